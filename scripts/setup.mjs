@@ -1,0 +1,88 @@
+// Installs and builds whatever is missing or out of date, and nothing else.
+// --force builds everything again; --no-desk leaves out the desk.
+
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(path.join(path.dirname(fileURLToPath(import.meta.url)), '..'));
+const flags = process.argv.slice(2);
+
+function filesIn(folder) {
+  if (!fs.existsSync(folder)) return [];
+  return fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((item) => item.isFile())
+    .map((item) => path.join(item.parentPath, item.name));
+}
+
+const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const digest = (text) => createHash('sha256').update(text).digest('hex');
+
+/** Does the work unless the stamp file shows that it was done for the same inputs. */
+async function once(stamp, inputs, work) {
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest(inputs)) return;
+  await work();
+  fs.writeFileSync(stamp, digest(inputs));
+}
+
+function install() {
+  const inputs = fs.readFileSync('package-lock.json', 'utf8') + process.versions.modules;
+  return once('node_modules/.agon-installed', inputs, () => {
+    console.error('Installing packages. Where SQLite has to be compiled, this takes some minutes.');
+    const command = fs.existsSync('node_modules') ? 'install' : 'ci';
+    const options = { stdio: ['ignore', 2, 2], shell: true };
+    const { status } = spawnSync(`npm ${command} --include=dev`, options);
+    if (status !== 0) process.exit(status ?? 1);
+  });
+}
+
+async function compile() {
+  const sources = ['src', 'plugins', 'bench']
+    .flatMap(filesIn)
+    .filter((file) => !/\.spec\.ts$|\.md$|[\\/]screens[\\/]/.test(file));
+  const targetOf = (file) => path.join('dist', file.replace(/\.ts$/, '.js'));
+  const wanted = new Set(sources.map(targetOf));
+  for (const built of ['dist/src', 'dist/plugins', 'dist/bench'].flatMap(filesIn)) {
+    if (!wanted.has(built.replace(/\.map$/, ''))) fs.rmSync(built, { force: true });
+  }
+  const stale = sources.filter((file) => modified(file) > modified(targetOf(file)));
+  if (stale.length === 0) return;
+  const swc = await import('@swc/core');
+  for (const file of stale) {
+    const target = targetOf(file);
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    if (!file.endsWith('.ts')) {
+      fs.writeFileSync(target, fs.readFileSync(file));
+      continue;
+    }
+    const { code, map } = swc.transformFileSync(file, {
+      sourceMaps: true,
+      inlineSourcesContent: false,
+      sourceFileName: path.relative(path.dirname(target), file),
+    });
+    fs.writeFileSync(`${target}.map`, map);
+    fs.writeFileSync(target, `${code}\n//# sourceMappingURL=${path.basename(target)}.map\n`);
+  }
+}
+
+function buildDesk() {
+  const sources = ['web', 'src/kernel', 'src/toolkit'].flatMap(filesIn);
+  const inputs = [...sources, 'package-lock.json']
+    .filter((file) => !file.endsWith('.spec.ts'))
+    .map((file) => `${file} ${modified(file)}`);
+  return once('dist/web/.built', inputs.join(), async () => {
+    console.error('Building the desk.');
+    // Jest sets NODE_ENV to "test", which would give React's development build.
+    process.env.NODE_ENV = 'production';
+    const { build } = await import('vite');
+    await build({ configFile: 'web/vite.config.mts', logLevel: 'warn' });
+  });
+}
+
+await install();
+if (flags.includes('--force')) fs.rmSync('dist', { recursive: true, force: true });
+await compile();
+if (!flags.includes('--no-desk')) await buildDesk();

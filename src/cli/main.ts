@@ -1,0 +1,47 @@
+// The `agon` program. Exit 0: done; 1: the input was refused; 2: wrong usage.
+
+import { Command, CommanderError } from 'commander';
+import { PACKAGE_ROOT } from '../host/paths';
+import { Refusal } from '../kernel/messages';
+import { drawCommand } from './draw';
+import { entriesCommand } from './entries';
+import { terminal, UsageError } from './terminal';
+import { printCommand } from './print';
+import { simulateCommand } from './simulate';
+import { sportsCommand } from './sports';
+import { standingsCommand } from './standings';
+import { verifyCommand } from './verify';
+
+const COMMANDS = [
+  sportsCommand,
+  entriesCommand,
+  standingsCommand,
+  drawCommand,
+  printCommand,
+  simulateCommand,
+  verifyCommand,
+];
+
+function exitCodeOf(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
+  if (thrown instanceof UsageError) {
+    console.error(`error: ${thrown.message}`);
+    return 2;
+  }
+  if (thrown instanceof Refusal) terminal.tell(thrown.problems);
+  else console.error(thrown);
+  return 1;
+}
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (thrown: NodeJS.ErrnoException) =>
+  process.exit(thrown.code === 'EPIPE' ? 0 : 1),
+);
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- it lies outside the build
+const { version } = require(`${PACKAGE_ROOT}/package.json`) as { version: string };
+const program = new Command('agon').description('Runs tournaments in any sport.').version(version);
+program.exitOverride().showHelpAfterError('Add --help for the usage and an example.');
+program.addHelpText('after', '\nExample:\n  agon demo');
+for (const make of COMMANDS) program.addCommand(make().copyInheritedSettings(program));
+program.parseAsync().catch((thrown: unknown) => (process.exitCode = exitCodeOf(thrown)));

@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import type { DocumentRequest } from '../kernel/documents';
+import { fieldsOf } from '../kernel/fields/decorators';
+import { LIMITS } from '../kernel/limits';
+import { openEvent, valuesFromFlags } from './open-event';
+import type { OpenEvent } from './open-event';
+import { commaList, fileCommand, pairsOption, wholeNumber } from './options';
+import type { FileOptions } from './options';
+import { terminal, UsageError } from './terminal';
+
+interface Options extends FileOptions {
+  readonly document: string[];
+  readonly out: string;
+  readonly round?: number;
+  readonly option?: Record<string, string>;
+  readonly landscape?: boolean;
+}
+
+/** Writes each file from its documents: a PDF, or a web page where the name ends in `.html`. */
+export async function writeDocuments(
+  { installed, context }: Pick<OpenEvent, 'installed' | 'context'>,
+  files: ReadonlyMap<string, readonly DocumentRequest[]>,
+): Promise<void> {
+  const { renderDocument } = await import('../host/printing/html.js');
+  const { PdfPrinter } = await import('../host/printing/pdf.js');
+  const printer = new PdfPrinter(process.env.AGON_BROWSER);
+  const setting = { ...context, now: new Date() };
+  try {
+    for (const [file, requests] of files) {
+      const pages = requests.map(
+        (request) => renderDocument(installed, context.state, request, setting).html,
+      );
+      const asHtml = /\.html?$/i.test(file);
+      if (asHtml && pages.length > 1)
+        throw new UsageError('a web page takes one document of one --competition');
+      terminal.write(file, asHtml ? pages[0] : await printer.print(pages));
+    }
+  } finally {
+    await printer.close();
+  }
+}
+
+async function print(file: string, options: Options): Promise<void> {
+  const open = await openEvent(file, options);
+  const { round, landscape, out } = options;
+  const requests = open.stages.flatMap(({ id: stageId }) =>
+    options.document.map((document) => {
+      const declared = open.installed.sport.documents.find(({ id }) => id === document);
+      const values = valuesFromFlags(open, options.option, fieldsOf(declared?.options));
+      return { document, stageId, round, landscape, options: values };
+    }),
+  );
+  await writeDocuments(open, new Map([[out, requests]]));
+  if (options.json) terminal.json({ file: out });
+}
+
+export function printCommand(): Command {
+  return fileCommand(
+    'print',
+    'render documents',
+    'agon print cup.agon.json --document standings --out standings.pdf',
+  )
+    .requiredOption('--document <ids>', 'one or more, as `agon sports` lists them', commaList)
+    .requiredOption('--out <file>', 'a PDF, or a web page if it ends in .html')
+    .option('--round <n>', 'the round to print, or to count up to', wholeNumber(0, LIMITS.rounds))
+    .addOption(pairsOption('--option <key=value>', "one of the document's options"))
+    .option('--landscape', 'turn the page')
+    .action(print);
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { writeArchive } from '../kernel/archive/archive';
+import { LIMITS } from '../kernel/limits';
+import { LocalEvent } from '../kernel/local-event';
+import { playOut } from '../kernel/simulation';
+import { chooseSport, contextOf, localOptions, today, valuesFromFlags } from './open-event';
+import { seedOption, sportCommand, wholeNumber } from './options';
+import type { SportOptions } from './options';
+import { writeDocuments } from './print';
+import { showStandings } from './standings';
+import { terminal } from './terminal';
+
+interface Options extends SportOptions {
+  readonly entries: number;
+  readonly seed: number;
+  readonly out?: string;
+}
+
+async function simulate(options: Options): Promise<void> {
+  const chosen = chooseSport(options);
+  const { sport } = chosen.installed;
+  const { preset, lang: language = 'en', out } = options;
+  const name = terminal.t('cli.simulated', { sport: terminal.t('sport.name') });
+  const details = { name, date: today(), language, rehearsal: true };
+  const settings = valuesFromFlags(chosen, options.set);
+  const event = LocalEvent.create(sport, { preset, details, settings }, localOptions(options.seed));
+  event.run('rehearsal.entries', {
+    competitionId: event.stage.competition.id,
+    count: options.entries,
+  });
+  playOut(event);
+  const context = contextOf(chosen, event);
+  if (out) {
+    terminal.write(path.join(out, 'event.agon.json'), writeArchive(event));
+    const stageId = event.stage.id;
+    const files = sport.documents.map(
+      ({ id }) => [path.join(out, `${id}.pdf`), [{ document: id, stageId }]] as const,
+    );
+    await writeDocuments({ ...chosen, context }, new Map(files));
+  }
+  showStandings(context, event.stages, options);
+}
+
+export function simulateCommand(): Command {
+  return sportCommand(
+    'simulate',
+    'play a whole event with invented people',
+    'agon simulate --sport SPORT --entries 40 --seed 7 --out trial',
+  )
+    .option('--entries <n>', 'how many take part', wholeNumber(1, LIMITS.entries), 24)
+    .addOption(seedOption().default(1))
+    .option('--out <dir>', 'write event.agon.json and every document as a PDF here')
+    .action(simulate);
+}

@@ -1,0 +1,80 @@
+// HTML to PDF in one warm browser, with scripts off and every request blocked.
+
+import type { Browser, Page } from 'puppeteer-core';
+import { refuse } from '../../kernel/messages';
+import { browserArguments, findBrowser } from './find-browser';
+
+const TIME_LIMIT_MS = 120_000;
+
+async function merge(parts: readonly Uint8Array[]): Promise<Uint8Array> {
+  const { PDFDocument } = await import('pdf-lib');
+  const whole = await PDFDocument.create();
+  for (const bytes of parts) {
+    const part = await PDFDocument.load(bytes);
+    for (const page of await whole.copyPages(part, part.getPageIndices())) whole.addPage(page);
+  }
+  return whole.save();
+}
+
+export class PdfPrinter {
+  private browser?: Browser;
+  private page?: Page;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly browserPath?: string) {}
+
+  /** One PDF of all the documents, each with its own paper and page numbers. */
+  async print(documents: readonly string[]): Promise<Uint8Array> {
+    const parts: Uint8Array[] = [];
+    for (const html of documents) {
+      const job = this.queue.then(() => this.render(html));
+      this.queue = job.catch(() => this.close());
+      parts.push(await job);
+    }
+    return parts.length === 1 ? parts[0] : merge(parts);
+  }
+
+  async close(): Promise<void> {
+    const { browser } = this;
+    this.browser = this.page = undefined;
+    await browser?.close().catch(() => browser.process()?.kill('SIGKILL'));
+  }
+
+  private async render(html: string): Promise<Uint8Array> {
+    const page = this.browser?.connected && this.page ? this.page : await this.open();
+    await page.setContent(html, { waitUntil: 'load', timeout: TIME_LIMIT_MS });
+    return page.pdf({
+      preferCSSPageSize: true,
+      printBackground: true,
+      tagged: false,
+      timeout: TIME_LIMIT_MS,
+    });
+  }
+
+  private async open(): Promise<Page> {
+    const executablePath = await findBrowser(this.browserPath);
+    const { launch } = await import('puppeteer-core');
+    this.browser = await launch({
+      executablePath,
+      args: [...browserArguments(), '--host-resolver-rules=MAP * ~NOTFOUND'],
+      // Over a pipe the browser opens no port, and ends when this process does.
+      pipe: true,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    }).catch((thrown: Error) =>
+      refuse(
+        'print.browserFailed',
+        { path: executablePath, cause: thrown.message.split('\n')[0] },
+        'unavailable',
+      ),
+    );
+    const page = await this.browser.newPage();
+    await page.setJavaScriptEnabled(false);
+    await page.setRequestInterception(true);
+    page.on('request', (request) => {
+      void (request.url().startsWith('data:') ? request.continue() : request.abort());
+    });
+    return (this.page = page);
+  }
+}

@@ -1,0 +1,174 @@
+// Checks rows that come from outside, such as an archive, before anything relies on their shape.
+
+import type { Sport } from '../contract/sport';
+import { EventDetails } from '../event-fields';
+import { Choice, Data, fieldsOf, Flag, Group, Int, List, Str } from '../fields/decorators';
+import type { Shape } from '../fields/decorators';
+import type { Field } from '../fields/field';
+import { validate } from '../fields/validate';
+import { LIMITS } from '../limits';
+import { ENTRY_STATUSES, SHELVES } from '../model';
+import type { TableName, Tables, Values } from '../model';
+import { MAX_SEED } from '../random';
+import { recordFields } from '../writes/records';
+
+const NULLABLE = { optional: true };
+const ID = { min: 1, max: 2 ** 31 - 1 };
+const ROUND = { min: 1, max: LIMITS.rounds };
+
+class Stored {
+  @Int(ID) id!: number;
+  @Int(ID) version!: number;
+}
+
+class EventShape extends EventDetails {
+  @Int(ID) id!: number;
+  @Int(ID) version!: number;
+  @Str() sport!: string;
+  @Int(ID) dataVersion!: number;
+  @Str() preset!: string;
+  @Choice(SHELVES) shelf!: string;
+  @Data() settings!: unknown;
+}
+
+class PictureShape extends Stored {
+  @Str() name!: string;
+  @Choice(['image/png', 'image/jpeg', 'image/gif']) mediaType!: string;
+  @Str({ maxLength: LIMITS.pictureBytes * 2, pattern: '[A-Za-z0-9+/=]+' }) base64!: string;
+}
+
+class PlayerShape extends Stored {
+  @Str() name!: string;
+  @Str() firstName = '';
+  @Str() club = '';
+  @Data() fields!: unknown;
+}
+
+class CompetitionShape extends Stored {
+  @Str() name = '';
+  @Data() settings!: unknown;
+}
+
+class MemberShape {
+  @Int(ID) playerId!: number;
+  @Int(ROUND) fromRound!: number;
+  @Int({ ...ROUND, ...NULLABLE }) toRound?: number;
+}
+
+class EntryShape extends Stored {
+  @Int(ID) competitionId!: number;
+  @Int({ ...ID, ...NULLABLE }) number?: number;
+  @Str() team = '';
+  @List(Group(MemberShape), { min: 1 }) members!: unknown;
+  @Choice(ENTRY_STATUSES) status!: string;
+  @Int({ ...ID, ...NULLABLE }) leftInRound?: number;
+  @Flag() checkedIn!: boolean;
+  @Flag() paid!: boolean;
+  @Flag() unranked!: boolean;
+  @List(Int(ROUND)) absentRounds!: unknown;
+  @Data() fields!: unknown;
+}
+
+class StageShape extends Stored {
+  @Int(ID) competitionId!: number;
+  @Str() format!: string;
+  @Data() settings!: unknown;
+}
+
+class OfStage extends Stored {
+  @Int(ID) stageId!: number;
+}
+
+class RoundShape extends OfStage {
+  @Int(ROUND) number!: number;
+  @Data() settings!: unknown;
+}
+
+export class DrawRequestShape {
+  @Int(ID) stageId!: number;
+  @List(Int(ROUND), { distinct: true }) rounds!: number[];
+  @List(Int(ID), { optional: true, distinct: true }) entryIds?: number[];
+  @Flag() replace = false;
+  @Int({ min: 0, max: MAX_SEED }) seed!: number;
+}
+
+class DrawShape extends OfStage {
+  @Group(DrawRequestShape) request!: unknown;
+  @Int(ID) algorithm!: number;
+  @Int(ID) revision!: number;
+}
+
+class SourceShape {
+  @Int(ID) matchId!: number;
+  @Choice(['winner', 'loser']) takes!: string;
+}
+
+class SideShape {
+  @List(Int(ID)) entries!: unknown;
+  @Group(SourceShape, { optional: true }) source?: unknown;
+}
+
+class MatchShape extends OfStage {
+  @Int(ID) roundId!: number;
+  @Int(ROUND) round!: number;
+  @Int({ ...ID, ...NULLABLE }) number?: number;
+  @Flag() bye!: boolean;
+  @List(Group(SideShape), { min: 1 }) sides!: unknown;
+  @Data(NULLABLE) result?: unknown;
+  @Data() fields!: unknown;
+  @Int({ ...ID, ...NULLABLE }) drawId?: number;
+  @Flag() manual!: boolean;
+  @Flag() pinned!: boolean;
+}
+
+class DecisionShape extends OfStage {
+  @Str() ranking!: string;
+  @List(Int(ID), { min: 2 }) order!: unknown;
+}
+
+class RecordShape extends Stored {
+  @Str() list!: string;
+  @Data() fields!: unknown;
+  @List(Int(ID)) entryIds!: unknown;
+}
+
+const SHAPES: Record<TableName, Shape> = {
+  details: EventShape,
+  pictures: PictureShape,
+  players: PlayerShape,
+  competitions: CompetitionShape,
+  entries: EntryShape,
+  stages: StageShape,
+  rounds: RoundShape,
+  draws: DrawShape,
+  matches: MatchShape,
+  decisions: DecisionShape,
+  records: RecordShape,
+};
+
+function withNulls(shape: Shape, values: Values): Values {
+  return Object.fromEntries(fieldsOf(shape).map(({ name }) => [name, values[name] ?? null]));
+}
+
+function ownFields(sport: Sport, table: TableName, row: Values): readonly Field[] {
+  if (table === 'records') return recordFields(sport, String(row.list));
+  const { player, entry, match } = sport.fields;
+  return fieldsOf(table === 'players' ? player : table === 'entries' ? entry : match);
+}
+
+export function checkedRow<Table extends TableName>(
+  sport: Sport,
+  table: Table,
+  input: unknown,
+): Tables[Table] {
+  const row = { ...withNulls(SHAPES[table], validate(fieldsOf(SHAPES[table]), input)) };
+  if (Array.isArray(row.members)) row.members = row.members.map((m) => withNulls(MemberShape, m));
+  if (row.fields) row.fields = validate(ownFields(sport, table, row), row.fields);
+  if (row.result) row.result = validate(fieldsOf(sport.fields.result), row.result);
+  if (row.settings) {
+    const settings = fieldsOf(sport.fields.settings);
+    const overrides = settings.map((field) => ({ ...field, default: undefined, optional: true }));
+    row.settings = validate(table === 'details' ? settings : overrides, row.settings);
+  }
+  return row as unknown as Tables[Table];
+}

@@ -1,0 +1,141 @@
+// Entries: adding, editing, numbering, substituting and removing them.
+
+import { entryFieldsOf } from '../entry-fields';
+import { Choice, Data, Flag, Int, List } from '../fields/decorators';
+import { labelOf } from '../fields/field';
+import { message, refuse } from '../messages';
+import type { Message } from '../messages';
+import { compareNames, fullName } from '../names';
+import { entrantOf } from '../stage-view';
+import type { Transaction } from '../transaction';
+import { addEntries, completed, entrantsOf, playerPart } from '../writes/entries';
+import { removeEntry, updateEntry } from '../writes/entries';
+import { asValues, command, RoundNumber, RowId } from './command';
+
+/** One entry by name, several by their count. */
+export function describeEntries(tx: Transaction, ids: readonly number[]): Message | string {
+  if (ids.length === 1) return entrantOf(tx.state, ids[0]).name;
+  return message('entry.count', { count: ids.length });
+}
+
+export class OnEntries {
+  @List(RowId(), { min: 1, distinct: true }) entryIds!: number[];
+}
+
+class NewEntries {
+  @RowId() competitionId!: number;
+  @List(Data(), { min: 1 }) entries!: unknown[];
+}
+
+class EntryPatch extends OnEntries {
+  @Data() values!: unknown;
+}
+
+class Attendance extends OnEntries {
+  @List(RoundNumber(), { min: 1 }) rounds!: number[];
+  @Flag() absent!: boolean;
+}
+
+class Move extends OnEntries {
+  @RowId() competitionId!: number;
+}
+
+class Numbering {
+  @RowId() competitionId!: number;
+  @Choice(['entry', 'name', 'club', 'lot'], { key: 'numberBy' }) by = 'entry';
+  @Int({ min: 1, max: 900_000, key: 'firstNumber' }) first = 1;
+}
+
+class Substitution {
+  @RowId() entryId!: number;
+  @RoundNumber() fromRound!: number;
+  @Data() values!: unknown;
+}
+
+export const entryCommands = [
+  command('entry.add', 'Adds entries, all or none.', NewEntries, (tx, input) => {
+    const entries = input.entries.map((values, index) => ({
+      values: asValues(values),
+      place: input.entries.length > 1 ? message('place.row', { row: index + 1 }) : undefined,
+    }));
+    const ids = addEntries(tx, input.competitionId, entries).map((entry) => entry.id);
+    return message('did.addEntries', { who: describeEntries(tx, ids) });
+  }),
+
+  command('entry.update', 'Gives entries the same new values.', EntryPatch, (tx, input) => {
+    const values = asValues(input.values);
+    const who = describeEntries(tx, input.entryIds);
+    for (const id of input.entryIds) updateEntry(tx, id, values);
+    const fields = entryFieldsOf(tx.sport).filter((field) => field.name in values);
+    return message('did.updateEntries', { who, fields: fields.map(labelOf) });
+  }),
+
+  command('entry.attend', 'Marks entries absent or back for rounds.', Attendance, (tx, input) => {
+    for (const id of input.entryIds) {
+      const others = tx.state
+        .get('entries', id)
+        .absentRounds.filter((round) => !input.rounds.includes(round));
+      const absentRounds = input.absent ? [...new Set([...others, ...input.rounds])] : others;
+      updateEntry(tx, id, { absentRounds });
+    }
+    return message(input.absent ? 'did.markAbsent' : 'did.markPresent', {
+      who: describeEntries(tx, input.entryIds),
+      rounds: input.rounds.join(', '),
+    });
+  }),
+
+  command('entry.move', 'Moves undrawn entries to another competition.', Move, (tx, input) => {
+    const { id: competitionId, name } = tx.state.get('competitions', input.competitionId);
+    const taken = new Set(entrantsOf(tx, competitionId).map((entrant) => entrant.number ?? 0));
+    for (const id of input.entryIds) {
+      const entry = tx.state.get('entries', id);
+      if (entry.competitionId === competitionId) continue;
+      const [match] = tx.state.pointingAt('matches', id);
+      if (match) refuse('entry.hasMatch', { name: describeEntries(tx, [id]), round: match.round });
+      const clashes = entry.number !== null && taken.has(entry.number);
+      const number = clashes ? Math.max(...taken) + 1 : entry.number;
+      taken.add(number ?? 0);
+      tx.put('entries', { ...entry, competitionId, number });
+    }
+    return message('did.moveEntries', { who: describeEntries(tx, input.entryIds), name });
+  }),
+
+  command('entry.number', 'Gives every entry a new start number.', Numbering, (tx, input) => {
+    let entrants = entrantsOf(tx, input.competitionId);
+    if (input.by === 'lot') entrants = tx.random.shuffle(entrants);
+    else if (input.by !== 'entry') entrants.sort((a, b) => compareNames(a.name, b.name));
+    if (input.by === 'club') entrants.sort((a, b) => compareNames(a.club, b.club));
+    entrants.forEach(({ id }, index) => {
+      tx.put('entries', { ...tx.state.get('entries', id), number: input.first + index });
+    });
+    return message('did.numberEntries');
+  }),
+
+  command(
+    'entry.substitute',
+    "Another person takes over an entry's place and results from a round on.",
+    Substitution,
+    (tx, { entryId, fromRound, values }) => {
+      const old = entrantOf(tx.state, entryId);
+      const serving = old.members[old.members.length - 1];
+      if (fromRound <= serving.fromRound) {
+        refuse('entry.substituteTooEarly', { name: old.name, round: serving.fromRound });
+      }
+      const player = tx.insert('players', playerPart(tx, completed(tx, asValues(values))));
+      const members = [
+        ...old.members.slice(0, -1),
+        { ...serving, toRound: fromRound - 1 },
+        { playerId: player.id, fromRound, toRound: null },
+      ];
+      tx.put('entries', { ...tx.state.get('entries', entryId), members });
+      return message('did.substitute', { old: old.name, name: fullName(player), round: fromRound });
+    },
+  ),
+
+  command('entry.remove', 'Removes entries that have no match.', OnEntries, (tx, { entryIds }) => {
+    const who = describeEntries(tx, entryIds);
+    for (const id of entryIds) removeEntry(tx, id);
+    if (entryIds.length > 1) tx.warn(message('entry.removesMany', { count: entryIds.length }));
+    return message('did.removeEntries', { who });
+  }),
+];

@@ -1,0 +1,199 @@
+// The event itself: creating it, its details, settings, logo and competitions.
+
+import { EventDetails } from '../event-fields';
+import { Choice, Data, fieldsOf, Str } from '../fields/decorators';
+import { labelOf } from '../fields/field';
+import type { Field } from '../fields/field';
+import { pickValues, validateAs } from '../fields/validate';
+import { LIMITS } from '../limits';
+import { message, refuse } from '../messages';
+import type { Message } from '../messages';
+import { SHELVES } from '../model';
+import type { Shelf } from '../model';
+import type { Operation, Transaction } from '../transaction';
+import { addCompetition, findCompetition } from '../writes/competitions';
+import { ensureRound } from '../writes/matches';
+import { overrideSettings, presetOf, updateEventSettings, wholeSettings } from '../writes/settings';
+import { asValues, command, RoundNumber, RowId } from './command';
+
+export interface NewEvent {
+  readonly preset?: string;
+  readonly details: object;
+  readonly settings?: object;
+}
+
+function checkedDetails(
+  values: object,
+): Omit<EventDetails, 'endDate'> & { endDate: string | null } {
+  const details = validateAs(EventDetails, values);
+  if (details.endDate && details.endDate < details.date) refuse('event.endsBeforeStart');
+  return { ...details, endDate: details.endDate ?? null };
+}
+
+export function createEvent(event: NewEvent): Operation {
+  return {
+    type: 'event.create',
+    run(tx) {
+      const preset = presetOf(tx.sport, event.preset);
+      const { name } = tx.insert('details', {
+        ...checkedDetails(event.details),
+        sport: tx.sport.id,
+        dataVersion: tx.sport.dataVersion ?? 1,
+        preset: preset.id,
+        shelf: 'active',
+        settings: wholeSettings(tx.sport, { ...preset.settings, ...event.settings }),
+      });
+      addCompetition(tx, '');
+      return message('did.createEvent', { name });
+    },
+  };
+}
+
+export function updateDetails(tx: Transaction, patch: object): void {
+  const { event } = tx.state;
+  const details = checkedDetails({ ...pickValues(fieldsOf(EventDetails), event), ...patch });
+  if (details.rehearsal && !event.rehearsal && tx.state.count('matches') > 0) {
+    tx.warn(message('event.becomesRehearsal'));
+  }
+  tx.put('details', { ...event, ...details });
+}
+
+/** Returns to a preset. Settings declared `keptByPreset`, such as the rounds, stay. */
+export function applyPreset(tx: Transaction, id: string): void {
+  const preset = presetOf(tx.sport, id);
+  for (const stage of tx.state.all('stages')) {
+    if (stage.format === preset.format) continue;
+    if (tx.stage(stage.id).rounds.length > 0) refuse('preset.otherFormat');
+    tx.put('stages', { ...stage, format: preset.format });
+  }
+  tx.put('details', { ...tx.state.event, preset: preset.id });
+  const kept = fieldsOf(tx.sport.fields.settings).filter((field) => field.keptByPreset);
+  const defaults = fieldsOf(tx.sport.fields.settings).map(({ name }) => [name, null]);
+  updateEventSettings(tx, {
+    ...Object.fromEntries(defaults),
+    ...preset.settings,
+    ...pickValues(kept, tx.state.event.settings),
+  });
+}
+
+function changed(fields: readonly Field[], values: object): Message {
+  const names = fields.filter((field) => field.name in values).map(labelOf);
+  return message('did.updateSettings', { fields: names });
+}
+
+class Patch {
+  @Data() values!: unknown;
+}
+
+class SettingsPatch extends Patch {
+  @RowId({ optional: true }) competitionId?: number;
+  @RowId({ optional: true }) stageId?: number;
+  @RoundNumber({ optional: true }) round?: number;
+}
+
+class PresetChoice {
+  @Str() preset!: string;
+}
+
+class Shelving {
+  @Choice(SHELVES) shelf!: Shelf;
+}
+
+class Logo {
+  @Str({ optional: true, maxLength: LIMITS.uploadBytes }) base64?: string;
+}
+
+class NewCompetition {
+  @Str({ key: 'competitionName' }) name!: string;
+}
+
+class OnCompetition {
+  @RowId() competitionId!: number;
+}
+
+class Renaming extends OnCompetition {
+  @Str({ key: 'competitionName' }) name = '';
+}
+
+/** How each kind of picture begins, in base 64. The bytes decide, never the sender. */
+const PICTURE_TYPES = [
+  ['iVBORw0KGgo', 'image/png'],
+  ['/9j/', 'image/jpeg'],
+  ['R0lGOD', 'image/gif'],
+] as const;
+
+export const eventCommands = [
+  command('event.update', "Changes the event's details.", Patch, (tx, input) => {
+    const values = asValues(input.values);
+    updateDetails(tx, values);
+    return changed(fieldsOf(EventDetails), values);
+  }),
+
+  command('event.shelve', 'Archives, bins or restores the event.', Shelving, (tx, { shelf }) => {
+    tx.put('details', { ...tx.state.event, shelf });
+    return message(`did.shelve.${shelf}`);
+  }),
+
+  command('event.logo', 'Sets the logo (PNG, JPEG or GIF), or removes it.', Logo, (tx, input) => {
+    for (const picture of tx.state.all('pictures')) {
+      if (picture.name === 'logo') tx.remove('pictures', picture.id);
+    }
+    const { base64 } = input;
+    if (!base64) return message('did.removeLogo');
+    if (base64.length * 0.75 > LIMITS.pictureBytes) {
+      refuse('picture.tooLarge', { megabytes: LIMITS.pictureBytes / 2 ** 20 });
+    }
+    const known = PICTURE_TYPES.find(([start]) => base64.startsWith(start));
+    if (!known || /[^A-Za-z0-9+/=]/.test(base64)) refuse('picture.unknown');
+    tx.insert('pictures', { name: 'logo', mediaType: known[1], base64 });
+    return message('did.setLogo');
+  }),
+
+  command(
+    'settings.update',
+    'Changes settings of the event, or overrides them for a competition, a stage or a round.',
+    SettingsPatch,
+    (tx, { competitionId, stageId, round, ...input }) => {
+      const values = asValues(input.values);
+      if (stageId && round)
+        overrideSettings(tx, 'rounds', ensureRound(tx, stageId, round).id, values);
+      else if (round) refuse('value.required', { field: 'stageId' });
+      else if (stageId) overrideSettings(tx, 'stages', stageId, values);
+      else if (competitionId) overrideSettings(tx, 'competitions', competitionId, values);
+      else updateEventSettings(tx, values);
+      return changed(fieldsOf(tx.sport.fields.settings), values);
+    },
+  ),
+
+  command('settings.preset', 'Resets the settings to a preset.', PresetChoice, (tx, { preset }) => {
+    applyPreset(tx, preset);
+    const name = message(`preset.${preset}.label`);
+    tx.warn(message('preset.resets', { name }));
+    return message('did.applyPreset', { name });
+  }),
+
+  command('competition.add', 'Adds a competition.', NewCompetition, (tx, { name }) => {
+    addCompetition(tx, name);
+    return message('did.addCompetition', { name });
+  }),
+
+  command('competition.rename', 'Renames a competition.', Renaming, (tx, input) => {
+    const { competitionId, name } = input;
+    const namesake = findCompetition(tx, name);
+    if (namesake && namesake.id !== competitionId) refuse('competition.nameTaken', { name });
+    tx.put('competitions', { ...tx.state.get('competitions', competitionId), name });
+    return message('did.renameCompetition', { name });
+  }),
+
+  command('competition.remove', 'Removes an empty competition.', OnCompetition, (tx, input) => {
+    const { id, name } = tx.state.get('competitions', input.competitionId);
+    if (tx.state.count('competitions') === 1) refuse('competition.last');
+    if (tx.state.pointingAt('entries', id).length > 0) refuse('competition.notEmpty');
+    for (const stage of tx.state.pointingAt('stages', id)) {
+      for (const round of tx.state.pointingAt('rounds', stage.id)) tx.remove('rounds', round.id);
+      tx.remove('stages', stage.id);
+    }
+    tx.remove('competitions', id);
+    return message('did.removeCompetition', { name });
+  }),
+];

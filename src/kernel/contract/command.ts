@@ -1,0 +1,50 @@
+import type { Shape } from '../fields/decorators';
+import type { Message } from '../messages';
+import type { EntryId, MatchId } from '../model';
+import type { PlannedMatch } from './format';
+import type { EntryValues } from './sport';
+import type { Entrant, MatchOf, SportTypes, StageView } from './stage';
+
+/** What can change on a match. */
+export interface MatchPatch<T extends SportTypes = SportTypes> {
+  readonly number?: number;
+  readonly sides?: readonly (readonly EntryId[])[];
+  readonly result?: T['result'] | null;
+  readonly fields?: Partial<T['match']>;
+}
+
+/** How a plugin writes. Every write is validated, journalled and can be undone. */
+export interface StageEditor<T extends SportTypes = SportTypes> {
+  /** The stage with all writes so far. */
+  readonly stage: StageView<T>;
+  updateSettings(values: Partial<T['settings']>): void;
+  updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
+  addMatch(match: PlannedMatch<T>): MatchId;
+  updateMatch(id: MatchId, patch: MatchPatch<T>): void;
+  removeMatch(id: MatchId): void;
+  /** Makes the operator confirm the command. */
+  warn(message: Message): void;
+}
+
+/** What a command of each kind acts on; the desk offers it there. */
+export interface CommandTargets<T extends SportTypes> {
+  stage: null;
+  entries: readonly Entrant<T>[];
+  round: number;
+  match: MatchOf<T>;
+}
+
+/**
+ * An action of the sport's own. It gets a route, a menu item, a form, history and undo.
+ * Its texts are `command.<id>.label` and, if it has input, `command.<id>.help`.
+ */
+export interface SportCommand<
+  T extends SportTypes = SportTypes,
+  On extends keyof CommandTargets<T> = keyof CommandTargets<T>,
+  Input extends object = object,
+> {
+  readonly id: string;
+  readonly on: On;
+  readonly input?: Shape<Input>;
+  run(editor: StageEditor<T>, target: CommandTargets<T>[On], input: Input): void;
+}

@@ -1,0 +1,85 @@
+import type { Shape } from '../fields/decorators';
+import type { Translate } from '../messages';
+import type { Standings } from './ranking';
+import type { MatchOf, SportTypes, StageView } from './stage';
+
+export interface TableColumn {
+  readonly id: string;
+  readonly label: string;
+  readonly align?: 'left' | 'centre' | 'right';
+  /** Takes a share of the spare width and wraps; other columns are as narrow as their text. */
+  readonly grow?: number;
+  readonly strong?: boolean;
+  /** Drawn as a box to write in. */
+  readonly box?: boolean;
+  /** Left out until the operator chooses it. */
+  readonly optional?: boolean;
+}
+
+/** Plain text, or text with emphasis. A line break in it is kept. */
+export type TableCell =
+  | string
+  | number
+  | null
+  | { readonly text: string; readonly tone?: 'strong' | 'faint'; readonly small?: string };
+
+/** One table of a document. Its head repeats on every page. */
+export interface DocumentTable {
+  readonly title?: string;
+  readonly columns: readonly TableColumn[];
+  /** Cells by column id. */
+  readonly rows: readonly Readonly<Record<string, TableCell | undefined>>[];
+  /** Lines below the table. */
+  readonly notes?: readonly string[];
+  /** Starts a new page. Otherwise a table that fits on one page is kept together. */
+  readonly newPage?: boolean;
+}
+
+export interface DocumentContext<T extends SportTypes = SportTypes, Options = object> {
+  readonly stage: StageView<T>;
+  /** The round chosen, or the one that `scope` falls back on. */
+  readonly round: number;
+  /** The round chosen, or all drawn rounds where `scope` is `rounds` and none was. */
+  readonly rounds: readonly number[];
+  readonly options: Options;
+  readonly language: string;
+  readonly t: Translate;
+  /** The standings after `round`: the main ranking unless another is named. */
+  standings(ranking?: string): Standings<T>;
+  /** A match's result in the sport's notation; empty while it has none. */
+  resultText(match: MatchOf<T>): string;
+}
+
+interface DocumentHead<Options extends object> {
+  /** Its texts are `document.<id>.title` and `document.<id>.help`. */
+  readonly id: string;
+  /**
+   * What the operator picks: nothing (`stage`), one `round` (by default the current one), one or
+   * all `rounds`, or the round to count up to (`standings`, by default the last played).
+   */
+  readonly scope: 'stage' | 'round' | 'rounds' | 'standings';
+  readonly options?: Shape<Options>;
+  readonly landscape?: boolean;
+}
+
+/** A document made of tables. It needs no template, and its columns can be chosen. */
+export interface TableDocument<
+  T extends SportTypes = SportTypes,
+  Options extends object = object,
+> extends DocumentHead<Options> {
+  tables(context: DocumentContext<T, Options>): DocumentTable[];
+}
+
+/** A document with a layout of its own, in the plugin's `templates/<template>.hbs`. */
+export interface TemplateDocument<
+  T extends SportTypes = SportTypes,
+  Options extends object = object,
+> extends DocumentHead<Options> {
+  readonly template: string;
+  /** Leaves out the page's header and footer, as slips and cards need. */
+  readonly bare?: boolean;
+  model(context: DocumentContext<T, Options>): object;
+}
+
+export type SportDocument<T extends SportTypes = SportTypes> =
+  TableDocument<T> | TemplateDocument<T>;

@@ -1,0 +1,86 @@
+import type { Message, Problem, Text } from '../messages';
+import type { EntryId } from '../model';
+import type { Random } from '../random';
+import type { StageEditor } from './command';
+import type { Entrant, MatchOf, SportTypes, StageView } from './stage';
+
+/** A side still to be earned: the winner or loser of an earlier match of the same plan. */
+export interface PlannedSource {
+  /** That match's position in the plan. */
+  readonly match: number;
+  readonly takes: 'winner' | 'loser';
+}
+
+/** A match as a draw proposes it. */
+export interface PlannedMatch<T extends SportTypes = SportTypes> {
+  readonly round: number;
+  readonly sides: readonly (readonly EntryId[] | PlannedSource)[];
+  /** A bye has one side of one entry. */
+  readonly bye?: boolean;
+  readonly fields?: Partial<T['match']>;
+}
+
+/** What a draw proposes. Games take the lowest free numbers of their round, in this order. */
+export interface DrawPlan<T extends SportTypes = SportTypes> {
+  readonly matches: readonly PlannedMatch<T>[];
+  /** A warning makes the operator confirm the draw. */
+  readonly problems?: readonly Problem[];
+}
+
+/** What there is to draw. Matches that stay, such as pinned ones, are in the stage. */
+export interface DrawTask<T extends SportTypes = SportTypes> {
+  readonly stage: StageView<T>;
+  /** Each round with the entrants to place in it, in the order of entry. */
+  readonly rounds: readonly { readonly number: number; readonly pool: readonly Entrant<T>[] }[];
+}
+
+/** How well a round keeps one of the draw's rules. Its name is `rule.<id>`. */
+export interface RuleReport {
+  readonly id: string;
+  readonly violations: number;
+  /** The fewest that any draw could have, where that is known. */
+  readonly unavoidable?: number;
+  /** Worth seeing, but no fault of the draw. */
+  readonly informative?: boolean;
+  readonly cases?: readonly { readonly text: Text; readonly entries: readonly EntryId[] }[];
+}
+
+/** The quality of a round as it stands, changes by hand included. */
+export interface DrawReport {
+  readonly rules: readonly RuleReport[];
+  /** Named by `figure.<key>`; each is also a key of the command line's `report`. */
+  readonly figures?: Readonly<Record<string, string | number>>;
+}
+
+/** A way to draw a stage. Its name is `format.<id>`. */
+export interface Format<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  /** Raise it whenever the same inputs and seed would give another draw. */
+  readonly version: number;
+  /** Whether one draw makes the next round or all that remain. */
+  readonly draws: 'next' | 'all';
+  /** How many sides a game has, and the most entries on one. */
+  readonly sides: { readonly count: number; readonly maxSize: number };
+  /** By default the setting `rounds`. */
+  plannedRounds?(stage: StageView<T>): number;
+  /** Shown before the draw: errors prevent it, warnings need confirming, notices announce. */
+  check?(task: DrawTask<T>): Problem[];
+  /** Places everyone in each pool. A pure function: bound any search by steps, never by time. */
+  draw(task: DrawTask<T>, random: Random, progress: (fraction: number) => void): DrawPlan<T>;
+  report?(stage: StageView<T>, round: number): DrawReport;
+  /**
+   * Completes a game made by hand, whose entrants come in the order chosen: it may order the
+   * sides, set fields and warn. By default they are shared out evenly.
+   */
+  arrange?(
+    stage: StageView<T>,
+    round: number,
+    entrants: readonly Entrant<T>[],
+  ): Omit<PlannedMatch<T>, 'round'> & { readonly problems?: readonly Problem[] };
+  /** A short remark beside a match on screen. */
+  remark?(stage: StageView<T>, match: MatchOf<T>): Message | null;
+  /** The share of the stage that is played, in whole percent. By default by games. */
+  progress?(stage: StageView<T>): number;
+  /** Runs after results changed and earned sides were filled: adds a decider, say. */
+  advance?(editor: StageEditor<T>): void;
+}

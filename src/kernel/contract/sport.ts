@@ -1,0 +1,87 @@
+// The plugin contract: everything that makes a sport that sport, in one object.
+
+import type { Shape } from '../fields/decorators';
+import type { Problem } from '../messages';
+import type { EntryBasics } from '../entry-fields';
+import type { Random } from '../random';
+import type { SportCommand } from './command';
+import type { SportDocument } from './document';
+import type { FileFormat } from './file-format';
+import type { Format } from './format';
+import type { Ranking } from './ranking';
+import type { Scoring } from './scoring';
+import type { Entrant, RecordList, SportTypes, StageView } from './stage';
+
+/** The major version of the plugin contract. */
+export const SDK_VERSION = 1;
+
+/** An entry as one flat row: the common fields, then the sport's player and entry fields. */
+export type EntryValues<T extends SportTypes = SportTypes> = EntryBasics & T['player'] & T['entry'];
+
+/** A ready event. Its texts are `preset.<id>.label` and `preset.<id>.help`. */
+export interface Preset<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  readonly format: string;
+  /** Only what differs from the declared defaults. */
+  readonly settings?: Partial<T['settings']>;
+}
+
+/** A column of the entries grid that is derived, not typed. It is named by `field.<id>.label`. */
+export interface EntryColumn<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  value(entrant: Entrant<T>, stage: StageView<T>): string | number | null;
+}
+
+/** How the sport treats its entries. */
+export interface EntryRules<T extends SportTypes = SportTypes> {
+  /** Whether surname and first name are kept apart. */
+  readonly firstName?: boolean;
+  /** Whether new entries get the next start number; they do unless this is false. */
+  readonly numbered?: boolean;
+  /** A second entry of the same name is a warning unless this refuses it. */
+  readonly refuseNamesakes?: boolean;
+  readonly columns?: readonly EntryColumn<T>[];
+  /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
+  complete?(given: Partial<EntryValues<T>>): Partial<EntryValues<T>>;
+  /** The sport's own fields for an invented entry. */
+  random?(random: Random): Partial<EntryValues<T>>;
+  /** What follows the name in draws and results on screen, such as a rank. */
+  tag?(entrant: Entrant<T>, stage: StageView<T>, round: number): string;
+}
+
+export interface Sport<T extends SportTypes = SportTypes> {
+  /** Lower-case letters, digits and hyphens. Its name is `sport.name` in the locale files. */
+  readonly id: string;
+  /** The contract that it was written for, such as `^1`. */
+  readonly sdk: string;
+  /** Raised when stored fields change their meaning; 1 unless given. */
+  readonly dataVersion?: number;
+  readonly fields: {
+    readonly settings: Shape<T['settings']>;
+    readonly result: Shape<T['result']>;
+    readonly player?: Shape<T['player']>;
+    readonly entry?: Shape<T['entry']>;
+    readonly match?: Shape<T['match']>;
+  };
+  /** The first is the default. */
+  readonly presets: readonly Preset<T>[];
+  readonly formats: readonly Format<T>[];
+  readonly scoring: Scoring<T>;
+  /** The first is the main one. */
+  readonly rankings: readonly Ranking<T>[];
+  readonly documents: readonly SportDocument<T>[];
+  readonly entries?: EntryRules<T>;
+  readonly files?: readonly FileFormat<T>[];
+  readonly commands?: readonly SportCommand<T>[];
+  readonly records?: readonly RecordList[];
+  /** Names contradictions in the set-up. An error prevents the draw. */
+  checkSettings?(stage: StageView<T>): Problem[];
+}
+
+/**
+ * The default export of a plugin's `index.ts`.
+ * @example export default defineSport<Boules>({ id: 'boules', sdk: '^1', fields, presets, … });
+ */
+export function defineSport<T extends SportTypes>(sport: Sport<T>): Sport<T> {
+  return sport;
+}

@@ -1,0 +1,115 @@
+// From a request to a document's content. Turning that into HTML or PDF is the host's work.
+
+import type { DocumentContext, DocumentTable, SportDocument } from './contract/document';
+import type { Sport } from './contract/sport';
+import type { StageView } from './contract/stage';
+import { resultText } from './describe';
+import { fieldsOf } from './fields/decorators';
+import { validate } from './fields/validate';
+import { refuse } from './messages';
+import type { Translate } from './messages';
+import type { StageId } from './model';
+import { standingsOf } from './ranking/standings';
+import { currentRound, plannedRounds, viewStage } from './stage-view';
+import type { EventState } from './state';
+
+export interface DocumentRequest {
+  readonly document: string;
+  readonly stageId: StageId;
+  readonly round?: number;
+  readonly options?: object;
+  /** Columns of a table document to show or leave out, against its own choice. */
+  readonly columns?: Readonly<Record<string, boolean>>;
+  readonly landscape?: boolean;
+}
+
+export interface ColumnChoice {
+  readonly id: string;
+  readonly label: string;
+  readonly shown: boolean;
+}
+
+export interface DocumentContent {
+  readonly id: string;
+  readonly title: string;
+  /** The competition and the round. */
+  readonly subtitle: string;
+  readonly landscape: boolean;
+  readonly bare: boolean;
+  readonly columns: readonly ColumnChoice[];
+  readonly body:
+    | { readonly tables: readonly DocumentTable[] }
+    | { readonly template: string; readonly model: object };
+}
+
+function roundsOf(document: SportDocument, stage: StageView, chosen: number | undefined): number[] {
+  if (chosen !== undefined && document.scope !== 'stage') return [chosen];
+  if (document.scope === 'rounds' && stage.rounds.length > 0) {
+    return stage.rounds.map((round) => round.number);
+  }
+  const perRound = document.scope === 'round' || document.scope === 'rounds';
+  return [perRound ? currentRound(stage) : stage.lastPlayedRound];
+}
+
+function roundCaption(document: SportDocument, rounds: number[], t: Translate): string {
+  const [round] = rounds;
+  if (document.scope === 'stage' || rounds.length > 1) return '';
+  if (document.scope !== 'standings') return t('round.name', { round });
+  return round === 0 ? t('round.beforeFirst') : t('round.after', { round });
+}
+
+function chooseColumns(
+  tables: readonly DocumentTable[],
+  wanted: DocumentRequest['columns'] = {},
+): Pick<DocumentContent, 'columns' | 'body'> {
+  const choices = new Map<string, ColumnChoice>();
+  for (const { id, label, optional } of tables.flatMap((table) => table.columns)) {
+    const shown = Object.hasOwn(wanted, id) ? wanted[id] : !optional;
+    if (!choices.has(id)) choices.set(id, { id, label, shown });
+  }
+  const chosen = tables.map((table) => ({
+    ...table,
+    columns: table.columns.filter(({ id }) => choices.get(id)?.shown),
+  }));
+  return { columns: [...choices.values()].filter(({ label }) => label), body: { tables: chosen } };
+}
+
+export function documentContent(
+  sport: Sport,
+  state: EventState,
+  request: DocumentRequest,
+  language: string,
+  t: Translate,
+): DocumentContent {
+  const known = sport.documents.map(({ id }) => id);
+  const document =
+    sport.documents.find(({ id }) => id === request.document) ??
+    refuse('document.unknown', { document: request.document, known }, 'missing');
+  const stage = viewStage(state, request.stageId);
+  const rounds = roundsOf(document, stage, request.round);
+  const round = rounds[rounds.length - 1];
+  const planned = plannedRounds(sport, stage);
+  if (round > planned) refuse('round.beyond', { round, count: planned });
+  const context: DocumentContext = {
+    stage,
+    round,
+    rounds,
+    options: validate(fieldsOf(document.options), request.options ?? {}),
+    language,
+    t,
+    standings: (ranking) => standingsOf(sport, state, stage.id, { ranking, round }),
+    resultText: (match) => resultText(sport, state, state.get('matches', match.id)),
+  };
+  return {
+    id: document.id,
+    title: t(`document.${document.id}.title`),
+    subtitle: [stage.competition.name, roundCaption(document, rounds, t)]
+      .filter(Boolean)
+      .join(' · '),
+    landscape: request.landscape ?? document.landscape ?? false,
+    bare: 'template' in document && document.bare === true,
+    ...('tables' in document
+      ? chooseColumns(document.tables(context), request.columns)
+      : { columns: [], body: { template: document.template, model: document.model(context) } }),
+  };
+}

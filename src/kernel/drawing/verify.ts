@@ -1,0 +1,95 @@
+// Replays every automatic draw on the event as the journal shows it at the time.
+
+import type { PlannedMatch } from '../contract/format';
+import type { Sport } from '../contract/sport';
+import { describeMatch } from '../describe';
+import { fieldsOf } from '../fields/decorators';
+import { validate } from '../fields/validate';
+import { Refusal } from '../messages';
+import type { Message } from '../messages';
+import type { Draw, JournalEntry, Match } from '../model';
+import { sameData, sameRow } from '../same';
+import { formatOf } from '../stage-view';
+import { EventState } from '../state';
+import { planDraw } from './draw';
+
+export interface DrawVerdict {
+  readonly competition: string;
+  readonly rounds: readonly number[];
+  readonly seed: number;
+  readonly algorithm: number;
+  readonly verdict: 'reproduced' | 'differs' | 'otherAlgorithm';
+}
+
+export interface Verification {
+  /** Whether the journal, replayed from the start, gives exactly the event's rows. */
+  readonly journalAgrees: boolean;
+  readonly draws: readonly DrawVerdict[];
+  readonly manualChanges: readonly Message[];
+  /** Matches that came from a file, with no draw to replay. */
+  readonly imported: number;
+}
+
+function sameMatch(sport: Sport, stored: Match, planned: PlannedMatch): boolean {
+  const sides = stored.sides.map((side) => side.source?.takes ?? side.entries);
+  const plannedSides = planned.sides.map((side) => ('takes' in side ? side.takes : side));
+  const fields = validate(fieldsOf(sport.fields.match), planned.fields ?? {});
+  return sameData([stored.round, sides, stored.fields], [planned.round, plannedSides, fields]);
+}
+
+function replay(
+  sport: Sport,
+  before: EventState,
+  draw: Draw,
+  entry: JournalEntry,
+): DrawVerdict['verdict'] {
+  if (formatOf(sport, before.get('stages', draw.stageId)).version !== draw.algorithm) {
+    return 'otherAlgorithm';
+  }
+  const stored = entry.changes.flatMap(({ table, after }) =>
+    table === 'matches' && after?.drawId === draw.id ? [after] : [],
+  );
+  try {
+    const { matches } = planDraw(sport, before, draw.request);
+    const same =
+      matches.length === stored.length &&
+      matches.every((planned, at) => sameMatch(sport, stored[at], planned));
+    return same ? 'reproduced' : 'differs';
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return 'differs';
+    throw thrown;
+  }
+}
+
+export function verifyDraws(
+  sport: Sport,
+  state: EventState,
+  journal: readonly JournalEntry[],
+): Verification {
+  const standing = new Map(state.all('draws').map((draw) => [draw.revision, draw]));
+  const replayed = new EventState();
+  const draws: DrawVerdict[] = [];
+  let continuous = true;
+  for (const entry of journal) {
+    const draw = standing.get(entry.revision);
+    if (draw) {
+      const { competitionId } = state.get('stages', draw.stageId);
+      draws.push({
+        competition: state.get('competitions', competitionId).name,
+        rounds: draw.request.rounds,
+        seed: draw.request.seed,
+        algorithm: draw.algorithm,
+        verdict: replay(sport, replayed, draw, entry),
+      });
+    }
+    continuous &&= entry.changes.every((c) => sameRow(replayed.find(c.table, c.id), c.before));
+    replayed.apply(entry.changes);
+  }
+  const matches = state.all('matches');
+  return {
+    journalAgrees: continuous && sameData(replayed.snapshot(), state.snapshot()),
+    draws,
+    manualChanges: matches.filter((m) => m.manual).map((match) => describeMatch(state, match)),
+    imported: matches.filter((match) => !match.manual && match.drawId === null).length,
+  };
+}

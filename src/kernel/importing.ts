@@ -1,0 +1,212 @@
+// Takes what a file holds into an event, whole or not at all. A second import adds nothing twice.
+
+import { applyPreset, updateDetails } from './commands/event';
+import type { ImportedEntry, ImportedEvent, ImportedMatch } from './contract/file-format';
+import type { Entrant } from './contract/stage';
+import { describeMatch } from './describe';
+import { mapEntryIds } from './fields/field';
+import { validate } from './fields/validate';
+import { message, notice, refuse, refuseErrors, within } from './messages';
+import type { Problem, Text } from './messages';
+import type { CompetitionId, EntryId, StageId } from './model';
+import { fold, fullName } from './names';
+import { entriesOf } from './references';
+import { sameData } from './same';
+import { entrantOf, matchIn } from './stage-view';
+import type { Operation, Transaction } from './transaction';
+import { addCompetition, findCompetition } from './writes/competitions';
+import { addEntries, entrantsOf, nameKey, updateEntry } from './writes/entries';
+import { addMatches, updateMatch } from './writes/matches';
+import { putRecord, recordFields } from './writes/records';
+import { updateEventSettings } from './writes/settings';
+
+export interface ImportOptions {
+  /** The file's name, for the history. */
+  readonly source: string;
+  /** Of `partsOf`; by default all. */
+  readonly parts?: readonly string[];
+  /** Where entries go that name no competition; by default the first. */
+  readonly competitionId?: CompetitionId;
+}
+
+/** What can be chosen of a file, with how much of each: a record list's part is its id. */
+export function partsOf(imported: ImportedEvent): Record<string, number> {
+  const counts: [string, number][] = [
+    ['settings', Object.keys({ ...imported.details, ...imported.settings }).length],
+    ['entries', imported.entries.length],
+    ['matches', imported.matches?.length ?? 0],
+    ...Object.entries(imported.records ?? {}).map(([list, rows]): [string, number] => [
+      list,
+      rows.length,
+    ]),
+  ];
+  return Object.fromEntries(counts.filter(([, count]) => count > 0));
+}
+
+const personOf = ({ values }: ImportedEntry): { name: string; firstName: string } => ({
+  name: values.name ?? '',
+  firstName: values.firstName ?? '',
+});
+
+function placeOf(entry: ImportedEntry): Text {
+  return entry.line ? message('place.line', { line: entry.line }) : fullName(personOf(entry));
+}
+
+function competitionFor(tx: Transaction, name: string): CompetitionId {
+  const [first, second] = tx.state.all('competitions');
+  const unused = !second && first.name === '' && tx.state.count('entries') === 0;
+  if (unused) return tx.put('competitions', { ...first, name }).id;
+  return (findCompetition(tx, name) ?? addCompetition(tx, name)).id;
+}
+
+/** The entries that the event has already, by name and, among namesakes, by club. */
+function recognise(
+  present: readonly Entrant[],
+  entries: readonly ImportedEntry[],
+): (EntryId | undefined)[] {
+  const byName = new Map<string, Entrant[]>();
+  for (const entrant of present) {
+    byName.set(nameKey(entrant.player), [...(byName.get(nameKey(entrant.player)) ?? []), entrant]);
+  }
+  return entries.map((entry) => {
+    const namesakes = byName.get(nameKey(personOf(entry))) ?? [];
+    const clubMate = namesakes.findIndex(
+      ({ club }) => fold(club) === fold(entry.values.club ?? ''),
+    );
+    return namesakes.splice(Math.max(0, clubMate), 1)[0]?.id;
+  });
+}
+
+/** Returns each imported entry's id in the event; undefined where it has none. */
+function importEntries(
+  tx: Transaction,
+  imported: ImportedEvent,
+  fallback: CompetitionId,
+  write: boolean,
+): (EntryId | undefined)[] {
+  const positions = new Map<CompetitionId, number[]>();
+  const named = new Map<string, CompetitionId>();
+  for (const [position, { competition: name }] of imported.entries.entries()) {
+    if (name && !named.has(name)) {
+      named.set(
+        name,
+        write ? competitionFor(tx, name) : (findCompetition(tx, name)?.id ?? fallback),
+      );
+    }
+    const id = named.get(name ?? '') ?? fallback;
+    positions.set(id, positions.get(id) ?? []);
+    positions.get(id)!.push(position);
+  }
+  const ids: (EntryId | undefined)[] = [];
+  for (const [competitionId, here] of positions) {
+    const entries = here.map((position) => imported.entries[position]);
+    const known = recognise(entrantsOf(tx, competitionId), entries);
+    here.forEach((position, at) => (ids[position] = known[at]));
+    if (!write) continue;
+    entries.forEach((entry, at) => {
+      const id = known[at];
+      if (id !== undefined) within(placeOf(entry), () => updateEntry(tx, id, entry.values));
+    });
+    const fresh = here.filter((position) => ids[position] === undefined);
+    const added = addEntries(
+      tx,
+      competitionId,
+      fresh.map((at) => ({
+        values: imported.entries[at].values,
+        place: placeOf(imported.entries[at]),
+      })),
+    );
+    fresh.forEach((position, at) => (ids[position] = added[at].id));
+  }
+  return ids;
+}
+
+type Resolve = (position: number) => EntryId;
+
+function importMatches(tx: Transaction, matches: readonly ImportedMatch[], resolve: Resolve): void {
+  const fresh = new Map<StageId, ImportedMatch[]>();
+  const results: [number, object][] = [];
+  for (const match of matches) {
+    const sides = match.sides.map((side) => side.map(resolve));
+    const { competitionId } = entrantOf(tx.state, sides[0][0]);
+    const stage = tx.stage(tx.state.pointingAt('stages', competitionId)[0].id);
+    const old = matchIn(stage, sides[0][0], match.round);
+    if (old && sameData(entriesOf(old), sides.flat())) {
+      if (match.result) results.push([old.id, match.result]);
+    } else {
+      fresh.set(stage.id, fresh.get(stage.id) ?? []);
+      fresh.get(stage.id)!.push({ ...match, sides });
+    }
+  }
+  for (const [stageId, coming] of fresh) {
+    const stage = tx.stage(stageId);
+    const games = stage.rounds.flatMap((round) => round.games);
+    const taken = new Set(games.map((game) => `${game.round} ${game.number}`));
+    // A number that is taken gives way to a free one, rather than losing the game.
+    const numbered = coming.map((match) => {
+      const free = !taken.has(`${match.round} ${match.number}`);
+      taken.add(`${match.round} ${match.number}`);
+      return free ? match : { ...match, number: undefined };
+    });
+    addMatches(tx, stageId, numbered).forEach(({ id }, at) => {
+      const { result } = coming[at];
+      if (result) results.push([id, result]);
+    });
+  }
+  for (const [id, result] of results) {
+    const match = tx.state.get('matches', id);
+    const place = describeMatch(tx.state, match);
+    const updated = within(place, () => updateMatch(tx, id, { result }));
+    if (match.result && !sameData(match.result, updated.result)) {
+      tx.warn(message('import.replacesResult', { match: place }));
+    }
+  }
+}
+
+function importRecords(
+  tx: Transaction,
+  list: string,
+  rows: readonly object[],
+  resolve: Resolve,
+): void {
+  const fields = recordFields(tx.sport, list);
+  const present = tx.state.all('records').filter((record) => record.list === list);
+  for (const row of rows) {
+    const values = mapEntryIds({ type: 'group', fields }, validate(fields, row), resolve);
+    if (!present.some((record) => sameData(record.fields, values))) putRecord(tx, list, values);
+  }
+}
+
+export function importOperation(imported: ImportedEvent, options: ImportOptions): Operation {
+  const wants = (part: string): boolean => options.parts?.includes(part) ?? true;
+  return {
+    type: 'import',
+    run(tx) {
+      refuseErrors(imported.problems ?? []);
+      tx.problems.push(
+        ...(imported.problems ?? []).map((problem): Problem => ({
+          ...problem,
+          severity: 'notice',
+        })),
+      );
+      if (wants('settings')) {
+        if (imported.preset) applyPreset(tx, imported.preset);
+        updateDetails(tx, imported.details ?? {});
+        updateEventSettings(tx, imported.settings ?? {});
+      }
+      const fallback = options.competitionId ?? tx.state.all('competitions')[0].id;
+      const before = tx.state.count('entries');
+      const ids = importEntries(tx, imported, fallback, wants('entries'));
+      const known = imported.entries.length - (tx.state.count('entries') - before);
+      if (wants('entries') && known > 0) tx.problems.push(notice('import.known', { count: known }));
+      const resolve: Resolve = (position) =>
+        ids[position] ??
+        refuse('import.notEntered', { name: fullName(personOf(imported.entries[position])) });
+      if (wants('matches')) importMatches(tx, imported.matches ?? [], resolve);
+      for (const [list, rows] of Object.entries(imported.records ?? {})) {
+        if (wants(list)) importRecords(tx, list, rows, resolve);
+      }
+      return message('did.import', { source: options.source });
+    },
+  };
+}

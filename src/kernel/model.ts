@@ -1,0 +1,229 @@
+// The rows that make up an event. They hold what was entered; scores and places are derived.
+
+import type { Message } from './messages';
+
+/** Ids are unique across all tables of one event, rise with creation and are never reused. */
+export type Id<Table extends string = string> = number & { readonly table?: Table };
+export type PlayerId = Id<'players'>;
+export type CompetitionId = Id<'competitions'>;
+export type EntryId = Id<'entries'>;
+export type StageId = Id<'stages'>;
+export type RoundId = Id<'rounds'>;
+export type MatchId = Id<'matches'>;
+export type DrawId = Id<'draws'>;
+export type RecordId = Id<'records'>;
+
+/** The values of declared fields, as plain data. */
+export type Values = Readonly<Record<string, unknown>>;
+
+interface Stored<Table extends string> {
+  readonly id: Id<Table>;
+  /** The event's revision when this row was last written. */
+  readonly version: number;
+}
+
+export const SHELVES = ['active', 'archived', 'bin'] as const;
+export type Shelf = (typeof SHELVES)[number];
+
+/** The one row that describes the event itself. */
+export interface EventRow extends Stored<'details'> {
+  readonly sport: string;
+  /** The sport's `dataVersion` that the plugin's fields were written with. */
+  readonly dataVersion: number;
+  readonly preset: string;
+  readonly name: string;
+  readonly date: string;
+  readonly endDate: string | null;
+  readonly place: string;
+  readonly organiser: string;
+  /** The language of prints, which need not be the operator's. */
+  readonly language: string;
+  readonly paper: string;
+  readonly marginMm: number;
+  readonly autoCheckIn: boolean;
+  readonly rehearsal: boolean;
+  readonly shelf: Shelf;
+  readonly settings: Values;
+}
+
+export interface Picture extends Stored<'pictures'> {
+  readonly name: string;
+  readonly mediaType: string;
+  readonly base64: string;
+}
+
+export interface Player<Fields = Values> extends Stored<'players'> {
+  /** The surname, or the whole name where the sport keeps no first name. */
+  readonly name: string;
+  readonly firstName: string;
+  readonly club: string;
+  readonly fields: Fields;
+}
+
+export interface Competition extends Stored<'competitions'> {
+  /** Empty while the event has only this one. */
+  readonly name: string;
+  /** Only what differs from the event's settings. */
+  readonly settings: Values;
+}
+
+/** A player's service in an entry, which a substitution ends or begins. */
+export interface Member {
+  readonly playerId: PlayerId;
+  readonly fromRound: number;
+  readonly toRound: number | null;
+}
+
+export const ENTRY_STATUSES = ['active', 'waiting', 'withdrawn', 'disqualified'] as const;
+export type EntryStatus = (typeof ENTRY_STATUSES)[number];
+
+export interface Entry<Fields = Values> extends Stored<'entries'> {
+  readonly competitionId: CompetitionId;
+  readonly number: number | null;
+  readonly team: string;
+  readonly members: readonly Member[];
+  readonly status: EntryStatus;
+  /** The first round missed after a withdrawal or disqualification. */
+  readonly leftInRound: number | null;
+  readonly checkedIn: boolean;
+  readonly paid: boolean;
+  /** Out of competition: plays, and takes no place. */
+  readonly unranked: boolean;
+  readonly absentRounds: readonly number[];
+  readonly fields: Fields;
+}
+
+export interface Stage extends Stored<'stages'> {
+  readonly competitionId: CompetitionId;
+  readonly format: string;
+  readonly settings: Values;
+}
+
+export interface Round extends Stored<'rounds'> {
+  readonly stageId: StageId;
+  readonly number: number;
+  readonly settings: Values;
+}
+
+/** Where a side comes from when it is not drawn but earned. */
+export interface SideSource {
+  readonly matchId: MatchId;
+  readonly takes: 'winner' | 'loser';
+}
+
+/** Filled once it has entries; pending while it has only a source. A mêlée side holds several. */
+export interface Side {
+  readonly entries: readonly EntryId[];
+  readonly source?: SideSource;
+}
+
+export interface Match<Result = object, Fields = object> extends Stored<'matches'> {
+  readonly stageId: StageId;
+  readonly roundId: RoundId;
+  readonly round: number;
+  /** The table, board or game number, unique within the round. A bye has none. */
+  readonly number: number | null;
+  readonly bye: boolean;
+  readonly sides: readonly Side[];
+  readonly result: Result | null;
+  readonly fields: Fields;
+  readonly drawId: DrawId | null;
+  /** Made or changed by hand. */
+  readonly manual: boolean;
+  /** Kept when its round is drawn again. */
+  readonly pinned: boolean;
+}
+
+/** What an operator asks of a draw. */
+export interface DrawRequest {
+  readonly stageId: StageId;
+  readonly rounds: readonly number[];
+  /** Draw these and nobody else; by default everyone who attends and has no match yet. */
+  readonly entryIds?: readonly EntryId[];
+  /** First remove the rounds' matches that are not pinned. */
+  readonly replace: boolean;
+  readonly seed: number;
+}
+
+/** An automatic draw. Its inputs are the event as the journal shows it just before `revision`. */
+export interface Draw extends Stored<'draws'> {
+  readonly stageId: StageId;
+  readonly request: DrawRequest;
+  readonly algorithm: number;
+  readonly revision: number;
+}
+
+/** An official's order for a tied set. It lapses when the tied set is no longer this one. */
+export interface Decision extends Stored<'decisions'> {
+  readonly stageId: StageId;
+  readonly ranking: string;
+  readonly order: readonly EntryId[];
+}
+
+/** A row of a list that the plugin declares. */
+export interface ListRecord<Fields = Values> extends Stored<'records'> {
+  readonly list: string;
+  readonly fields: Fields;
+  /** The entries that the fields point at. */
+  readonly entryIds: readonly EntryId[];
+}
+
+export interface Tables {
+  details: EventRow;
+  pictures: Picture;
+  players: Player;
+  competitions: Competition;
+  entries: Entry;
+  stages: Stage;
+  rounds: Round;
+  draws: Draw;
+  matches: Match;
+  decisions: Decision;
+  records: ListRecord;
+}
+
+export type TableName = keyof Tables;
+export type Row = Tables[TableName];
+export type Snapshot = { readonly [Table in TableName]: readonly Tables[Table][] };
+export type Unversioned<R> = Omit<R, 'version'>;
+
+export const TABLE_NAMES: readonly TableName[] = [
+  'details',
+  'pictures',
+  'players',
+  'competitions',
+  'entries',
+  'stages',
+  'rounds',
+  'draws',
+  'matches',
+  'decisions',
+  'records',
+];
+
+/** One row before and after a command; null where it did not exist. */
+export type Change = {
+  [Table in TableName]: {
+    readonly table: Table;
+    readonly id: number;
+    readonly before: Tables[Table] | null;
+    readonly after: Tables[Table] | null;
+  };
+}[TableName];
+
+/** A journal entry without its rows. */
+export interface JournalLine {
+  readonly revision: number;
+  readonly commandId: string;
+  readonly type: string;
+  readonly actor: string;
+  readonly at: string;
+  readonly summary: Message;
+  readonly reason: string | null;
+  /** The revision that this one took back. */
+  readonly undoes: number | null;
+}
+
+export interface JournalEntry extends JournalLine {
+  readonly changes: readonly Change[];
+}

@@ -1,0 +1,26 @@
+// The writes that a plugin may make, each through the kernel's own checks.
+
+import type { StageEditor } from './contract/command';
+import type { StageId } from './model';
+import type { Transaction } from './transaction';
+import { updateEntry } from './writes/entries';
+import { addMatches, removeMatch, updateMatch } from './writes/matches';
+import { overrideSettings, updateEventSettings } from './writes/settings';
+
+export function stageEditor(tx: Transaction, stageId: StageId, manual = false): StageEditor {
+  return {
+    get stage() {
+      return tx.stage(stageId);
+    },
+    updateSettings(values) {
+      const { competition } = tx.stage(stageId);
+      if (tx.state.count('competitions') === 1) updateEventSettings(tx, values);
+      else overrideSettings(tx, 'competitions', competition.id, values);
+    },
+    updateEntry: (id, values) => updateEntry(tx, id, values),
+    addMatch: (match) => addMatches(tx, stageId, [match], { manual })[0].id,
+    updateMatch: (id, patch) => void updateMatch(tx, id, patch),
+    removeMatch: (id) => removeMatch(tx, id),
+    warn: (message) => tx.warn(message),
+  };
+}

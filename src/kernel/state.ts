@@ -1,0 +1,132 @@
+// One event in memory: frozen rows, an index of who points at whom, and caches per competition.
+
+import { message, refuse } from './messages';
+import { TABLE_NAMES } from './model';
+import type { Change, CompetitionId, EventRow, Row, Snapshot, TableName, Tables } from './model';
+import { referencesOf } from './references';
+
+const byId = (first: Row, second: Row): number => first.id - second.id;
+
+function freeze<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(freeze);
+  }
+  return value;
+}
+
+function perTable<Value>(make: (table: TableName) => Value): Record<TableName, Value> {
+  const pairs = TABLE_NAMES.map((table) => [table, make(table)]);
+  return Object.fromEntries(pairs) as Record<TableName, Value>;
+}
+
+export class EventState {
+  revision = 0;
+  /** The greatest id ever given out. */
+  lastId = 0;
+
+  private readonly rows = perTable(() => new Map<number, Row>());
+  private readonly referrers = perTable(() => new Map<number, Set<number>>());
+  private readonly caches = new Map<CompetitionId, Map<string, unknown>>();
+
+  static from(snapshot: Partial<Snapshot>, revision = 0, lastId = 0): EventState {
+    const state = new EventState();
+    state.revision = revision;
+    state.lastId = lastId;
+    for (const table of TABLE_NAMES) {
+      for (const row of snapshot[table] ?? []) state.write(table, row.id, row);
+    }
+    return state;
+  }
+
+  get event(): EventRow {
+    const [event] = this.all('details');
+    if (!event) throw new Error('The state holds no event');
+    return event;
+  }
+
+  find<Table extends TableName>(table: Table, id: number): Tables[Table] | undefined {
+    return this.rows[table].get(id) as Tables[Table] | undefined;
+  }
+
+  get<Table extends TableName>(table: Table, id: number): Tables[Table] {
+    return this.find(table, id) ?? refuse('row.gone', { row: message(`row.${table}`) }, 'missing');
+  }
+
+  count(table: TableName): number {
+    return this.rows[table].size;
+  }
+
+  /** Oldest first. */
+  all<Table extends TableName>(table: Table): Tables[Table][] {
+    return [...this.rows[table].values()].sort(byId) as Tables[Table][];
+  }
+
+  /** The rows of a table that point at an id, oldest first: a round's matches, say. */
+  pointingAt<Table extends TableName>(table: Table, id: number): Tables[Table][] {
+    const ids = [...(this.referrers[table].get(id) ?? [])].sort((first, second) => first - second);
+    return ids.map((referrer) => this.get(table, referrer));
+  }
+
+  hasReferrers(id: number): boolean {
+    return TABLE_NAMES.some((table) => this.referrers[table].has(id));
+  }
+
+  snapshot(): Snapshot {
+    return perTable((table) => this.all(table)) as Snapshot;
+  }
+
+  /** Keeps a derived value until something that the competition can see has changed. */
+  cached<Value>(competitionId: CompetitionId, key: string, derive: () => Value): Value {
+    let cache = this.caches.get(competitionId);
+    if (!cache) this.caches.set(competitionId, (cache = new Map()));
+    if (!cache.has(key)) cache.set(key, derive());
+    return cache.get(key) as Value;
+  }
+
+  apply(changes: readonly Change[]): void {
+    for (const change of changes) this.write(change.table, change.id, change.after);
+  }
+
+  revert(changes: readonly Change[]): void {
+    for (const change of changes) this.write(change.table, change.id, change.before);
+  }
+
+  write(table: TableName, id: number, row: Row | null): void {
+    const index = this.referrers[table];
+    const old = this.rows[table].get(id);
+    if (old) {
+      this.dropCaches(table, old);
+      for (const [, target] of referencesOf(table, old)) {
+        index.get(target)?.delete(id);
+        if (index.get(target)?.size === 0) index.delete(target);
+      }
+      this.rows[table].delete(id);
+    }
+    if (row) {
+      this.rows[table].set(id, freeze(row));
+      this.lastId = Math.max(this.lastId, id);
+      for (const [, target] of referencesOf(table, row)) {
+        index.set(target, (index.get(target) ?? new Set<number>()).add(id));
+      }
+      this.dropCaches(table, row);
+    }
+  }
+
+  private dropCaches(table: TableName, row: Row): void {
+    if (this.caches.size === 0) return;
+    const affected = this.competitionsSeeing(table, row);
+    if (affected) affected.forEach((id) => this.caches.delete(id));
+    else this.caches.clear();
+  }
+
+  /** Null where all of them see the row. */
+  private competitionsSeeing(table: TableName, row: Row): number[] | null {
+    if (table === 'competitions') return [row.id];
+    if (table === 'players') {
+      return this.pointingAt('entries', row.id).map((entry) => entry.competitionId);
+    }
+    if ('competitionId' in row) return [row.competitionId];
+    const stage = 'stageId' in row ? this.find('stages', row.stageId) : undefined;
+    return stage ? [stage.competitionId] : null;
+  }
+}

@@ -1,0 +1,93 @@
+// A sport's declarations as JSON, from which the desk builds its forms, grids and menus.
+
+import type { SportCommand } from '../contract/command';
+import type { SportDocument } from '../contract/document';
+import type { ResultChoice } from '../contract/scoring';
+import type { Sport } from '../contract/sport';
+import { entryFieldsOf } from '../entry-fields';
+import { fieldsOf } from '../fields/decorators';
+import type { Field } from '../fields/field';
+
+export interface SportListing {
+  readonly id: string;
+  readonly presets: readonly string[];
+  readonly documents: readonly string[];
+  readonly files: readonly string[];
+  readonly devices: readonly string[];
+}
+
+const ids = (list: readonly { id: string }[] = []): string[] => list.map(({ id }) => id);
+
+export function listSport({ id, presets, documents, files }: Sport): SportListing {
+  return { id, presets: ids(presets), documents: ids(documents), files: ids(files), devices: [] };
+}
+
+export interface SportDeclaration {
+  readonly id: string;
+  readonly presets: readonly string[];
+  readonly rankings: readonly string[];
+  readonly settings: readonly Field[];
+  readonly entryFields: readonly Field[];
+  /** The names of those entry fields that belong to the person. */
+  readonly playerFields: readonly string[];
+  readonly derivedColumns: readonly string[];
+  readonly matchFields: readonly Field[];
+  readonly choices: readonly ResultChoice[];
+  readonly byeTakesResult: boolean;
+  readonly documents: readonly {
+    readonly id: string;
+    readonly scope: SportDocument['scope'];
+    readonly options: readonly Field[];
+    readonly landscape: boolean;
+    readonly tabular: boolean;
+  }[];
+  readonly files: readonly {
+    readonly id: string;
+    readonly reads: boolean;
+    readonly writes: boolean;
+  }[];
+  readonly commands: readonly {
+    readonly id: string;
+    readonly on: SportCommand['on'];
+    readonly input: readonly Field[];
+  }[];
+  readonly records: readonly { readonly id: string; readonly fields: readonly Field[] }[];
+}
+
+export function declareSport(sport: Sport): SportDeclaration {
+  return {
+    id: sport.id,
+    presets: ids(sport.presets),
+    rankings: ids(sport.rankings),
+    settings: fieldsOf(sport.fields.settings),
+    entryFields: entryFieldsOf(sport),
+    playerFields: [
+      'name',
+      'firstName',
+      'club',
+      ...fieldsOf(sport.fields.player).map(({ name }) => name),
+    ],
+    derivedColumns: ids(sport.entries?.columns),
+    matchFields: fieldsOf(sport.fields.match),
+    choices: sport.scoring.choices ?? [],
+    byeTakesResult: sport.scoring.bye !== undefined,
+    documents: sport.documents.map((document) => ({
+      id: document.id,
+      scope: document.scope,
+      options: fieldsOf(document.options),
+      landscape: document.landscape ?? false,
+      tabular: 'tables' in document,
+    })),
+    files: (sport.files ?? []).map((file) => ({
+      id: file.id,
+      reads: !!file.read,
+      writes: !!file.write,
+    })),
+    commands: (sport.commands ?? []).map(({ id, on, input }) => ({
+      id,
+      on,
+      input: fieldsOf(input),
+    })),
+    records: (sport.records ?? []).map(({ id, fields }) => ({ id, fields: fieldsOf(fields) })),
+  };
+}

@@ -1,0 +1,142 @@
+// Standings as a table of text and numbers: whole, filtered, or summed by club or team.
+
+import type { Criterion, StandingRow } from '../contract/ranking';
+import { entryFieldsOf } from '../entry-fields';
+import { spell } from '../messages';
+import type { Translate } from '../messages';
+import type { EntryStatus, StageId } from '../model';
+import { compareNames, fold } from '../names';
+import { toNumber } from '../ranking/exact';
+import { filterRows, groupOf, sumGroups } from '../ranking/groups';
+import { displayFigure, standingsOf } from '../ranking/standings';
+import type { StandingsQuery } from '../ranking/standings';
+import { viewStage } from '../stage-view';
+import type { ViewContext } from './context';
+
+export interface StandingsFilter extends StandingsQuery {
+  /** A field declared `grouping`, and the one value of it to keep. */
+  readonly field?: string;
+  readonly group?: string;
+}
+
+export interface ColumnView {
+  readonly id: string;
+  readonly label: string;
+  readonly title: string;
+  readonly align: 'left' | 'centre' | 'right';
+  readonly decides: boolean;
+}
+
+export interface StandingRowView {
+  readonly entryId: number;
+  readonly position: number;
+  readonly place: number | null;
+  readonly number: number | null;
+  readonly name: string;
+  readonly club: string;
+  readonly status: EntryStatus;
+  readonly values: Readonly<Record<string, number | number[]>>;
+  /** The text of each column. */
+  readonly cells: readonly string[];
+  /** The criterion that puts it below the row before; null where they share a place. */
+  readonly decidedBy: string | null;
+}
+
+export interface StandingsView {
+  readonly ranking: string;
+  readonly round: number;
+  /** Results that these standings still lack. */
+  readonly missing: number;
+  readonly columns: readonly ColumnView[];
+  readonly rows: readonly StandingRowView[];
+  /** The values that each grouping field has in this field of entries. */
+  readonly groups: Readonly<Record<string, readonly string[]>>;
+}
+
+function figureColumn({ id }: Criterion, decides: boolean, t: Translate): ColumnView {
+  const [label, title] = [t(`criterion.${id}.short`), t(`criterion.${id}.label`)];
+  return { id, label, title, align: 'right', decides };
+}
+
+function groupsIn(rows: readonly StandingRow[], field: string): string[] {
+  const names = rows.map((row) => groupOf(row.entrant, field)).filter(Boolean);
+  return [...new Map(names.map((name) => [fold(name), name])).values()].sort(compareNames);
+}
+
+export function standingsView(
+  context: ViewContext,
+  stageId: StageId,
+  filter: StandingsFilter = {},
+): StandingsView {
+  const { sport, state, language, t } = context;
+  const { ranking, round, criteria, figures, columns, rows } = standingsOf(
+    sport,
+    state,
+    stageId,
+    filter,
+  );
+  const { field, group } = filter;
+  const counted = viewStage(state, stageId).rounds.filter(({ number }) => number <= round);
+  const groupings = entryFieldsOf(sport).filter(({ grouping }) => grouping);
+  return {
+    ranking,
+    round,
+    missing: counted.flatMap(({ games }) => games).filter((game) => !game.result).length,
+    columns: [
+      ...columns.map(({ id, label, align = 'left' }) => {
+        const text = spell(label, t);
+        return { id, label: text, title: text, align, decides: false };
+      }),
+      ...figures.map((figure) =>
+        figureColumn(
+          figure,
+          criteria.some(({ id }) => id === figure.id),
+          t,
+        ),
+      ),
+    ],
+    rows: (field && group ? filterRows(rows, field, group) : rows).map((row) => {
+      const { id: entryId, number, name, club, status } = row.entrant;
+      return {
+        ...{ entryId, number, name, club, status },
+        position: row.position,
+        place: row.place,
+        values: Object.fromEntries(figures.map(({ id }) => [id, toNumber(row.values[id])])),
+        cells: [
+          ...columns.map((column) => column.text(row)),
+          ...figures.map((figure) => displayFigure(figure, row.values[figure.id], language)),
+        ],
+        decidedBy: row.separation?.criterion ?? null,
+      };
+    }),
+    groups: Object.fromEntries(groupings.map(({ name }) => [name, groupsIn(rows, name)])),
+  };
+}
+
+export interface GroupStandingsView {
+  readonly columns: readonly ColumnView[];
+  readonly rows: readonly {
+    readonly name: string;
+    readonly place: number | null;
+    readonly members: readonly string[];
+    readonly cells: readonly string[];
+  }[];
+}
+
+export function groupStandingsView(
+  { sport, state, language, t }: ViewContext,
+  stageId: StageId,
+  query: StandingsQuery & { readonly field: string; readonly best?: number },
+): GroupStandingsView {
+  const standings = standingsOf(sport, state, stageId, query);
+  const { criteria, rows } = sumGroups(standings, query.field, query.best);
+  return {
+    columns: criteria.map((criterion) => figureColumn(criterion, true, t)),
+    rows: rows.map(({ name, place, members, sums }) => ({
+      name,
+      place,
+      members: members.map((row) => row.entrant.name),
+      cells: sums.map((sum, at) => displayFigure(criteria[at], sum, language)),
+    })),
+  };
+}

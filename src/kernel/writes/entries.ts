@@ -1,0 +1,187 @@
+// Adding, changing and removing entries: shared by commands, imports and plugins.
+
+import type { Entrant } from '../contract/stage';
+import { EntryBasics, entryFieldsOf, entryValuesOf } from '../entry-fields';
+import { fieldsOf } from '../fields/decorators';
+import { isPlainObject, pickValues, validate } from '../fields/validate';
+import { LIMITS } from '../limits';
+import { error, refuse, warning, within } from '../messages';
+import type { Text } from '../messages';
+import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../model';
+import { fold, fullName } from '../names';
+import { entrantOf } from '../stage-view';
+import type { Transaction } from '../transaction';
+
+type Checked = EntryBasics & Values;
+
+const nameKeys = new WeakMap<object, string>();
+
+/** "Jean Dupont" and "DUPONT Jean" are one name. */
+export function nameKey(person: Pick<Player, 'name' | 'firstName'>): string {
+  let key = nameKeys.get(person);
+  if (key === undefined) {
+    key = fold(fullName(person)).split(' ').sort().join(' ') || person.name;
+    nameKeys.set(person, key);
+  }
+  return key;
+}
+
+export function entrantsOf(tx: Transaction, competitionId: CompetitionId): Entrant[] {
+  return tx.state.pointingAt('entries', competitionId).map(({ id }) => entrantOf(tx.state, id));
+}
+
+function check(tx: Transaction, values: unknown): Checked {
+  return validate(entryFieldsOf(tx.sport), values) as Checked;
+}
+
+/** Validates a new entry's values, with whatever the sport derives from them. */
+export function completed(tx: Transaction, given: unknown): Checked {
+  const filled = Object.entries(isPlainObject(given) ? given : {}).filter(([, v]) => v !== null);
+  const optional = entryFieldsOf(tx.sport).map((f) => ({
+    ...f,
+    default: undefined,
+    optional: true,
+  }));
+  const stated = validate(optional, Object.fromEntries(filled));
+  const derived = tx.sport.entries?.complete?.(stated);
+  return check(tx, { checkedIn: tx.state.event.autoCheckIn, ...derived, ...stated });
+}
+
+export function playerPart(tx: Transaction, values: Checked): Omit<Player, 'id' | 'version'> {
+  const { name, firstName, club } = values;
+  return { name, firstName, club, fields: pickValues(fieldsOf(tx.sport.fields.player), values) };
+}
+
+type EntryPart = Omit<Entry, 'id' | 'version' | 'competitionId' | 'members' | 'leftInRound'>;
+
+function entryPart(tx: Transaction, values: Checked): EntryPart {
+  const { team, status, checkedIn, paid, unranked } = values;
+  return {
+    number: values.number ?? null,
+    team,
+    status,
+    checkedIn,
+    paid,
+    unranked,
+    absentRounds: values.absentRounds.toSorted((first, second) => first - second),
+    fields: pickValues(fieldsOf(tx.sport.fields.entry), values),
+  };
+}
+
+function reportNamesake(tx: Transaction, name: string): void {
+  const refused = tx.sport.entries?.refuseNamesakes;
+  const problem = refused
+    ? error('entry.duplicate', { name })
+    : warning('entry.namesake', { name });
+  tx.report([{ ...problem, field: 'name' }]);
+}
+
+function lastPlayedRound(tx: Transaction, competitionId: CompetitionId): number {
+  const stages = tx.state.pointingAt('stages', competitionId);
+  return Math.max(0, ...stages.map((stage) => tx.stage(stage.id).lastPlayedRound));
+}
+
+const hasLeft = (status: Entry['status']): boolean =>
+  status === 'withdrawn' || status === 'disqualified';
+
+export interface NewEntry {
+  readonly values: unknown;
+  /** Where it came from, for messages. */
+  readonly place?: Text;
+}
+
+/** A late entry is absent for the rounds that have begun, unless it says otherwise. */
+export function addEntries(
+  tx: Transaction,
+  competitionId: CompetitionId,
+  entries: readonly NewEntry[],
+): Entry[] {
+  tx.state.get('competitions', competitionId);
+  if (tx.state.count('entries') + entries.length > LIMITS.entries) {
+    refuse('entry.limit', { max: LIMITS.entries });
+  }
+  const present = entrantsOf(tx, competitionId);
+  const names = new Set(present.map((entrant) => nameKey(entrant.player)));
+  const missed = Array.from({ length: lastPlayedRound(tx, competitionId) }, (_, at) => at + 1);
+  const checked = entries.map(({ values, place }) => {
+    const read = (): Checked => {
+      const whole = completed(tx, { absentRounds: missed, ...(values as object) });
+      if (names.has(nameKey(whole))) reportNamesake(tx, fullName(whole));
+      names.add(nameKey(whole));
+      return whole;
+    };
+    return place === undefined ? read() : within(place, read);
+  });
+  let last = [...present, ...checked].reduce((most, { number }) => Math.max(most, number ?? 0), 0);
+  return checked.map((values) => {
+    const player = tx.insert('players', playerPart(tx, values));
+    const numbered = values.number === undefined && tx.sport.entries?.numbered !== false;
+    return tx.insert('entries', {
+      ...entryPart(tx, numbered ? { ...values, number: ++last } : values),
+      competitionId,
+      members: [{ playerId: player.id, fromRound: 1, toRound: null }],
+      leftInRound: hasLeft(values.status) ? missed.length + 1 : null,
+    });
+  });
+}
+
+/** After the last round that the entry has a result in, or that was over without it. */
+function roundOfLeaving(tx: Transaction, entrant: Entrant, matches: readonly Match[]): number {
+  const played = lastPlayedRound(tx, entrant.competitionId);
+  const open = matches.find((match) => match.round === played && !match.bye && !match.result);
+  return open ? played : played + 1;
+}
+
+function checkParticipation(
+  tx: Transaction,
+  old: Entrant,
+  values: Checked,
+  matches: readonly Match[],
+): void {
+  const { name } = old;
+  const newlyAbsent = values.absentRounds.filter((round) => !old.absentRounds.includes(round));
+  const locked = matches.find((match) => newlyAbsent.includes(match.round));
+  if (locked) refuse('entry.roundLocked', { name, round: locked.round });
+  const leavesList =
+    (old.checkedIn && !values.checkedIn) ||
+    (old.status !== 'waiting' && values.status === 'waiting');
+  if (leavesList && matches.length > 0) refuse('entry.alreadyDrawn', { name });
+  if (nameKey(values) !== nameKey(old.player)) {
+    const others = entrantsOf(tx, old.competitionId);
+    if (others.some((other) => nameKey(other.player) === nameKey(values))) {
+      reportNamesake(tx, fullName(values));
+    }
+  }
+}
+
+export function updateEntry(tx: Transaction, id: EntryId, patch: object): void {
+  const old = entrantOf(tx.state, id);
+  const values = check(tx, { ...entryValuesOf(old), ...patch });
+  const matches = tx.state.pointingAt('matches', id);
+  checkParticipation(tx, old, values, matches);
+  const leftInRound = hasLeft(values.status)
+    ? (old.leftInRound ?? roundOfLeaving(tx, old, matches))
+    : null;
+  if (old.leftInRound !== null && leftInRound === null) {
+    // Whoever returns was absent in between.
+    for (let round = old.leftInRound; round <= lastPlayedRound(tx, old.competitionId); round++) {
+      const listed = values.absentRounds.includes(round) || matches.some((m) => m.round === round);
+      if (!listed) values.absentRounds.push(round);
+    }
+  }
+  const entry = tx.state.get('entries', id);
+  tx.put('players', { ...playerPart(tx, values), id: old.player.id });
+  tx.put('entries', { ...entry, ...entryPart(tx, values), leftInRound });
+}
+
+export function removeEntry(tx: Transaction, id: EntryId): void {
+  const { name, members } = entrantOf(tx.state, id);
+  const [match] = tx.state.pointingAt('matches', id);
+  if (match) refuse('entry.hasMatch', { name, round: match.round });
+  if (tx.state.pointingAt('records', id).length > 0) refuse('entry.inRecord', { name });
+  for (const decision of tx.state.pointingAt('decisions', id)) tx.remove('decisions', decision.id);
+  tx.remove('entries', id);
+  for (const { playerId } of members) {
+    if (!tx.state.hasReferrers(playerId)) tx.remove('players', playerId);
+  }
+}

@@ -1,0 +1,118 @@
+// Adding, changing and removing matches: shared by commands, draws, imports and plugins.
+
+import type { MatchPatch } from '../contract/command';
+import type { PlannedMatch } from '../contract/format';
+import { describeMatch } from '../describe';
+import { fieldsOf } from '../fields/decorators';
+import { validate } from '../fields/validate';
+import { refuse } from '../messages';
+import type { DrawId, Match, Round, Side, StageId, Values } from '../model';
+import { sameData } from '../same';
+import { findRound, formatOf, matchContext, plannedRounds } from '../stage-view';
+import type { Transaction } from '../transaction';
+
+export function ensureRound(tx: Transaction, stageId: StageId, number: number): Round {
+  const planned = plannedRounds(tx.sport, tx.stage(stageId));
+  if (!Number.isInteger(number) || number < 1 || number > planned) {
+    refuse('round.beyond', { round: number, count: planned });
+  }
+  return (
+    findRound(tx.state, stageId, number) ?? tx.insert('rounds', { stageId, number, settings: {} })
+  );
+}
+
+function checkSides(tx: Transaction, match: Pick<Match, 'stageId' | 'sides' | 'bye'>): void {
+  const { sides } = formatOf(tx.sport, tx.state.get('stages', match.stageId));
+  const { count, maxSize } = match.bye ? { count: 1, maxSize: 1 } : sides;
+  const filled = match.sides.every((side) => side.source || side.entries.length > 0);
+  if (match.sides.length !== count || !filled) refuse('match.sideCount', { count });
+  if (match.sides.some((side) => side.entries.length > maxSize)) {
+    refuse('match.sideSize', { count: maxSize });
+  }
+}
+
+export interface Origin {
+  readonly drawId?: DrawId;
+  readonly manual?: boolean;
+}
+
+type NewMatch = PlannedMatch & { readonly number?: number };
+
+/** Games without a number take the lowest free ones of their round. */
+export function addMatches(
+  tx: Transaction,
+  stageId: StageId,
+  planned: readonly NewMatch[],
+  origin: Origin = {},
+): Match[] {
+  const rounds = new Map<number, { row: Round; taken: Set<number | null>; next: number }>();
+  for (const number of new Set(planned.map((match) => match.round))) {
+    const row = ensureRound(tx, stageId, number);
+    const standing = tx.state.pointingAt('matches', row.id);
+    const coming = planned.filter((match) => match.round === number);
+    const taken = new Set([...standing, ...coming].map((match) => match.number ?? null));
+    rounds.set(number, { row, taken, next: 1 });
+  }
+  const added: Match[] = [];
+  for (const match of planned) {
+    const round = rounds.get(match.round)!;
+    while (round.taken.has(round.next)) round.next++;
+    const sides = match.sides.map((side): Side =>
+      'takes' in side
+        ? { entries: [], source: { matchId: added[side.match].id, takes: side.takes } }
+        : { entries: [...side] },
+    );
+    const row = {
+      stageId,
+      roundId: round.row.id,
+      round: match.round,
+      number: match.bye ? null : (match.number ?? round.next++),
+      bye: match.bye ?? false,
+      sides,
+      result: null,
+      fields: validate(fieldsOf(tx.sport.fields.match), match.fields ?? {}),
+      drawId: origin.drawId ?? null,
+      manual: origin.manual ?? false,
+      pinned: false,
+    };
+    checkSides(tx, row);
+    added.push(tx.insert('matches', row));
+  }
+  return added;
+}
+
+/** Validates a result and runs the sport's check; its warnings are returned, its errors thrown. */
+export function checkedResult(tx: Transaction, match: Match, given: unknown): Values {
+  if (match.bye && !tx.sport.scoring.bye) refuse('result.byeTakesNone');
+  if (match.sides.some((side) => side.entries.length === 0)) {
+    refuse('result.pending', { match: describeMatch(tx.state, match) });
+  }
+  const result = validate(fieldsOf(tx.sport.fields.result), given);
+  tx.report(tx.sport.scoring.check?.(result, matchContext(tx.state, match)) ?? []);
+  return result;
+}
+
+/** New sides or fields mark the match as changed by hand. */
+export function updateMatch(tx: Transaction, id: number, patch: MatchPatch): Match {
+  const old = tx.state.get('matches', id);
+  const sides = patch.sides?.map((entries): Side => ({ entries: [...entries] })) ?? old.sides;
+  const fields = validate(fieldsOf(tx.sport.fields.match), { ...old.fields, ...patch.fields });
+  const manual = old.manual || !sameData([sides, fields], [old.sides, old.fields]);
+  const number = old.bye ? null : (patch.number ?? old.number);
+  const match = { ...old, number, sides, fields, manual };
+  checkSides(tx, match);
+  if (patch.result === undefined) return tx.put('matches', match);
+  const result = patch.result && checkedResult(tx, match, patch.result);
+  return tx.put('matches', { ...match, result });
+}
+
+/** Takes with it the matches that follow from it, and its draw once that has no match left. */
+export function removeMatch(tx: Transaction, id: number): void {
+  const match = tx.state.find('matches', id);
+  if (!match) return;
+  for (const dependant of tx.state.pointingAt('matches', id)) removeMatch(tx, dependant.id);
+  tx.remove('matches', id);
+  if (match.drawId !== null && !tx.state.hasReferrers(match.drawId)) {
+    tx.remove('draws', match.drawId);
+  }
+}

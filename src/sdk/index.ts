@@ -1,0 +1,66 @@
+// `agon/sdk`: all that a plugin may import. docs/plugins.md is its guide.
+
+export { defineSport } from '../kernel/contract/sport';
+export type { EntryColumn, EntryRules, EntryValues, Preset, Sport } from '../kernel/contract/sport';
+export type * from '../kernel/contract/command';
+export type * from '../kernel/contract/document';
+export type * from '../kernel/contract/file-format';
+export type * from '../kernel/contract/format';
+export type * from '../kernel/contract/ranking';
+export type * from '../kernel/contract/scoring';
+export type * from '../kernel/contract/stage';
+export type { EntryId, EntryStatus, ListRecord, MatchId, Player, Side } from '../kernel/model';
+
+export {
+  Choice,
+  Data,
+  Day,
+  Decimal,
+  EntryRef,
+  Flag,
+  Group,
+  Int,
+  List,
+  Str,
+} from '../kernel/fields/decorators';
+export { fieldsOf } from '../kernel/fields/decorators';
+export type { Shape } from '../kernel/fields/decorators';
+export type { Field, FieldOptions } from '../kernel/fields/field';
+export { valueFromText } from '../kernel/fields/from-text';
+export { validateAs } from '../kernel/fields/validate';
+
+export {
+  error,
+  locate,
+  message,
+  notice,
+  Refusal,
+  refuse,
+  spell,
+  warning,
+  within,
+} from '../kernel/messages';
+export type { Message, MessageParams, Problem, Text, Translate } from '../kernel/messages';
+export { compareNames, fold, tidy } from '../kernel/names';
+export { seededRandom } from '../kernel/random';
+export type { Random } from '../kernel/random';
+export { entriesOf } from '../kernel/references';
+export { matchIn, sideOf } from '../kernel/stage-view';
+
+export { addExact, compareValues, displayValue, fraction, toNumber } from '../kernel/ranking/exact';
+export type { Exact, Fraction, Value } from '../kernel/ranking/exact';
+export { rank } from '../kernel/ranking/rank';
+export { displayFigure } from '../kernel/ranking/standings';
+
+export { drawDocument, entryListDocument } from '../toolkit/documents/lists';
+export {
+  legendOf,
+  placeText,
+  standingsDocument,
+  standingsTable,
+} from '../toolkit/documents/standings-table';
+export { readDelimited } from '../toolkit/tables/delimited';
+export type { Table, TableRow } from '../toolkit/tables/delimited';
+export { decodeText, encodeText } from '../toolkit/text';
+export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';
+export type { XmlElement } from '../toolkit/xml';

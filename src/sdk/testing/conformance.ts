@@ -1,0 +1,214 @@
+// What every sport must do, checked by playing seeded events of several sizes.
+
+import assert from 'node:assert/strict';
+import { loadSport } from '../../host/installed-sports';
+import type { InstalledSport } from '../../host/installed-sports';
+import { Languages } from '../../host/languages';
+import { parseArchive, readArchive, writeArchive } from '../../kernel/archive/archive';
+import { verifyDraws } from '../../kernel/drawing/verify';
+import type { LocalEvent } from '../../kernel/local-event';
+import type { Translate } from '../../kernel/messages';
+import { entriesOf } from '../../kernel/references';
+import { playOut } from '../../kernel/simulation';
+import { matchContext, plannedRounds } from '../../kernel/stage-view';
+import { explainPlace } from '../../kernel/views/explanation';
+import { roundView } from '../../kernel/views/round';
+import { standingsView } from '../../kernel/views/standings';
+import { newEvent } from './events';
+import { documentHtml, translatorFor } from './printing';
+import { declaredKeys, disparities, hasKey, keysInCode } from './translations';
+
+export interface ConformanceOptions {
+  /** Numbers of entries to play with; by default 8, 13 and 30. */
+  readonly sizes?: readonly number[];
+  /** By default English, German and French. */
+  readonly languages?: readonly string[];
+}
+
+export interface Check {
+  readonly name: string;
+  run(): void;
+}
+
+const HOSTILE_NAME = '<script>{{x}} & "Q" =1+1';
+
+/** Rows without their versions, which rise even when a change is taken back. */
+function contents(event: LocalEvent): unknown {
+  return JSON.parse(
+    JSON.stringify(event.state.snapshot(), (key, value) => (key === 'version' ? undefined : value)),
+  );
+}
+
+function checkDraws(event: LocalEvent): void {
+  const { stage } = event;
+  assert.equal(stage.rounds.length, plannedRounds(event.sport, stage), 'every round is drawn');
+  for (const { number, games, byes } of stage.rounds) {
+    const seated = [...games, ...byes].flatMap(entriesOf);
+    assert.equal(new Set(seated).size, seated.length, `nobody plays twice in round ${number}`);
+    assert.ok(
+      games.every((game) => game.result),
+      `round ${number} can be played to its end`,
+    );
+  }
+  for (const { id, name } of stage.entrants) {
+    assert.ok(stage.matchesOf(id).length > 0, `${name} is drawn`);
+  }
+}
+
+function checkNotation(event: LocalEvent): void {
+  const { scoring } = event.sport;
+  for (const match of event.state.all('matches')) {
+    if (!match.result) continue;
+    const context = matchContext(event.state, match);
+    const text = scoring.format(match.result, context);
+    assert.deepEqual(
+      event.enter(match.id, text, { dryRun: true }).entry.changes,
+      [],
+      `${text} reads back`,
+    );
+    assert.equal(scoring.outcomes(match.result, context).length, match.sides.length);
+  }
+}
+
+function checkRanking(event: LocalEvent): void {
+  const entered = event.stage.entrants.map(({ id }) => id);
+  for (let round = 1; round <= event.stage.lastPlayedRound; round++) {
+    const { rows } = event.standings({ round });
+    const ranked = rows.map((row) => row.entrant.id).sort((first, second) => first - second);
+    assert.deepEqual(ranked, entered, `everyone stands once after round ${round}`);
+    for (const [index, row] of rows.entries()) {
+      const shared = index > 0 && !row.separation;
+      assert.equal(row.place, shared ? rows[index - 1].place : index + 1);
+    }
+  }
+}
+
+function checkUndo(event: LocalEvent): void {
+  const played = contents(event);
+  const last = event.state.revision;
+  for (let revision = last; revision > 1; revision--) event.undo(revision);
+  assert.deepEqual(
+    contents(event),
+    contents(newEvent(event.sport, { preset: event.state.event.preset })),
+  );
+  for (let revision = event.state.revision; revision > last; revision--) event.undo(revision);
+  assert.deepEqual(contents(event), played, 'redo brings everything back');
+}
+
+/** Builds what the desk shows, which throws on any missing sentence. */
+function checkViews(event: LocalEvent, language: string, t: Translate): void {
+  const context = { sport: event.sport, state: event.state, language, t };
+  const stageId = event.stage.id;
+  for (const { number } of event.stage.rounds) roundView(context, stageId, number, true);
+  for (const { id: ranking } of event.sport.rankings) {
+    for (const { entryId } of standingsView(context, stageId, { ranking }).rows.slice(0, 5)) {
+      explainPlace(context, stageId, entryId, { ranking });
+    }
+  }
+  for (const { summary } of event.journal) t(summary);
+}
+
+function checkDocuments(
+  { sport, folder }: InstalledSport,
+  event: LocalEvent,
+  language: string,
+): void {
+  for (const { id } of sport.documents) {
+    const html = documentHtml(folder, event, { document: id, language });
+    const body = html.slice(html.indexOf('<body>'));
+    assert.doesNotMatch(body, /<script/, `${id} keeps names as text`);
+    assert.doesNotMatch(body, /undefined|NaN|\[object /, `${id} has a value for every gap`);
+  }
+}
+
+function playedChecks(installed: InstalledSport, preset: string, size: number): Check[] {
+  const { sport } = installed;
+  const play = (): LocalEvent => {
+    const event = newEvent(sport, { preset, entries: size, seed: size });
+    playOut(event);
+    return event;
+  };
+  const checks: Record<string, (event: LocalEvent) => void> = {
+    'draws are legal': checkDraws,
+    'draws are repeatable': (event) => assert.deepEqual(contents(play()), contents(event)),
+    'results read back from their notation': checkNotation,
+    'every entry is accounted for in the ranking': checkRanking,
+    'undo restores the state': checkUndo,
+    'an archive reads back and its draws replay': (event) => {
+      const { state, journal } = readArchive(sport, parseArchive(writeArchive(event)));
+      assert.deepEqual(state.snapshot(), event.state.snapshot());
+      const { journalAgrees, draws } = verifyDraws(sport, state, journal);
+      assert.ok(journalAgrees && draws.length > 0);
+      assert.deepEqual(
+        draws.filter(({ verdict }) => verdict !== 'reproduced'),
+        [],
+      );
+    },
+  };
+  return Object.entries(checks).map(([name, check]) => ({
+    name: `${preset}, ${size} entries: ${name}`,
+    run: () => check(play()),
+  }));
+}
+
+function shownCheck(
+  installed: InstalledSport,
+  preset: string,
+  language: string,
+  size: number,
+): Check {
+  return {
+    name: `${preset}, ${language}: every view and document renders, from an empty event to the end`,
+    run() {
+      const t = translatorFor(installed.folder, language);
+      const show = (event: LocalEvent): void => {
+        checkViews(event, language, t);
+        checkDocuments(installed, event, language);
+      };
+      show(newEvent(installed.sport, { preset }));
+      for (const stopInRound of [0, 1, Infinity]) {
+        const event = newEvent(installed.sport, { preset, entries: size });
+        const entryIds = [event.stage.entrants[0].id];
+        event.run('entry.update', { entryIds, values: { name: HOSTILE_NAME, club: HOSTILE_NAME } });
+        if (stopInRound > 0) playOut(event, stopInRound);
+        show(event);
+      }
+    },
+  };
+}
+
+/** The checks for the plugin in a folder, for any test runner. */
+export function conformanceChecks(folder: string, options: ConformanceOptions = {}): Check[] {
+  const { sizes = [8, 13, 30], languages = ['en', 'de', 'fr'] } = options;
+  const installed = loadSport(folder);
+  const { sport, catalogues } = installed;
+  const translations: Check = {
+    name: 'no translation is missing',
+    run() {
+      const english = new Languages([installed]).catalogue('en', sport.id);
+      const needed = new Set([...declaredKeys(sport), ...keysInCode(folder)]);
+      assert.deepEqual(
+        [...needed].filter((key) => !hasKey(english, key)),
+        [],
+      );
+      assert.deepEqual(disparities(catalogues, languages), []);
+    },
+  };
+  return [
+    translations,
+    ...sport.presets.flatMap(({ id }) => [
+      ...sizes.flatMap((size) => playedChecks(installed, id, size)),
+      ...languages.map((language) => shownCheck(installed, id, language, sizes[1] ?? sizes[0])),
+    ]),
+  ];
+}
+
+/**
+ * Declares the conformance tests with the runner's global `it`.
+ * @example describeConformance(__dirname);
+ */
+export function describeConformance(folder: string, options?: ConformanceOptions): void {
+  const { it } = globalThis as { it?: (name: string, run: () => void) => void };
+  if (!it) throw new Error('describeConformance needs a test runner with a global `it`');
+  for (const check of conformanceChecks(folder, options)) it(check.name, () => check.run());
+}

@@ -1,0 +1,9 @@
+// `agon/sdk/testing`: the conformance tests, and what a plugin's own tests need.
+
+export { LocalEvent } from '../../kernel/local-event';
+export { playOut } from '../../kernel/simulation';
+export { conformanceChecks, describeConformance } from './conformance';
+export type { Check, ConformanceOptions } from './conformance';
+export { importEvent, newEvent, problemKeys, refusalOf, writeFormat } from './events';
+export { documentHtml, documentTables, translatorFor } from './printing';
+export { referenceFile, referencePath } from './reference';

@@ -1,0 +1,63 @@
+// Documents and sentences for tests. A missing translation throws.
+
+import { loadSport } from '../../host/installed-sports';
+import { Languages } from '../../host/languages';
+import { renderDocument } from '../../host/printing/html';
+import type { RenderedDocument } from '../../host/printing/html';
+import { cellText } from '../../host/printing/table-model';
+import type { SportTypes } from '../../kernel/contract/stage';
+import type { DocumentRequest } from '../../kernel/documents';
+import type { LocalEvent } from '../../kernel/local-event';
+import type { Translate } from '../../kernel/messages';
+import { translator } from '../../toolkit/translate';
+
+/** @example translatorFor(__dirname, 'de')(refusal.problems[0].message) */
+export function translatorFor(folder: string, language = 'en'): Translate {
+  const installed = loadSport(folder);
+  const catalogue = new Languages([installed]).catalogue(language, installed.sport.id);
+  return translator(language, catalogue, (key) => {
+    throw new Error(`No ${language} text for ${key}`);
+  });
+}
+
+type Request = Omit<DocumentRequest, 'stageId'> & { readonly language?: string };
+
+function render<T extends SportTypes>(
+  folder: string,
+  event: LocalEvent<T>,
+  request: Request,
+): RenderedDocument {
+  const { language = 'en' } = request;
+  const setting = { language, t: translatorFor(folder, language), now: new Date(0) };
+  return renderDocument(
+    loadSport(folder),
+    event.state,
+    { ...request, stageId: event.stage.id },
+    setting,
+  );
+}
+
+/** @example documentHtml(__dirname, event, { document: 'slips', round: 2 }) */
+export function documentHtml<T extends SportTypes>(
+  folder: string,
+  event: LocalEvent<T>,
+  request: Request,
+): string {
+  return render(folder, event, request).html;
+}
+
+/** A table document as text: for each table its head, then its rows, in the columns shown. */
+export function documentTables<T extends SportTypes>(
+  folder: string,
+  event: LocalEvent<T>,
+  request: Request,
+): { title?: string; head: string[]; rows: string[][]; notes: readonly string[] }[] {
+  const { body } = render(folder, event, request).content;
+  if (!('tables' in body)) throw new Error(`${request.document} is not made of tables`);
+  return body.tables.map(({ title, columns, rows, notes = [] }) => ({
+    title,
+    head: columns.map(({ label }) => label),
+    rows: rows.map((row) => columns.map(({ id }) => cellText(row[id]))),
+    notes,
+  }));
+}

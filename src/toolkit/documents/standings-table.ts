@@ -1,0 +1,77 @@
+// Standings as a printed table, and the document that is just that table.
+
+import type { DocumentContext, DocumentTable, TableColumn } from '../../kernel/contract/document';
+import type { TableDocument } from '../../kernel/contract/document';
+import type { StandingRow, Standings } from '../../kernel/contract/ranking';
+import type { SportTypes } from '../../kernel/contract/stage';
+import { spell } from '../../kernel/messages';
+import type { Translate } from '../../kernel/messages';
+import { displayFigure } from '../../kernel/ranking/standings';
+
+/** A number, or why the row has none. */
+export function placeText(row: StandingRow, t: Translate): string {
+  if (row.place !== null) return String(row.place);
+  return t(row.entrant.status === 'disqualified' ? 'place.disqualified' : 'place.unranked');
+}
+
+/** A line that spells out the columns' abbreviations. */
+export function legendOf(standings: Standings, t: Translate): string {
+  return standings.figures
+    .map(({ id }) => [t(`criterion.${id}.short`), t(`criterion.${id}.label`)])
+    .filter(([short, label]) => short !== label)
+    .map((pair) => pair.join(' = '))
+    .join(' · ');
+}
+
+/** Place, number, name, club, the ranking's own columns, then its figures. */
+export function standingsTable<T extends SportTypes>(
+  context: DocumentContext<T>,
+  ranking?: string,
+): DocumentTable {
+  const { t, stage, language } = context;
+  const standings = context.standings(ranking);
+  const hasClubs = standings.rows.some((row) => row.entrant.club);
+  const columns: TableColumn[] = [
+    { id: 'place', label: t('column.place'), align: 'right', strong: true },
+    { id: 'number', label: t('field.number.label'), align: 'right', optional: true },
+    { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+    { id: 'club', label: t('field.club.label'), grow: 2, optional: !hasClubs },
+    ...standings.columns.map(({ id, label, align }) => ({ id, label: spell(label, t), align })),
+    ...standings.figures.map(({ id }): TableColumn => ({
+      id,
+      label: t(`criterion.${id}.short`),
+      align: 'right',
+      strong: id === standings.criteria[0]?.id,
+    })),
+  ];
+  const rows = standings.rows.map((row) => ({
+    place: placeText(row, t),
+    number: row.entrant.number,
+    name: row.entrant.name,
+    club: row.entrant.club,
+    ...Object.fromEntries(standings.columns.map((column) => [column.id, column.text(row)])),
+    ...Object.fromEntries(
+      standings.figures.map((figure) => [
+        figure.id,
+        displayFigure(figure, row.values[figure.id], language),
+      ]),
+    ),
+  }));
+  const counted = stage.rounds.filter((round) => round.number <= standings.round);
+  const open = counted.flatMap((round) => round.games).filter((game) => !game.result).length;
+  const order = standings.criteria.map(({ id }) => t(`criterion.${id}.label`));
+  const notes = [
+    open > 0 ? t('print.provisional', { count: open }) : '',
+    t('print.rankedBy', { criteria: order }),
+    legendOf(standings, t),
+  ];
+  return { columns, rows, notes: notes.filter(Boolean) };
+}
+
+/** @example documents: [standingsDocument('ranking')] */
+export function standingsDocument<T extends SportTypes>(
+  id = 'standings',
+  ranking?: string,
+): TableDocument<T> {
+  return { id, scope: 'standings', tables: (context) => [standingsTable(context, ranking)] };
+}

@@ -1,0 +1,119 @@
+// An organiser's list of entries, as a table, read into what an import takes.
+
+import type { ImportedEntry, ImportedEvent } from '../../kernel/contract/file-format';
+import type { Sport } from '../../kernel/contract/sport';
+import { entryFieldsOf } from '../../kernel/entry-fields';
+import type { Field } from '../../kernel/fields/field';
+import type { TextHabits } from '../../kernel/fields/from-text';
+import { LIMITS } from '../../kernel/limits';
+import { error, notice, refuse } from '../../kernel/messages';
+import type { Values } from '../../kernel/model';
+import { layOut } from './columns';
+import type { FieldNames, Layout, LayoutOptions } from './columns';
+import type { Table } from './delimited';
+import { readRows } from './rows';
+import type { CellProblem, ReadRows } from './rows';
+
+const COMPETITION: Field = {
+  name: 'competition',
+  type: 'text',
+  optional: true,
+  aliases: [
+    'class',
+    'category',
+    'division',
+    'klasse',
+    'kategorie',
+    'classe',
+    'catégorie',
+    'épreuve',
+  ],
+};
+
+/** What a column may hold. A first name is taken even where the sport keeps whole names. */
+export function importableFields(sport: Sport): Field[] {
+  const fields = entryFieldsOf(sport).filter(
+    (field) => !field.hidden || field.name === 'firstName',
+  );
+  return [COMPETITION, ...fields.filter(({ type }) => type !== 'group')];
+}
+
+export interface TableReading extends LayoutOptions {
+  readonly namesOf: FieldNames;
+  readonly habits: TextHabits;
+}
+
+export interface PeopleTable extends ReadRows {
+  readonly layout: Layout;
+}
+
+function withNames(values: Values, keepsFirstName: boolean): Values {
+  const { name = '', firstName, ...rest } = values as { name?: string; firstName?: string };
+  if (!keepsFirstName) return { ...rest, name: firstName ? `${name} ${firstName}` : name };
+  const parts = name.split(',').map((part) => part.trim());
+  const splits = !firstName && parts.length === 2 && parts.every(Boolean);
+  return splits ? { ...rest, name: parts[0], firstName: parts[1] } : values;
+}
+
+/** With no header, a table of one column is a list of names. */
+function asNameList(layout: Layout): Layout {
+  const isList =
+    layout.headerLine === null && layout.columns.length === 1 && !layout.columns[0].field;
+  return isList ? { ...layout, columns: [{ header: '', field: 'name' }] } : layout;
+}
+
+/** Any table whose rows are people: entries, or a register's list. */
+export function readPeopleTable(
+  table: Table,
+  fields: readonly Field[],
+  keepsFirstName: boolean,
+  reading: TableReading,
+): PeopleTable {
+  if (table.length === 0) refuse('file.empty');
+  const layout = asNameList(layOut(table, fields, reading.namesOf, reading));
+  if (!layout.columns.some(({ field }) => field === 'name')) {
+    const found = layout.headerLine === null ? table[0].cells : layout.columns.map((c) => c.header);
+    return {
+      layout,
+      rows: [],
+      problems: [error('table.noNameColumn', { found: found.slice(0, 12) })],
+    };
+  }
+  const { rows, problems } = readRows(layout, fields, reading.habits);
+  const ignored = layout.columns
+    .map(({ header, field }, at) =>
+      field || !layout.rows.some((r) => r.cells[at]) ? '' : header || `${at + 1}`,
+    )
+    .filter(Boolean);
+  const remarks: CellProblem[] = [
+    ...(layout.rows.length === 0 ? [error('table.noRows')] : []),
+    ...(ignored.length > 0 ? [notice('table.ignored', { columns: ignored })] : []),
+  ];
+  return {
+    layout,
+    rows: rows.map(({ line, values }) => ({ line, values: withNames(values, keepsFirstName) })),
+    problems: [...problems, ...remarks],
+  };
+}
+
+export interface EntryTable extends ImportedEvent {
+  readonly layout: Layout;
+  readonly problems: readonly CellProblem[];
+}
+
+export function readEntryTable(table: Table, sport: Sport, reading: TableReading): EntryTable {
+  if (table.length > LIMITS.entries + 100) refuse('entry.limit', { max: LIMITS.entries });
+  const keepsFirstName = sport.entries?.firstName ?? false;
+  const { layout, rows, problems } = readPeopleTable(
+    table,
+    importableFields(sport),
+    keepsFirstName,
+    reading,
+  );
+  const entries = rows.map(({ line, values: { competition, ...values } }): ImportedEntry => ({
+    line,
+    values,
+    competition: competition as string | undefined,
+  }));
+  return { layout, entries, problems };
+}
