@@ -1,0 +1,15 @@
+// OpenGotha's tournament file, which Pairgoth reads and writes too.
+
+import { readXml, writeXml, xmlRootName } from 'agon/sdk';
+import type { FileFormat } from 'agon/sdk';
+import type { Go } from '../fields';
+import { readTournament } from './read-tournament';
+import { writeTournament } from './write-tournament';
+
+export const openGotha: FileFormat<Go> = {
+  id: 'opengotha',
+  extension: '.xml',
+  detect: (bytes) => xmlRootName(bytes) === 'Tournament',
+  read: (bytes) => readTournament(readXml(bytes)),
+  write: ({ stage, now }) => writeXml(writeTournament(stage, now)),
+};
