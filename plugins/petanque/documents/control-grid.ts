@@ -1,0 +1,58 @@
+// The grid for proofreading: every player's score in every round, from that player's view.
+
+import { Choice, compareNames, placeText } from 'agon/sdk';
+import type { TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
+import { cardOf, scoreText } from '../supermelee/card';
+import type { CardLine } from '../supermelee/card';
+import type { Petanque } from '../types';
+
+class ControlOptions {
+  @Choice(['name', 'ranking']) order: 'name' | 'ranking' = 'name';
+}
+
+const MARKED = ['bye', 'forfeit', 'missed'] as const;
+
+function cellOf(line: CardLine, t: Translate): TableCell {
+  return {
+    text: scoreText(line),
+    tone: line.won ? 'strong' : undefined,
+    small: line.kind === 'game' ? undefined : t(`mark.${line.kind}.short`),
+  };
+}
+
+export const controlGrid: TableDocument<Petanque, ControlOptions> = {
+  id: 'control',
+  scope: 'stage',
+  landscape: true,
+  options: ControlOptions,
+  tables({ stage, options, standings, t }) {
+    const isByName = options.order === 'name';
+    const ranked = standings().rows;
+    const listed = isByName
+      ? ranked.toSorted((first, second) => compareNames(first.entrant.name, second.entrant.name))
+      : ranked;
+    const cards = listed.map(({ entrant }) => cardOf(stage, entrant));
+    const rounds = Array.from({ length: stage.settings.rounds }, (_, at) => at + 1);
+    const columns: TableColumn[] = [
+      { id: 'place', label: t('column.place'), align: 'right', optional: isByName },
+      { id: 'number', label: t('field.number.label'), align: 'right' },
+      { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
+      ...rounds.map((round): TableColumn => ({
+        id: `round${round}`,
+        label: t(rounds.length > 10 ? 'column.round' : 'round.name', { round }),
+        align: 'centre',
+      })),
+    ];
+    const rows = listed.map((row, at) => ({
+      place: placeText(row, t),
+      number: row.entrant.number,
+      name: row.entrant.name,
+      ...Object.fromEntries(cards[at].map((line) => [`round${line.round}`, cellOf(line, t)])),
+    }));
+    const used = new Set(cards.flat().map(({ kind }) => kind));
+    const legend = MARKED.filter((kind) => used.has(kind)).map(
+      (kind) => `${t(`mark.${kind}.short`)} = ${t(`mark.${kind}.label`)}`,
+    );
+    return [{ columns, rows, notes: [[t('print.ownView'), ...legend].join(' · ')] }];
+  },
+};

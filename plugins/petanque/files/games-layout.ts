@@ -1,0 +1,13 @@
+// What reading and writing the games file agree on.
+
+import type { Forfeit } from '../score';
+
+export const COLUMNS = ['round', 'side_a', 'side_b', 'score_a', 'score_b'] as const;
+export type Column = (typeof COLUMNS)[number];
+
+/** Letters, because a spreadsheet takes a lone + or - for the start of a formula. */
+export const FORFEIT_CELLS: Readonly<Record<Forfeit, readonly [string, string]>> = {
+  first: ['F', 'W'],
+  second: ['W', 'F'],
+  both: ['F', 'F'],
+};

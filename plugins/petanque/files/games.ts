@@ -1,0 +1,15 @@
+// The games file: CSV with the columns round, side_a, side_b, score_a and score_b.
+
+import type { FileFormat } from 'agon/sdk';
+import type { Petanque } from '../types';
+import { isGamesFile } from './games-table';
+import { readGames } from './read-games';
+import { writeGames } from './write-games';
+
+export const gamesFile: FileFormat<Petanque> = {
+  id: 'games',
+  extension: '.csv',
+  detect: isGamesFile,
+  read: readGames,
+  write: writeGames,
+};
