@@ -15,7 +15,7 @@ function tablesOf(request) {
 
 it('prints the draw with numbers after the names, empty boxes, and the byes', () => {
   const [first, , third] = tablesOf({ document: 'draw', language: 'de' });
-  expect(first.notes).toEqual(['Freilos: Eve\u00a0(5)']);
+  expect(first.rows[1]).toEqual(['', 'Eve\u00a0(5)', '', 'Freilos', '13:7']);
   expect(third.title).toBe('Runde 3');
   expect(third.rows).toEqual([
     ['1', 'Dan\u00a0(1)\nEve\u00a0(5)\nCleo\u00a0(3)', 'gegen', 'Ada\u00a0(4)\nBen\u00a0(2)', ''],
@@ -53,6 +53,17 @@ it('tells each player where to go in every round', () => {
     ['Dan', '2', '', 'Not drawn', ''],
     ['Dan', '3', '1', 'Eve + Cleo', 'Ada + Ben'],
     ['Eve', '1', '', 'Bye', ''],
+  ]);
+});
+
+it('fits all rounds of a player on one row, by numbers', () => {
+  const [{ rows }] = tablesOf({ document: 'finder', options: { compact: true } });
+  expect(rows[3]).toEqual([
+    '1',
+    'Dan',
+    'Game 1\nwith 2\nagainst 3, 4',
+    '–',
+    'Game 1\nwith 5, 3\nagainst 4, 2',
   ]);
 });
 

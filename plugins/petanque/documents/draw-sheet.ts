@@ -1,15 +1,28 @@
 // The sheet for the wall: each round's games with a box for the score, then its byes.
 
-import type { DocumentContext, DocumentTable, Side, TableDocument } from 'agon/sdk';
+import type {
+  DocumentContext,
+  DocumentTable,
+  EntryId,
+  Side,
+  StageView,
+  TableDocument,
+} from 'agon/sdk';
 import type { Petanque } from '../types';
-import { numberedName } from './names';
+
+/** The name of whoever plays in that round, followed by the player's number. */
+function numberedName(stage: StageView<Petanque>, id: EntryId, round: number): string {
+  const { number } = stage.entrant(id);
+  const name = stage.nameIn(id, round);
+  return number === null ? name : `${name}\u00a0(${number})`;
+}
 
 function roundTable(context: DocumentContext<Petanque>, round: number): DocumentTable {
   const { stage, t } = context;
   const { games, byes } = stage.round(round);
+  const matches = [...games, ...byes];
   const names = (side: Side): string =>
     side.entries.map((id) => numberedName(stage, id, round)).join('\n');
-  const resting = byes.map((bye) => `${names(bye.sides[0])}${bye.manual ? '*' : ''}`);
   return {
     title: context.rounds.length > 1 ? t('round.name', { round }) : undefined,
     columns: [
@@ -20,17 +33,14 @@ function roundTable(context: DocumentContext<Petanque>, round: number): Document
       { id: 'second', label: t('side.1'), grow: 1 },
       { id: 'result', label: t('field.result.label'), align: 'centre', box: true },
     ],
-    rows: games.map((game) => ({
-      number: `${game.number}${game.manual ? '*' : ''}`,
-      first: names(game.sides[0]),
-      against: { text: t('print.against'), tone: 'faint' },
-      second: names(game.sides[1]),
-      result: context.resultText(game),
+    rows: matches.map((match) => ({
+      number: `${match.number ?? ''}${match.manual ? '*' : ''}`,
+      first: names(match.sides[0]),
+      against: match.bye ? null : { text: t('print.against'), tone: 'faint' },
+      second: match.bye ? { text: t('print.bye'), tone: 'strong' } : names(match.sides[1]),
+      result: context.resultText(match),
     })),
-    notes: [
-      ...(byes.length > 0 ? [t('print.byes', { names: resting, count: byes.length })] : []),
-      ...([...games, ...byes].some((match) => match.manual) ? [t('print.manual')] : []),
-    ],
+    notes: matches.some((match) => match.manual) ? [t('print.manual')] : [],
   };
 }
 

@@ -1,54 +1,111 @@
 // The list to look oneself up in: by name, the game, partners and opponents of each round.
 
-import { compareNames, matchIn, sideOf } from 'agon/sdk';
-import type { DocumentContext, EntryId, TableCell, TableColumn, TableDocument } from 'agon/sdk';
+import { compareNames, Flag, matchIn, sideOf } from 'agon/sdk';
+import type { DocumentContext, DocumentTable, Entrant, EntryId } from 'agon/sdk';
+import type { TableCell, TableColumn, TableDocument } from 'agon/sdk';
 import { takesPart } from '../supermelee/card';
 import type { Petanque } from '../types';
 
-function whereabouts(
-  { stage, t }: DocumentContext<Petanque>,
-  id: EntryId,
-  round: number,
-): Record<string, TableCell> {
-  const match = matchIn(stage, id, round);
-  if (!match || match.bye) {
-    return { partners: { text: t(match ? 'finder.bye' : 'finder.notDrawn'), tone: 'faint' } };
-  }
-  const own = sideOf(match, id);
-  const others = (side: number): string =>
-    match.sides[side].entries
-      .filter((other) => other !== id)
-      .map((other) => stage.nameIn(other, round))
-      .join(' + ');
-  return { game: match.number, partners: others(own), opponents: others(1 - own) };
+/** More would shrink the type below what can be read on a wall. */
+const ROUNDS_ACROSS = 5;
+
+class FinderOptions {
+  @Flag() compact = false;
 }
 
-export const finder: TableDocument<Petanque> = {
+type Context = DocumentContext<Petanque>;
+
+interface Game {
+  readonly number: number | null;
+  readonly partners: readonly EntryId[];
+  readonly opponents: readonly EntryId[];
+}
+
+function gameOf({ stage }: Context, id: EntryId, round: number): Game | 'bye' | 'none' {
+  const match = matchIn(stage, id, round);
+  if (!match) return 'none';
+  if (match.bye) return 'bye';
+  const own = sideOf(match, id);
+  const partners = match.sides[own].entries.filter((other) => other !== id);
+  return { number: match.number, partners, opponents: match.sides[1 - own].entries };
+}
+
+/** A row for each player and round. */
+function tableOfNames(context: Context, players: readonly Entrant<Petanque>[]): DocumentTable {
+  const { stage, rounds, t } = context;
+  const whereabouts = (id: EntryId, round: number): Record<string, TableCell> => {
+    const game = gameOf(context, id, round);
+    if (typeof game === 'string') {
+      const text = t(game === 'bye' ? 'print.bye' : 'finder.notDrawn');
+      return { partners: { text, tone: 'faint' } };
+    }
+    const names = (ids: readonly EntryId[]): string =>
+      ids.map((other) => stage.nameIn(other, round)).join(' + ');
+    return { game: game.number, partners: names(game.partners), opponents: names(game.opponents) };
+  };
+  const columns: TableColumn[] = [
+    { id: 'number', label: t('field.number.label'), align: 'right', optional: true },
+    { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
+    { id: 'round', label: t('field.round.label'), align: 'centre', optional: rounds.length < 2 },
+    { id: 'game', label: t('match.number'), align: 'centre', strong: true },
+    { id: 'partners', label: t('column.partners'), grow: 1 },
+    { id: 'opponents', label: t('column.opponents'), grow: 4 },
+  ];
+  const rows = players
+    .flatMap(({ id, number }) =>
+      rounds.map((round) => ({ id, number, round, name: stage.nameIn(id, round) })),
+    )
+    .sort((first, second) => compareNames(first.name, second.name))
+    .map(({ id, number, round, name }, at, all) => ({
+      // Repeated faintly, because a player's rounds may run over a page.
+      name: all[at - 1]?.name === name ? { text: name, tone: 'faint' as const } : name,
+      number,
+      round,
+      ...whereabouts(id, round),
+    }));
+  return { columns, rows };
+}
+
+/** A row for each player, which spares paper where there are many rounds. */
+function tableOfNumbers(context: Context, players: readonly Entrant<Petanque>[]): DocumentTable {
+  const { stage, rounds, t } = context;
+  const cellOf = (id: EntryId, round: number): TableCell => {
+    const game = gameOf(context, id, round);
+    if (typeof game === 'string') return game === 'bye' ? t('print.bye') : '–';
+    const numbers = (ids: readonly EntryId[]): string[] =>
+      ids.map((other) => String(stage.entrant(other).number ?? stage.nameIn(other, round)));
+    return [
+      t('finder.game', { number: game.number ?? '' }),
+      ...(game.partners.length > 0 ? [t('finder.with', { numbers: numbers(game.partners) })] : []),
+      t('finder.against', { numbers: numbers(game.opponents) }),
+    ].join('\n');
+  };
+  const columns: TableColumn[] = [
+    { id: 'number', label: t('field.number.label'), align: 'right' },
+    { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
+    ...rounds.map((round) => ({ id: `round${round}`, label: t('round.name', { round }) })),
+  ];
+  const rows = players.map(({ id, number, name }) => ({
+    number,
+    name,
+    ...Object.fromEntries(rounds.map((round) => [`round${round}`, cellOf(id, round)])),
+  }));
+  return { columns, rows };
+}
+
+export const finder: TableDocument<Petanque, FinderOptions> = {
   id: 'finder',
   scope: 'rounds',
+  options: FinderOptions,
   tables(context) {
-    const { stage, rounds, t } = context;
-    const columns: TableColumn[] = [
-      { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
-      { id: 'number', label: t('field.number.label'), align: 'right', optional: true },
-      { id: 'round', label: t('field.round.label'), align: 'centre', optional: rounds.length < 2 },
-      { id: 'game', label: t('match.number'), align: 'centre', strong: true },
-      { id: 'partners', label: t('column.partners'), grow: 1 },
-      { id: 'opponents', label: t('column.opponents'), grow: 3 },
-    ];
-    const rows = stage.entrants
+    const { stage, rounds, options } = context;
+    const players = stage.entrants
       .filter((entrant) => takesPart(stage, entrant))
-      .flatMap(({ id, number }) =>
-        rounds.map((round) => ({ id, number, round, name: stage.nameIn(id, round) })),
-      )
-      .sort((first, second) => compareNames(first.name, second.name) || first.id - second.id)
-      .map(({ id, number, round, name }, at, all) => ({
-        // Repeated faintly, because a player's rounds may run over a page.
-        name: all[at - 1]?.name === name ? { text: name, tone: 'faint' as const } : name,
-        number,
-        round,
-        ...whereabouts(context, id, round),
-      }));
-    return [{ columns, rows }];
+      .sort((first, second) => compareNames(first.name, second.name));
+    if (!options.compact) return [tableOfNames(context, players)];
+    return Array.from({ length: Math.ceil(rounds.length / ROUNDS_ACROSS) }, (_, at) => {
+      const across = rounds.slice(at * ROUNDS_ACROSS, (at + 1) * ROUNDS_ACROSS);
+      return { ...tableOfNumbers({ ...context, rounds: across }, players), newPage: true };
+    });
   },
 };
