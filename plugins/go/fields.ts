@@ -7,6 +7,7 @@ import type { Settings } from './settings';
 import { MAX_RATING, MIN_RATING, PRO_GRADES, rankLabels } from './strength';
 
 export class GoPlayer {
+  /** The options' texts, such as "5 kyu", serve only to read lists that spell ranks out. */
   @Choice([...PRO_GRADES, ...rankLabels()], {
     optional: true,
     literal: true,
@@ -30,12 +31,12 @@ export class GoPlayer {
   @Str({ advanced: true }) ffgLicenceStatus = '';
   @Str({ advanced: true, aliases: ['aga'] }) agaId = '';
   @Str({ advanced: true }) agaExpirationDate = '';
+  /** Attributes of an imported file that mean nothing here, for the export. */
+  @Data({ optional: true }) kept?: unknown;
 }
 
 export class GoEntry {
   @Int({ min: -1, max: 2, advanced: true }) smmsCorrection = 0;
-  /** Attributes of an imported file that mean nothing here, for the export. */
-  @Data({ optional: true }) kept?: unknown;
 }
 
 /** Side 0 is White. */

@@ -6,7 +6,7 @@ import { isAbsent, startingScore } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { isMcMahon } from '../settings';
 import { rankOf, ratingOf, shownRank } from '../strength';
-import { alphabetically, federationId } from './captions';
+import { alphabetically, federationId, growFor } from './captions';
 
 const ORDERS = {
   name: () => 0,
@@ -59,7 +59,14 @@ export const playersList: TableDocument<Go, Options> = {
       { id: 'rating', label: t('field.rating.label'), align: 'right' },
       { id: 'smms', label: t('column.smms'), align: 'right', optional: !isMcMahon(settings) },
       { id: 'country', label: t('column.country') },
-      { id: 'club', label: t('field.club.label'), grow: 1 },
+      {
+        id: 'club',
+        label: t('field.club.label'),
+        grow: growFor(
+          rows.map(({ club }) => club),
+          1,
+        ),
+      },
       { id: 'participation', label: t('field.rounds.label') },
       { id: 'status', label: t('field.status.label'), optional: unused('status') },
     ];

@@ -36,7 +36,7 @@ function writePlayer(entrant: GoEntrant): XmlElement {
   const { fields } = entrant.player;
   const rounds = Array.from({ length: MAX_ROUNDS }, (_, at) => (isAbsent(entrant, at + 1) ? 0 : 1));
   return element('Player', {
-    ...keptAttributes(entrant.fields.kept),
+    ...keptAttributes(fields.kept),
     ...namesOf(entrant),
     club: entrant.club,
     ...Object.fromEntries(PLAYER_TEXTS.map((name) => [name, fields[name]])),
@@ -99,7 +99,7 @@ function writeParameters(stage: GoStage): XmlElement {
     endDate: event.endDate ?? event.date,
     numberOfRounds: settings.rounds,
     numberOfCategories: limits.length + 1,
-    genMMZero: keptOn(stage, 'GeneralParameterSet').genMMZero ?? '30K',
+    genMMZero: '30K',
   };
   const children: Record<string, XmlElement[] | undefined> = {
     GeneralParameterSet: list('Categories', limits),
@@ -108,7 +108,7 @@ function writeParameters(stage: GoStage): XmlElement {
   const sets = Object.entries(PARAMETER_SETS).map(([name, names]) => {
     const own = Object.fromEntries(names.map((setting) => [setting, settings[setting]]));
     const more = name === 'GeneralParameterSet' ? general : {};
-    return element(name, { ...keptOn(stage, name), ...own, ...more }, children[name]);
+    return element(name, { ...more, ...keptOn(stage, name), ...own }, children[name]);
   });
   const others = keptElements(partOf(settings.kept, 'parameterSets'));
   return element('TournamentParameterSet', {}, [...sets, ...others]);

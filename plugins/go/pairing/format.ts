@@ -2,7 +2,7 @@
 
 import { error, message, notice, warning } from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
-import { gamesOf, nameOrder } from '../cards';
+import { cardOf, gamesOf, nameOrder } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { heaviestPerfectMatching } from '../matching/perfect-matching';
 import { knownRank } from '../strength';
@@ -42,7 +42,12 @@ function check({ stage, rounds: [{ number: round, pool }] }: DrawTask<Go>): Prob
   const preliminary = stage.entrants.filter(
     (e) => !e.checkedIn && !pool.includes(e) && stage.attends({ ...e, checkedIn: true }, round),
   );
+  // Most often somebody entered ahead who arrived late, and is owed the points for absence.
+  const overlooked = pool.filter(({ id }) =>
+    cardOf(stage, id).turns.some(({ kind }, at) => kind === 'unassigned' && at + 1 < round),
+  );
   return [
+    ...(overlooked.length > 0 ? [notice('pairing.unassigned', some(overlooked))] : []),
     ...(unranked.length > 0 ? [notice('pairing.noRank', some(unranked))] : []),
     ...(preliminary.length > 0 ? [notice('pairing.preliminary', some(preliminary))] : []),
   ];
