@@ -61,8 +61,9 @@ export default defineConfig(
   forbid(['src/cli/**'], layers('web', 'plugins'), 'The command line names no sport.'),
   forbid(
     ['web/**'],
-    [...IO, ...layers('host', 'server', 'cli', 'plugins')],
+    [...IO, ...layers('cli', 'plugins')],
     'The desk takes only types and pure functions from src.',
+    [{ group: layers('host', 'server'), allowTypeImports: true, message: 'Only types.' }],
   ),
   ...[
     ['plugins/*/*', '^\\.\\./'],

@@ -3,21 +3,33 @@
 import { Command, CommanderError } from 'commander';
 import { PACKAGE_ROOT } from '../host/paths';
 import { Refusal } from '../kernel/messages';
+import { backupCommand } from './backup';
+import { convertCommand } from './convert';
+import { demoCommand } from './demo';
 import { drawCommand } from './draw';
 import { entriesCommand } from './entries';
-import { terminal, UsageError } from './terminal';
 import { printCommand } from './print';
+import { restoreCommand } from './restore';
+import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 import { sportsCommand } from './sports';
 import { standingsCommand } from './standings';
+import { terminal, UsageError } from './terminal';
+import { userCommand } from './user';
 import { verifyCommand } from './verify';
 
 const COMMANDS = [
+  serveCommand,
+  demoCommand,
+  backupCommand,
+  restoreCommand,
+  userCommand,
   sportsCommand,
   entriesCommand,
   standingsCommand,
   drawCommand,
   printCommand,
+  convertCommand,
   simulateCommand,
   verifyCommand,
 ];

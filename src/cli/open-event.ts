@@ -15,6 +15,7 @@ import { Refusal, refuse, warning } from '../kernel/messages';
 import type { Values } from '../kernel/model';
 import { fold } from '../kernel/names';
 import type { ViewContext } from '../kernel/views/context';
+import { today } from '../toolkit/translate';
 import type { FileOptions, SportOptions } from './options';
 import { terminal, UsageError } from './terminal';
 
@@ -35,8 +36,6 @@ export const localOptions = (seed?: number): LocalOptions => ({
   seed,
   now: () => new Date().toISOString(),
 });
-
-export const today = (): string => new Date().toLocaleDateString('sv');
 
 export function loadSports(
   sports: readonly string[] | undefined,
@@ -98,12 +97,13 @@ async function importFile(
   options: FileOptions,
 ): Promise<{ event: LocalEvent; isEntryList: boolean }> {
   const { sport } = chosen.installed;
-  const { lang: language = 'en', preset, map: mapping, sheet, encoding } = options;
+  const { lang: language = 'en', preset, map: mapping, sheet, encoding, dateOrder } = options;
   const { imported, table } = await readFile(bytes, sport, chosen.languages, {
     language,
     mapping,
     sheet,
     encoding,
+    dateOrder,
   });
   const details = { name: path.parse(file).name.slice(0, 200), date: today(), language };
   const event = LocalEvent.create(sport, { preset, details }, localOptions());

@@ -71,6 +71,7 @@ export interface FileOptions extends SportOptions {
   readonly map?: Record<string, string>;
   readonly sheet?: string;
   readonly encoding?: string;
+  readonly dateOrder?: 'day-first' | 'month-first';
   readonly competition?: string;
 }
 
@@ -80,5 +81,11 @@ export function fileCommand(name: string, description: string, example: string):
     .addOption(pairsOption('--map <column=field>', 'what a column holds, by header or position'))
     .option('--sheet <name>', 'the sheet of a workbook to read')
     .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
+    .addOption(
+      new Option('--date-order <order>', 'how to read 01/02/2024').choices([
+        'day-first',
+        'month-first',
+      ]),
+    )
     .option('--competition <name>', 'only this competition');
 }

@@ -16,24 +16,25 @@ interface Options extends FileOptions {
   readonly landscape?: boolean;
 }
 
-/** Writes each file from its documents: a PDF, or a web page where the name ends in `.html`. */
+/** Writes each file from its documents: in the format that its name ends in, else as a PDF. */
 export async function writeDocuments(
   { installed, context }: Pick<OpenEvent, 'installed' | 'context'>,
   files: ReadonlyMap<string, readonly DocumentRequest[]>,
 ): Promise<void> {
   const { renderDocument } = await import('../host/printing/html.js');
   const { PdfPrinter } = await import('../host/printing/pdf.js');
+  const { OUTPUTS, writeOutput } = await import('../host/printing/output.js');
   const printer = new PdfPrinter(process.env.AGON_BROWSER);
   const setting = { ...context, now: new Date() };
   try {
     for (const [file, requests] of files) {
-      const pages = requests.map(
-        (request) => renderDocument(installed, context.state, request, setting).html,
+      const documents = requests.map((request) =>
+        renderDocument(installed, context.state, request, setting),
       );
-      const asHtml = /\.html?$/i.test(file);
-      if (asHtml && pages.length > 1)
+      const format = OUTPUTS.find((known) => file.toLowerCase().endsWith(`.${known}`)) ?? 'pdf';
+      if (format === 'html' && documents.length > 1)
         throw new UsageError('a web page takes one document of one --competition');
-      terminal.write(file, asHtml ? pages[0] : await printer.print(pages));
+      terminal.write(file, await writeOutput(documents, format, context.language, printer));
     }
   } finally {
     await printer.close();
@@ -61,7 +62,7 @@ export function printCommand(): Command {
     'agon print cup.agon.json --document standings --out standings.pdf',
   )
     .requiredOption('--document <ids>', 'one or more, as `agon sports` lists them', commaList)
-    .requiredOption('--out <file>', 'a PDF, or a web page if it ends in .html')
+    .requiredOption('--out <file>', 'a PDF, unless it ends in .html, .csv or .xlsx')
     .option('--round <n>', 'the round to print, or to count up to', wholeNumber(0, LIMITS.rounds))
     .addOption(pairsOption('--option <key=value>', "one of the document's options"))
     .option('--landscape', 'turn the page')

@@ -18,6 +18,7 @@ import type { Operation } from './transaction';
 export interface Envelope {
   readonly commandId: string;
   readonly actor: string;
+  readonly desk?: string;
   readonly at: string;
   readonly seed: number;
   /** The version of each row that the sender edits, by id. */
@@ -100,6 +101,7 @@ export function execute(
     commandId: envelope.commandId,
     type: operation.type,
     actor: envelope.actor,
+    desk: envelope.desk ?? null,
     at: envelope.at,
     summary,
     reason: envelope.reason || null,

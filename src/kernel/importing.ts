@@ -2,20 +2,21 @@
 
 import { applyPreset, updateDetails } from './commands/event';
 import type { ImportedEntry, ImportedEvent, ImportedMatch } from './contract/file-format';
-import type { Entrant } from './contract/stage';
 import { describeMatch } from './describe';
+import { entryFieldsOf, entryValuesOf } from './entry-fields';
 import { mapEntryIds } from './fields/field';
 import { validate } from './fields/validate';
 import { message, notice, refuse, refuseErrors, within } from './messages';
 import type { Problem, Text } from './messages';
 import type { CompetitionId, EntryId, StageId } from './model';
-import { fold, fullName } from './names';
+import { fullName } from './names';
+import { People } from './people';
 import { entriesOf } from './references';
 import { sameData } from './same';
 import { entrantOf, matchIn } from './stage-view';
 import type { Operation, Transaction } from './transaction';
 import { addCompetition, findCompetition } from './writes/competitions';
-import { addEntries, entrantsOf, nameKey, updateEntry } from './writes/entries';
+import { addEntries, entrantsOf, updateEntry } from './writes/entries';
 import { addMatches, updateMatch } from './writes/matches';
 import { putRecord, recordFields } from './writes/records';
 import { updateEventSettings } from './writes/settings';
@@ -59,22 +60,14 @@ function competitionFor(tx: Transaction, name: string): CompetitionId {
   return (findCompetition(tx, name) ?? addCompetition(tx, name)).id;
 }
 
-/** The entries that the event has already, by name and, among namesakes, by club. */
+/** The entries that the event has already. Each stands for at most one row of the file. */
 function recognise(
-  present: readonly Entrant[],
+  tx: Transaction,
+  competitionId: CompetitionId,
   entries: readonly ImportedEntry[],
 ): (EntryId | undefined)[] {
-  const byName = new Map<string, Entrant[]>();
-  for (const entrant of present) {
-    byName.set(nameKey(entrant.player), [...(byName.get(nameKey(entrant.player)) ?? []), entrant]);
-  }
-  return entries.map((entry) => {
-    const namesakes = byName.get(nameKey(personOf(entry))) ?? [];
-    const clubMate = namesakes.findIndex(
-      ({ club }) => fold(club) === fold(entry.values.club ?? ''),
-    );
-    return namesakes.splice(Math.max(0, clubMate), 1)[0]?.id;
-  });
+  const people = new People(entryFieldsOf(tx.sport), entrantsOf(tx, competitionId), entryValuesOf);
+  return entries.map((entry) => people.take(entry.values)?.id);
 }
 
 /** Returns each imported entry's id in the event; undefined where it has none. */
@@ -100,7 +93,7 @@ function importEntries(
   const ids: (EntryId | undefined)[] = [];
   for (const [competitionId, here] of positions) {
     const entries = here.map((position) => imported.entries[position]);
-    const known = recognise(entrantsOf(tx, competitionId), entries);
+    const known = recognise(tx, competitionId, entries);
     here.forEach((position, at) => (ids[position] = known[at]));
     if (!write) continue;
     entries.forEach((entry, at) => {

@@ -5,6 +5,8 @@ export const LIMITS = {
   pictureBytes: 2 * 1024 * 1024,
   entries: 20_000,
   competitions: 1_000,
+  registerRows: 250_000,
+  failedSignInsPerMinute: 10,
   rounds: 200,
   nesting: 64,
   nameLength: 200,

@@ -217,6 +217,8 @@ export interface JournalLine {
   readonly commandId: string;
   readonly type: string;
   readonly actor: string;
+  /** The browser that it came from, so that each desk undoes only its own work. */
+  readonly desk: string | null;
   readonly at: string;
   readonly summary: Message;
   readonly reason: string | null;

@@ -1,5 +1,6 @@
 // Undo is a new command that puts a journal entry's rows back; redo is the undo of that.
 
+import { ERASURE } from './erasure';
 import { message, refuse } from './messages';
 import type { Message } from './messages';
 import type { JournalEntry, JournalLine } from './model';
@@ -30,6 +31,7 @@ export function undoOperation(entry: JournalEntry): Operation {
       if (entry.changes.some((change) => change.table === 'details' && !change.before)) {
         refuse('undo.creation');
       }
+      if (entry.type === ERASURE) refuse('undo.erasure');
       for (const { table, id, after } of entry.changes) {
         if (!sameRow(tx.state.find(table, id), after)) refuse('undo.changed', { what }, 'conflict');
       }
@@ -55,15 +57,20 @@ export interface UndoTargets {
   readonly redo: JournalLine | null;
 }
 
-/** What one person's undo and redo keys would take back, given the journal oldest first. */
-export function undoTargets(lines: readonly JournalLine[], actor: string): UndoTargets {
+/** What one desk's undo and redo keys would take back, given the journal oldest first. */
+export function undoTargets(
+  lines: readonly JournalLine[],
+  actor: string,
+  desk: string | null,
+): UndoTargets {
   let undoable: JournalLine[] = [];
   let redoable: JournalLine[] = [];
   for (const line of lines) {
     const redoes = line.summary.key === 'did.redo';
     undoable = undoable.filter(({ revision }) => revision !== line.undoes);
     redoable = redoable.filter(({ revision }) => revision !== line.undoes);
-    if (line.actor !== actor || line.revision === 1) continue;
+    if (line.actor !== actor || line.desk !== desk || ERASURE === line.type || line.revision === 1)
+      continue;
     if (line.undoes === null) redoable = [];
     (line.undoes === null || redoes ? undoable : redoable).push(line);
   }

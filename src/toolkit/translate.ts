@@ -21,6 +21,11 @@ export function localeOf(language: string): string {
   return language === 'en' ? 'en-GB' : language;
 }
 
+/** On this computer's calendar, as `YYYY-MM-DD`, which is how Swedish writes it. */
+export function today(): string {
+  return new Date().toLocaleDateString('sv');
+}
+
 export function formatDays(language: string, first: string, last?: string | null): string {
   const format = new Intl.DateTimeFormat(localeOf(language), {
     dateStyle: 'long',

@@ -6,6 +6,7 @@ import { LIMITS } from '../../kernel/limits';
 import { Refusal, refuse } from '../../kernel/messages';
 import { tidy } from '../../kernel/names';
 import type { Table } from '../../toolkit/tables/delimited';
+import type { Sheet } from './write-table';
 
 const MOST_COLUMNS = 500;
 
@@ -77,12 +78,10 @@ export function readSheets(bytes: Uint8Array, mostRows: number): Map<string, Tab
 }
 
 /** Every cell is written as a value, so no text can become a formula. */
-export function writeSheets(
-  sheets: ReadonlyMap<string, readonly (string | number)[][]>,
-): Uint8Array {
+export function writeSheets(sheets: readonly Sheet[]): Uint8Array {
   const book = XLSX.utils.book_new();
-  for (const [name, rows] of sheets) {
-    const sheet = XLSX.utils.aoa_to_sheet([...rows]);
+  for (const { name, rows } of sheets) {
+    const sheet = XLSX.utils.aoa_to_sheet(rows.map((cells) => [...cells]));
     sheet['!cols'] = (rows[0] ?? []).map((_, at) => ({
       wch: rows.reduce(
         (most, row) => Math.min(50, Math.max(most, String(row[at] ?? '').length + 2)),

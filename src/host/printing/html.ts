@@ -6,6 +6,7 @@ import Handlebars from 'handlebars';
 import { documentContent } from '../../kernel/documents';
 import type { DocumentContent, DocumentRequest } from '../../kernel/documents';
 import type { MessageParams, Translate } from '../../kernel/messages';
+import type { EventRow, Picture } from '../../kernel/model';
 import type { EventState } from '../../kernel/state';
 import { formatDays, localeOf } from '../../toolkit/translate';
 import type { InstalledSport } from '../installed-sports';
@@ -53,19 +54,34 @@ export interface RenderedDocument {
   readonly html: string;
 }
 
+/** Whose page it is: an event's, or a series'. */
+export type PageOwner = Pick<
+  EventRow,
+  'name' | 'date' | 'endDate' | 'place' | 'organiser' | 'paper' | 'marginMm' | 'rehearsal'
+> & { readonly logo?: Picture };
+
 export function renderDocument(
   installed: InstalledSport,
   state: EventState,
   request: DocumentRequest,
-  { language, t, now }: PrintSetting,
+  setting: PrintSetting,
 ): RenderedDocument {
-  const { event } = state;
-  const content = documentContent(installed.sport, state, request, language, t);
+  const content = documentContent(installed.sport, state, request, setting.language, setting.t);
+  const logo = state.all('pictures').find(({ name }) => name === 'logo');
+  return { content, html: renderPage(installed, { ...state.event, logo }, content, setting) };
+}
+
+export function renderPage(
+  installed: InstalledSport,
+  event: PageOwner,
+  content: DocumentContent,
+  { language, t, now }: PrintSetting,
+): string {
   const paper = PAPER_MM[event.paper];
   const [width, height] = content.landscape ? paper.toReversed() : paper;
   const margin = { side: event.marginMm, end: event.marginMm + (content.bare ? 0 : RUNNING_MM) };
   const inner = { width: width - 2 * margin.side, height: height - 2 * margin.end };
-  const picture = state.all('pictures').find(({ name }) => name === 'logo');
+  const picture = event.logo;
   const head = {
     name: event.name,
     details: [formatDays(language, event.date, event.endDate), event.place, event.organiser]
@@ -94,7 +110,7 @@ export function renderDocument(
   });
   const stamp = [event.rehearsal ? t('event.rehearsal') : '', printed].filter(Boolean).join(' · ');
   styles ??= fs.readFileSync(path.join(SHARED, 'print.css'), 'utf8');
-  const html = template(SHARED, 'page')(
+  return template(SHARED, 'page')(
     {
       ...content,
       language,
@@ -112,5 +128,4 @@ export function renderDocument(
     },
     runtime,
   );
-  return { content, html };
 }

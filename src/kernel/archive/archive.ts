@@ -92,6 +92,7 @@ class JournalShape {
   @Str() commandId!: string;
   @Str() type!: string;
   @Str() actor!: string;
+  @Str({ optional: true }) desk?: string;
   @Str({ pattern: '\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z' }) at!: string;
   @Data() summary!: unknown;
   @Str({ optional: true, maxLength: 1000 }) reason?: string;
@@ -107,7 +108,8 @@ function isMessage(value: unknown): value is Message {
 }
 
 function checkedEntry(sport: Sport, input: unknown, position: number): JournalEntry {
-  const { summary, reason = null, undoes = null, ...entry } = validateAs(JournalShape, input);
+  const { summary, ...entry } = validateAs(JournalShape, input);
+  const { desk = null, reason = null, undoes = null } = entry;
   const sound = entry.revision === position + 1 && !Number.isNaN(Date.parse(entry.at));
   if (!sound || !isMessage(summary)) refuse('archive.incomplete');
   const changes = entry.changes.map(({ table, id, before, after }) => ({
@@ -116,7 +118,7 @@ function checkedEntry(sport: Sport, input: unknown, position: number): JournalEn
     before: before ? checkedRow(sport, table, before) : null,
     after: after ? checkedRow(sport, table, after) : null,
   }));
-  return { ...entry, summary, reason, undoes, changes: changes as Change[] };
+  return { ...entry, summary, desk, reason, undoes, changes: changes as Change[] };
 }
 
 function checkedChanges(sport: Sport, archive: RawArchive): Change[] {

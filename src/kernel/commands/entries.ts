@@ -1,7 +1,7 @@
 // Entries: adding, editing, numbering, substituting and removing them.
 
 import { entryFieldsOf } from '../entry-fields';
-import { Choice, Data, Flag, Int, List } from '../fields/decorators';
+import { Data, Flag, List } from '../fields/decorators';
 import { labelOf } from '../fields/field';
 import { message, refuse } from '../messages';
 import type { Message } from '../messages';
@@ -11,6 +11,7 @@ import type { Transaction } from '../transaction';
 import { addEntries, completed, entrantsOf, playerPart } from '../writes/entries';
 import { removeEntry, updateEntry } from '../writes/entries';
 import { asValues, command, RoundNumber, RowId } from './command';
+import { Numbering } from './numbering';
 
 /** One entry by name, several by their count. */
 export function describeEntries(tx: Transaction, ids: readonly number[]): Message | string {
@@ -18,7 +19,7 @@ export function describeEntries(tx: Transaction, ids: readonly number[]): Messag
   return message('entry.count', { count: ids.length });
 }
 
-export class OnEntries {
+class OnEntries {
   @List(RowId(), { min: 1, distinct: true }) entryIds!: number[];
 }
 
@@ -40,10 +41,8 @@ class Move extends OnEntries {
   @RowId() competitionId!: number;
 }
 
-class Numbering {
+class Renumbering extends Numbering {
   @RowId() competitionId!: number;
-  @Choice(['entry', 'name', 'club', 'lot'], { key: 'numberBy' }) by = 'entry';
-  @Int({ min: 1, max: 900_000, key: 'firstNumber' }) first = 1;
 }
 
 class Substitution {
@@ -100,7 +99,7 @@ export const entryCommands = [
     return message('did.moveEntries', { who: describeEntries(tx, input.entryIds), name });
   }),
 
-  command('entry.number', 'Gives every entry a new start number.', Numbering, (tx, input) => {
+  command('entry.number', 'Gives every entry a new start number.', Renumbering, (tx, input) => {
     let entrants = entrantsOf(tx, input.competitionId);
     if (input.by === 'lot') entrants = tx.random.shuffle(entrants);
     else if (input.by !== 'entry') entrants.sort((a, b) => compareNames(a.name, b.name));

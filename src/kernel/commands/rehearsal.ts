@@ -6,7 +6,8 @@ import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
 import { matchContext } from '../stage-view';
 import type { Transaction } from '../transaction';
-import { addEntries, entrantsOf, nameKey } from '../writes/entries';
+import { nameKey } from '../people';
+import { addEntries, entrantsOf } from '../writes/entries';
 import { updateMatch } from '../writes/matches';
 import { command, OnRound, RowId } from './command';
 

@@ -3,6 +3,7 @@
 import type { PlannedMatch } from '../contract/format';
 import type { Sport } from '../contract/sport';
 import { describeMatch } from '../describe';
+import { ERASURE } from '../erasure';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
 import { Refusal } from '../messages';
@@ -18,7 +19,7 @@ export interface DrawVerdict {
   readonly rounds: readonly number[];
   readonly seed: number;
   readonly algorithm: number;
-  readonly verdict: 'reproduced' | 'differs' | 'otherAlgorithm';
+  readonly verdict: 'reproduced' | 'differs' | 'otherAlgorithm' | 'inputsErased';
 }
 
 export interface Verification {
@@ -74,12 +75,15 @@ export function verifyDraws(
     const draw = standing.get(entry.revision);
     if (draw) {
       const { competitionId } = state.get('stages', draw.stageId);
+      const verdict = replay(sport, replayed, draw, entry);
+      // A draw may depend on names, and an erasure has taken one out of its inputs.
+      const erasedSince = journal.slice(entry.revision).some(({ type }) => type === ERASURE);
       draws.push({
         competition: state.get('competitions', competitionId).name,
         rounds: draw.request.rounds,
         seed: draw.request.seed,
         algorithm: draw.algorithm,
-        verdict: replay(sport, replayed, draw, entry),
+        verdict: verdict === 'differs' && erasedSince ? 'inputsErased' : verdict,
       });
     }
     continuous &&= entry.changes.every((c) => sameRow(replayed.find(c.table, c.id), c.before));

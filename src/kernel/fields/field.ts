@@ -38,6 +38,8 @@ export interface FieldOptions {
   readonly hidden?: boolean;
   /** May appear on public pages. */
   readonly public?: boolean;
+  /** Tells one person from all others, as a licence number does. */
+  readonly identifies?: boolean;
   /** Standings can be filtered and summed by it. */
   readonly grouping?: boolean;
   /** A setting that a single round may override. */
@@ -79,7 +81,7 @@ export function isShown(field: Field, values: Readonly<Record<string, unknown>>)
 export function mapEntryIds(
   type: FieldType,
   value: unknown,
-  replace: (id: number) => number,
+  replace: (id: number) => unknown,
 ): unknown {
   if (type.type === 'entry' && typeof value === 'number') return replace(value);
   if (type.type === 'list' && Array.isArray(value)) {

@@ -41,41 +41,71 @@ export interface GroupStandings {
   readonly rows: readonly GroupRow[];
 }
 
-/** Adds up the criteria of each group's best members, or of all, and ranks by the sums. */
-export function sumGroups(standings: Standings, field: string, best?: number): GroupStandings {
-  const placed = standings.rows.filter((row) => row.place !== null);
-  const criteria = standings.criteria.filter(
+/** The criteria whose values mean something when they are added up. */
+export function summableCriteria({ criteria, rows }: Standings): Criterion[] {
+  return criteria.filter(
     (criterion) =>
       'value' in criterion &&
       criterion.summable !== false &&
-      placed.every((row) => !isList(row.values[criterion.id])),
+      rows.every((row) => !isList(row.values[criterion.id])),
   );
+}
+
+type Directions = readonly Pick<Criterion, 'lowerIsBetter'>[];
+
+/** Negative where the first is better. */
+export function compareSums(
+  criteria: Directions,
+  first: readonly Exact[],
+  second: readonly Exact[],
+): number {
+  return criteria.reduce(
+    (order, { lowerIsBetter }, at) =>
+      order || compareValues(first[at], second[at]) * (lowerIsBetter ? 1 : -1),
+    0,
+  );
+}
+
+interface Total {
+  readonly name: string;
+  readonly sums: readonly Exact[];
+  /** Lacks results that must count: listed last, without a place. */
+  readonly short: boolean;
+}
+
+export function placeBy<Row extends Total>(
+  criteria: Directions,
+  totals: readonly Row[],
+): (Row & { place: number | null })[] {
+  const compare = (first: Row, second: Row): number =>
+    Number(first.short) - Number(second.short) || compareSums(criteria, first.sums, second.sums);
+  const sorted = totals.toSorted((a, b) => compare(a, b) || compareNames(a.name, b.name));
+  let place = 0;
+  return sorted.map((row, index) => {
+    if (index === 0 || compare(sorted[index - 1], row) !== 0) place = index + 1;
+    return { ...row, place: row.short ? null : place };
+  });
+}
+
+/** Adds up the criteria of each group's best members, or of all, and ranks by the sums. */
+export function sumGroups(standings: Standings, field: string, best?: number): GroupStandings {
+  const criteria = summableCriteria(standings);
   const groups = new Map<string, StandingRow[]>();
-  for (const row of placed) {
+  for (const row of standings.rows.filter(({ place }) => place !== null)) {
     const key = fold(groupOf(row.entrant, field));
     if (key !== '') groups.set(key, [...(groups.get(key) ?? []), row]);
   }
-  const summed = [...groups.values()].map((all) => {
+  const totals = [...groups.values()].map((all) => {
     const members = all.slice(0, best);
     const sums = criteria.map(({ id }) =>
       members.map((row) => row.values[id] as Exact).reduce(addExact, 0),
     );
-    const short = members.length < (best ?? 0);
-    return { name: groupOf(all[0].entrant, field), members, sums, short };
+    return {
+      name: groupOf(all[0].entrant, field),
+      members,
+      sums,
+      short: members.length < (best ?? 0),
+    };
   });
-  type Summed = (typeof summed)[number];
-  const compare = (first: Summed, second: Summed): number =>
-    criteria.reduce(
-      (order, { lowerIsBetter }, at) =>
-        order || compareValues(first.sums[at], second.sums[at]) * (lowerIsBetter ? 1 : -1),
-      Number(first.short) - Number(second.short),
-    );
-  summed.sort((first, second) => compare(first, second) || compareNames(first.name, second.name));
-  let place = 0;
-  const rows = summed.map((group, index) => {
-    if (index === 0 || compare(summed[index - 1], group) !== 0) place = index + 1;
-    const { name, members, sums } = group;
-    return { name, members, sums, place: group.short ? null : place };
-  });
-  return { criteria, rows };
+  return { criteria, rows: placeBy(criteria, totals) };
 }

@@ -8,23 +8,12 @@ import { LIMITS } from '../limits';
 import { error, refuse, warning, within } from '../messages';
 import type { Text } from '../messages';
 import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../model';
-import { fold, fullName } from '../names';
+import { fullName } from '../names';
+import { nameKey } from '../people';
 import { entrantOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 
 type Checked = EntryBasics & Values;
-
-const nameKeys = new WeakMap<object, string>();
-
-/** "Jean Dupont" and "DUPONT Jean" are one name. */
-export function nameKey(person: Pick<Player, 'name' | 'firstName'>): string {
-  let key = nameKeys.get(person);
-  if (key === undefined) {
-    key = fold(fullName(person)).split(' ').sort().join(' ') || person.name;
-    nameKeys.set(person, key);
-  }
-  return key;
-}
 
 export function entrantsOf(tx: Transaction, competitionId: CompetitionId): Entrant[] {
   return tx.state.pointingAt('entries', competitionId).map(({ id }) => entrantOf(tx.state, id));

@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Command } from 'commander';
+import { createEvent } from '../kernel/commands/event';
+import { playOut } from '../kernel/simulation';
+import { plannedRounds } from '../kernel/stage-view';
+import { today } from '../toolkit/translate';
+import { runServer, serverCommand } from './serve';
+import type { ServeOptions } from './serve';
+import { terminal } from './terminal';
+
+const USER = 'Demo';
+const ENTRIES = 37;
+
+async function demo(options: ServeOptions): Promise<void> {
+  const data = fs.mkdtempSync(path.join(os.tmpdir(), 'agon-demo-'));
+  process.on('exit', () => fs.rmSync(data, { recursive: true, force: true }));
+  const { app, announce } = await runServer({ ...options, data });
+  const { Accounts } = await import('../server/access/accounts.js');
+  const { EventStore } = await import('../server/events/event-store.js');
+  const { Sports } = await import('../server/sports/sports.js');
+  const [store, sports] = [app.get(EventStore), app.get(Sports)];
+  for (const installed of sports.all) {
+    const { t } = sports.speech(['en'], installed.sport.id);
+    const event = store.draft(installed, { name: USER });
+    const name = t('cli.demoEvent', { sport: t('sport.name') });
+    event.perform(createEvent({ details: { name, date: today(), rehearsal: true } }));
+    event.run('rehearsal.entries', { competitionId: event.stage.competition.id, count: ENTRIES });
+    playOut(event, Math.ceil(plannedRounds(event.sport, event.stage) / 2));
+    await store.create(event);
+  }
+  const secret = await app.get(Accounts).openDemo(USER);
+  console.log(terminal.t('server.demoLink', { link: `${announce()}/link?secret=${secret}` }));
+}
+
+export function demoCommand(): Command {
+  return serverCommand(
+    'demo',
+    'run the server on throwaway data, with a half-played event in each sport',
+    'agon demo --port 8080',
+  ).action(demo);
+}

@@ -1,0 +1,104 @@
+import { Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { ApiExcludeEndpoint, ApiTags } from '@nestjs/swagger';
+import { operationOf } from '../../kernel/commands/catalogue';
+import { asValues } from '../../kernel/commands/command';
+import { Int } from '../../kernel/fields/decorators';
+import { validateAs } from '../../kernel/fields/validate';
+import { refuse } from '../../kernel/messages';
+import type { Change, JournalEntry } from '../../kernel/model';
+import { undoOperation, undoTargets } from '../../kernel/undo';
+import { historyLine } from '../../kernel/views/history';
+import type { CommandOutcome, HistoryLine } from '../../kernel/views/history';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
+import { JsonBody, QueryString, Summary, wholeNumber } from '../http/input';
+import { EventRepository } from '../storage/event-repository';
+import { CommandBody, DrawInput, UndoInput } from './command-shapes';
+import { Draws } from './draws';
+import { TheEvent } from './event-param';
+import { EventStore } from './event-store';
+import type { OpenEvent } from './event-store';
+
+/** How far back the undo key reaches. The history reaches any revision. */
+const UNDO_DEPTH = 300;
+
+class HistoryPage {
+  @Int({ min: 1, optional: true }) before?: number;
+  @Int({ min: 1, max: 1000 }) limit = 100;
+}
+
+export interface UndoView {
+  readonly undo: HistoryLine | null;
+  readonly redo: HistoryLine | null;
+}
+
+@ApiTags('History')
+@Controller('api/v1/events/:eventId')
+export class CommandsController {
+  constructor(
+    private readonly store: EventStore,
+    private readonly draws: Draws,
+    private readonly repository: EventRepository,
+  ) {}
+
+  /** The API's description lists it once for each command. */
+  @Post('commands/:type')
+  @HttpCode(200)
+  @ApiExcludeEndpoint()
+  async command(
+    @TheEvent() event: OpenEvent,
+    @Param('type') type: string,
+    @JsonBody(CommandBody) { input = {}, ...body }: CommandBody,
+    @Who() caller: Caller,
+  ): Promise<CommandOutcome> {
+    const sent = { ...body, expect: asValues(body.expect ?? {}) as Record<string, number> };
+    if (type === 'draw') return this.draws.draw(event, caller, sent, validateAs(DrawInput, input));
+    const operation =
+      type === 'history.undo'
+        ? undoOperation(await this.entryAt(event, validateAs(UndoInput, input).revision))
+        : operationOf(event.sport, type, input);
+    return this.store.perform(event.id, caller, sent, () => operation);
+  }
+
+  @Delete('jobs/:commandId')
+  @HttpCode(204)
+  @Summary('Cancels a draw that is being worked out.')
+  cancel(@TheEvent() event: OpenEvent, @Param('commandId') commandId: string): void {
+    this.draws.cancel(event.id, commandId);
+  }
+
+  @Get('history')
+  @Summary('Who changed what, newest first.')
+  async history(
+    @TheEvent() { id, t }: OpenEvent,
+    @QueryString(HistoryPage) page: HistoryPage,
+  ): Promise<{ lines: HistoryLine[] }> {
+    const lines = await this.repository.journalLines(id, page.limit, page.before);
+    return { lines: lines.map((line) => historyLine(line, t)) };
+  }
+
+  @Get('history/:revision')
+  @Summary('One change, with its rows before and after.')
+  async change(
+    @TheEvent() event: OpenEvent,
+    @Param('revision', wholeNumber) revision: number,
+  ): Promise<HistoryLine & { changes: readonly Change[] }> {
+    const entry = await this.entryAt(event, revision);
+    return { ...historyLine(entry, event.t), changes: entry.changes };
+  }
+
+  @Get('undo')
+  @Summary("What this desk's undo and redo would take back.")
+  async undoable(@TheEvent() { id, t }: OpenEvent, @Who() caller: Caller): Promise<UndoView> {
+    const lines = await this.repository.journalLines(id, UNDO_DEPTH);
+    const { undo, redo } = undoTargets(lines.toReversed(), caller.name, caller.desk ?? null);
+    return { undo: undo && historyLine(undo, t), redo: redo && historyLine(redo, t) };
+  }
+
+  private async entryAt({ id }: OpenEvent, revision: number): Promise<JournalEntry> {
+    return (
+      (await this.repository.journalEntry(id, { revision })) ??
+      refuse('undo.noSuchRevision', { revision }, 'missing')
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import { Controller, Delete, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { asValues } from '../../kernel/commands/command';
+import { createEvent } from '../../kernel/commands/event';
+import { copyOperation } from '../../kernel/copying';
+import { EventDetails } from '../../kernel/event-fields';
+import { Data, Day, Flag, Str } from '../../kernel/fields/decorators';
+import { refuse } from '../../kernel/messages';
+import type { ListRecord } from '../../kernel/model';
+import { eventOverview } from '../../kernel/views/overview';
+import type { EventOverview } from '../../kernel/views/overview';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
+import { JsonBody, Summary } from '../http/input';
+import { Sports } from '../sports/sports';
+import { EventRepository } from '../storage/event-repository';
+import type { EventListing } from '../storage/event-repository';
+import { TheEvent } from './event-param';
+import { EventStore } from './event-store';
+import type { OpenEvent } from './event-store';
+
+class NewEvent extends EventDetails {
+  @Str({ optional: true }) id?: string;
+  @Str() sport!: string;
+  @Str({ optional: true }) preset?: string;
+  @Data({ optional: true }) settings?: unknown;
+}
+
+class Copy {
+  @Str({ optional: true }) id?: string;
+  @Str({ key: 'eventName' }) name!: string;
+  @Day() date!: string;
+  @Flag() withEntries = false;
+}
+
+@ApiTags('Events')
+@Controller('api/v1/events')
+export class EventsController {
+  constructor(
+    private readonly store: EventStore,
+    private readonly repository: EventRepository,
+    private readonly sports: Sports,
+  ) {}
+
+  @Get()
+  @Summary('Lists all events, archived and binned ones too, latest first.')
+  async list(): Promise<{ events: EventListing[] }> {
+    const events = await this.repository.list();
+    return {
+      events: events.sort(
+        (a, b) => b.date.localeCompare(a.date) || b.changedAt.localeCompare(a.changedAt),
+      ),
+    };
+  }
+
+  @Post()
+  @Summary('Creates an event.')
+  async create(
+    @JsonBody(NewEvent) { id, sport, preset, settings, ...details }: NewEvent,
+    @Who() caller: Caller,
+  ): Promise<{ id: string }> {
+    const event = this.store.draft(this.sports.get(sport), caller);
+    event.perform(createEvent({ preset, details, settings: asValues(settings ?? {}) }));
+    return { id: await this.store.create(event, id) };
+  }
+
+  @Post(':eventId/copy')
+  @Summary("Creates an event with this one's set-up and, if wanted, its entries.")
+  async copy(
+    @TheEvent() source: OpenEvent,
+    @JsonBody(Copy) body: Copy,
+    @Who() caller: Caller,
+  ): Promise<{ id: string }> {
+    const event = this.store.draft(source.installed, caller);
+    event.perform(copyOperation(source.state, body));
+    return { id: await this.store.create(event, body.id) };
+  }
+
+  @Get(':eventId')
+  @Summary("An event's details and settings, and how far each stage has come.")
+  overview(@TheEvent() event: OpenEvent): EventOverview {
+    return eventOverview(event);
+  }
+
+  @Delete(':eventId')
+  @HttpCode(204)
+  @Summary('Deletes an event from the bin, for good.')
+  destroy(@Param('eventId') id: string): Promise<void> {
+    return this.store.destroy(id);
+  }
+
+  @Get(':eventId/logo')
+  @Summary("The event's logo.")
+  logo(@TheEvent() { state }: OpenEvent, @Res() response: Response): void {
+    const logo =
+      state.all('pictures').find(({ name }) => name === 'logo') ??
+      refuse('http.notFound', undefined, 'missing');
+    response.type(logo.mediaType).send(Buffer.from(logo.base64, 'base64'));
+  }
+
+  @Get(':eventId/records/:list')
+  @Summary("The rows of one of the sport's lists.")
+  records(
+    @TheEvent() { state }: OpenEvent,
+    @Param('list') list: string,
+  ): { records: ListRecord[] } {
+    return { records: state.all('records').filter((record) => record.list === list) };
+  }
+}

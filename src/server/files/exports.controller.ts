@@ -1,0 +1,95 @@
+import { Controller, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { asFigure, sheetOfEntries, TABLE_FORMATS, writeTables } from '../../host/files/write-table';
+import type { TableFormat } from '../../host/files/write-table';
+import { writeArchive } from '../../kernel/archive/archive';
+import { RowId } from '../../kernel/commands/command';
+import { exportFile } from '../../kernel/exporting';
+import { Choice, Int, List, Str } from '../../kernel/fields/decorators';
+import { LIMITS } from '../../kernel/limits';
+import { refuse } from '../../kernel/messages';
+import { viewStage } from '../../kernel/stage-view';
+import { TheEvent } from '../events/event-param';
+import type { OpenEvent } from '../events/event-store';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
+import { sendFile } from '../http/download';
+import { JsonBody, QueryString, Summary } from '../http/input';
+import { Sports } from '../sports/sports';
+import { EventRepository } from '../storage/event-repository';
+
+class OfStage {
+  @RowId({ optional: true }) stageId?: number;
+}
+
+class ShownTable {
+  @Str() name!: string;
+  @Choice(TABLE_FORMATS) format!: TableFormat;
+  /** The first is the head. */
+  @List(List(Str({ maxLength: 10_000 }), { max: 500 }), { max: LIMITS.entries + 1 })
+  rows: string[][] = [];
+  /** The positions of the columns that hold numbers. */
+  @List(Int({ min: 0 })) figures: number[] = [];
+}
+
+@ApiTags('Files')
+@Controller('api/v1')
+export class ExportsController {
+  constructor(
+    private readonly repository: EventRepository,
+    private readonly sports: Sports,
+  ) {}
+
+  @Get('events/:eventId/archive')
+  @Summary('The whole event with its history. It needs no plugin, so it is always to be had.')
+  async archive(@Param('eventId') id: string, @Res() response: Response): Promise<void> {
+    const recorded =
+      (await this.repository.loadRecorded(id)) ?? refuse('event.notFound', undefined, 'missing');
+    sendFile(response, recorded.state.event.name, '.agon.json', writeArchive(recorded));
+  }
+
+  @Get('events/:eventId/files/:format')
+  @Summary("The event in one of its sport's formats, or its entries as `csv` or `xlsx`.")
+  async file(
+    @TheEvent() { sport, state, language, t }: OpenEvent,
+    @Param('format') format: string,
+    @QueryString(OfStage) { stageId }: OfStage,
+    @Res() response: Response,
+  ): Promise<void> {
+    const stages = (stageId ? [stageId] : state.all('stages').map(({ id }) => id)).map((id) =>
+      viewStage(state, id),
+    );
+    const table = TABLE_FORMATS.find((known) => known === format);
+    if (table) {
+      const bytes = await writeTables([sheetOfEntries(sport, stages, t)], table, language);
+      return sendFile(response, `${state.event.name} - ${t('step.entries')}`, `.${table}`, bytes);
+    }
+    const { bytes, extension } = exportFile(sport, state, {
+      format,
+      stageId: stages[0].id,
+      now: new Date().toISOString(),
+    });
+    sendFile(response, `${state.event.name} ${stages[0].competition.name}`, extension, bytes);
+  }
+
+  @Post('tables')
+  @HttpCode(200)
+  @Summary('Any table, as a screen shows it, as CSV or XLSX.')
+  async table(
+    @JsonBody(ShownTable) { name, format, rows, figures }: ShownTable,
+    @Who() caller: Caller,
+    @Res() response: Response,
+  ): Promise<void> {
+    const cells = rows.map((row, line) =>
+      row.map((text, at) => (line > 0 && figures.includes(at) ? asFigure(text) : text)),
+    );
+    const { language } = this.sports.speech(caller.languages);
+    sendFile(
+      response,
+      name,
+      `.${format}`,
+      await writeTables([{ name, rows: cells }], format, language),
+    );
+  }
+}

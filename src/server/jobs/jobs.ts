@@ -1,0 +1,64 @@
+// Draws, file reading and backups run in worker threads, under limits on time and memory.
+
+import { MessageChannel } from 'node:worker_threads';
+import { Injectable } from '@nestjs/common';
+import type { OnApplicationShutdown } from '@nestjs/common';
+import type { Piscina } from 'piscina';
+import { Refusal, refuse } from '../../kernel/messages';
+import type { Answer, Job, Tasks } from './tasks';
+
+const TIME_LIMIT_S = 120;
+const MEMORY_LIMIT_MB = 768;
+
+export interface JobOptions {
+  readonly signal?: AbortSignal;
+  readonly progress?: (fraction: number) => void;
+}
+
+@Injectable()
+export class Jobs implements OnApplicationShutdown {
+  private pool?: Promise<Piscina<Job, Answer>>;
+
+  async run<Task extends keyof Tasks>(
+    task: Task,
+    input: Parameters<Tasks[Task]>[0],
+    { signal: cancelled, progress }: JobOptions = {},
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    const pool = await (this.pool ??= this.start());
+    const { port1, port2: port } = new MessageChannel();
+    port1.on('message', (fraction: number) => progress?.(fraction));
+    const overdue = AbortSignal.timeout(TIME_LIMIT_S * 1000);
+    const signal = AbortSignal.any(cancelled ? [overdue, cancelled] : [overdue]);
+    try {
+      const answer = await pool.run(
+        { task, input, port },
+        { signal, transferList: [port] as never },
+      );
+      if ('problems' in answer) throw new Refusal(answer.problems, answer.kind);
+      return answer.value as Awaited<ReturnType<Tasks[Task]>>;
+    } catch (thrown) {
+      if (cancelled?.aborted) refuse('job.cancelled', undefined, 'conflict');
+      if (overdue.aborted) refuse('job.tookTooLong', { seconds: TIME_LIMIT_S });
+      if ((thrown as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY') refuse('job.tooLarge');
+      throw thrown;
+    } finally {
+      port1.close();
+    }
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await (await this.pool)?.destroy();
+  }
+
+  private async start(): Promise<Piscina<Job, Answer>> {
+    const { Piscina } = await import('piscina');
+    return new Piscina({
+      filename: require.resolve('./tasks'),
+      name: 'run',
+      minThreads: 0,
+      maxThreads: 3,
+      idleTimeout: 60_000,
+      resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import type { OnApplicationShutdown } from '@nestjs/common';
+import type { Response } from 'express';
+import type { RenderedDocument } from '../../host/printing/html';
+import { OUTPUTS as FILE_OUTPUTS, writeOutput } from '../../host/printing/output';
+import { PdfPrinter } from '../../host/printing/pdf';
+import type { ColumnChoice } from '../../kernel/documents';
+import { ServerConfig } from '../config';
+import { sendFile } from '../http/download';
+
+export const OUTPUTS = [...FILE_OUTPUTS, 'preview'] as const;
+export type Output = (typeof OUTPUTS)[number];
+
+export interface Preview {
+  readonly html: string;
+  readonly columns: readonly ColumnChoice[];
+}
+
+@Injectable()
+export class Printing implements OnApplicationShutdown {
+  private readonly printer: PdfPrinter;
+
+  constructor(config: ServerConfig) {
+    this.printer = new PdfPrinter(config.browser);
+  }
+
+  async send(
+    response: Response,
+    owner: string,
+    documents: readonly RenderedDocument[],
+    output: Output,
+    language: string,
+  ): Promise<void> {
+    const [{ content, html }] = documents;
+    const name =
+      documents.length > 1
+        ? owner
+        : [owner, content.title, content.subtitle].filter(Boolean).join(' - ');
+    if (output === 'preview')
+      return void response.json({ html, columns: content.columns } satisfies Preview);
+    sendFile(
+      response,
+      name,
+      `.${output}`,
+      await writeOutput(documents, output, language, this.printer),
+    );
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.printer.close();
+  }
+}

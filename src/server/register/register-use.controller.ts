@@ -1,0 +1,134 @@
+// The register as an event uses it: to find people, to refresh entries, and to keep them.
+
+import { Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { OnStage, RowId } from '../../kernel/commands/command';
+import { Choice, List, Str } from '../../kernel/fields/decorators';
+import { pickValues } from '../../kernel/fields/validate';
+import { refuse } from '../../kernel/messages';
+import type { Values } from '../../kernel/model';
+import { playerValues } from '../../kernel/people';
+import { viewStage } from '../../kernel/stage-view';
+import type { CommandOutcome } from '../../kernel/views/history';
+import { holdsPeople } from '../../toolkit/register/fields';
+import { differencesFrom, refreshOperation } from '../../toolkit/register/refresh';
+import type { Difference } from '../../toolkit/register/refresh';
+import { searchNames, searchText } from '../../toolkit/register/search';
+import { Sending } from '../events/command-shapes';
+import { TheEvent } from '../events/event-param';
+import { EventStore } from '../events/event-store';
+import type { OpenEvent } from '../events/event-store';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
+import { JsonBody, QueryString, Summary } from '../http/input';
+import { Register } from './register';
+import type { LoadedList } from './register';
+
+const SUGGESTIONS = 8;
+
+class Lookup {
+  @Str() search!: string;
+  @Choice(['people', 'clubs']) kind: 'people' | 'clubs' = 'people';
+}
+
+class Refresh extends Sending {
+  @RowId() stageId!: number;
+  @List(RowId(), { min: 1 }) entryIds!: number[];
+}
+
+export interface Suggestion {
+  readonly list: string;
+  readonly asOf: string;
+  readonly values: Values;
+}
+
+function compare(
+  { state }: OpenEvent,
+  { fields, rows }: LoadedList,
+  stageId: number,
+): Difference[] {
+  return differencesFrom(
+    fields,
+    rows.map(({ values }) => values),
+    viewStage(state, stageId).entrants,
+  );
+}
+
+@ApiTags('Register')
+@Controller('api/v1/events/:eventId/register')
+export class RegisterUseController {
+  constructor(
+    private readonly register: Register,
+    private readonly store: EventStore,
+  ) {}
+
+  @Get()
+  @Summary("Type-ahead over all of the sport's lists of people, or of clubs.")
+  async suggest(
+    @TheEvent() { sport }: OpenEvent,
+    @QueryString(Lookup) { search, kind }: Lookup,
+  ): Promise<{ suggestions: Suggestion[] }> {
+    const lists = (await this.register.lists()).filter(
+      (list) =>
+        list.sport === sport.id &&
+        (kind === 'people' ? holdsPeople(list.kind) : list.kind === kind),
+    );
+    const found: Suggestion[] = [];
+    for (const { id, name, asOf } of lists) {
+      const rows = await this.register.search(id, search, SUGGESTIONS);
+      found.push(...rows.map(({ values }) => ({ list: name, asOf, values })));
+    }
+    const texts = found.map(({ values }) =>
+      searchText([values.name, values.firstName, ...Object.values(values)]),
+    );
+    return { suggestions: searchNames(texts, search, SUGGESTIONS).map((at) => found[at]) };
+  }
+
+  @Get(':listId/differences')
+  @Summary('How the entries differ from a list.')
+  async differences(
+    @TheEvent() event: OpenEvent,
+    @Param('listId') listId: string,
+    @QueryString(OnStage) { stageId }: OnStage,
+  ): Promise<{ differences: Difference[] }> {
+    return { differences: compare(event, await this.peopleList(event, listId), stageId) };
+  }
+
+  @Post(':listId/refresh')
+  @HttpCode(200)
+  @Summary("Gives the chosen entries the list's values, as one command.")
+  async refresh(
+    @TheEvent() event: OpenEvent,
+    @Param('listId') listId: string,
+    @JsonBody(Refresh) { stageId, entryIds, ...sent }: Refresh,
+    @Who() caller: Caller,
+  ): Promise<CommandOutcome> {
+    const list = await this.peopleList(event, listId);
+    const chosen = new Set(entryIds);
+    return this.store.perform(event.id, caller, sent, (current) =>
+      refreshOperation(
+        list.list.name,
+        compare(current, list, stageId).filter(({ entryId }) => chosen.has(entryId)),
+      ),
+    );
+  }
+
+  @Post(':listId/keep')
+  @HttpCode(204)
+  @Summary("Adds the event's people to a list, and updates those that it has.")
+  async keep(@TheEvent() event: OpenEvent, @Param('listId') listId: string): Promise<void> {
+    const { fields } = await this.peopleList(event, listId);
+    const people = event.state.all('players').map((player) => {
+      const filled = Object.entries(playerValues(player)).filter(([, value]) => value !== '');
+      return pickValues(fields, Object.fromEntries(filled));
+    });
+    await this.register.change(listId, (list) => this.register.merging(list, people));
+  }
+
+  private async peopleList({ sport }: OpenEvent, listId: string): Promise<LoadedList> {
+    const loaded = await this.register.open(listId);
+    return loaded.list.sport === sport.id && holdsPeople(loaded.list.kind)
+      ? loaded
+      : refuse('register.notPeople');
+  }
+}

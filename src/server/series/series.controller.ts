@@ -1,0 +1,206 @@
+import { Controller, Delete, Get, HttpCode, Param, Post, Put, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { renderPage } from '../../host/printing/html';
+import { RowId } from '../../kernel/commands/command';
+import type { DocumentTable } from '../../kernel/contract/document';
+import { EventDetails } from '../../kernel/event-fields';
+import { Choice, Group, List, Str } from '../../kernel/fields/decorators';
+import { Refusal, refuse } from '../../kernel/messages';
+import type { EventRow } from '../../kernel/model';
+import { standingsOf } from '../../kernel/ranking/standings';
+import { viewStage } from '../../kernel/stage-view';
+import { seriesTable } from '../../toolkit/documents/series-table';
+import { rankSeries, SeriesRules } from '../../toolkit/series';
+import { today } from '../../toolkit/translate';
+import { EventStore, idFrom } from '../events/event-store';
+import type { OpenEvent } from '../events/event-store';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
+import { JsonBody, QueryString, Summary } from '../http/input';
+import { OUTPUTS, Printing } from '../printing/printing';
+import type { Output } from '../printing/printing';
+import { Sports } from '../sports/sports';
+import { Database, insertAll } from '../storage/database';
+import { AllSeries } from '../storage/schema';
+import type { Series } from '../storage/schema';
+
+class Part {
+  @Str() eventId!: string;
+  @RowId() stageId!: number;
+}
+
+class SeriesInput {
+  @Str({ key: 'seriesName' }) name!: string;
+  @List(Group(Part), { max: 200 }) parts: Part[] = [];
+  @Group(SeriesRules) rules = new SeriesRules();
+}
+
+class NewSeries extends SeriesInput {
+  @Str({ optional: true }) id?: string;
+  @Str() sport!: string;
+}
+
+class Printout {
+  @Choice(OUTPUTS) format: Output = 'pdf';
+}
+
+export interface SeriesView extends Series {
+  /** For each part; null where its event or competition is gone. */
+  readonly partNames: readonly (string | null)[];
+  readonly table: DocumentTable;
+}
+
+@ApiTags('Series')
+@Controller('api/v1/series')
+export class SeriesController {
+  constructor(
+    private readonly database: Database,
+    private readonly store: EventStore,
+    private readonly sports: Sports,
+    private readonly printing: Printing,
+  ) {}
+
+  @Get()
+  @Summary('Lists the series.')
+  async list(): Promise<{ series: Series[] }> {
+    return {
+      series: await this.database.read((manager) =>
+        manager.find(AllSeries, { order: { name: 'ASC' } }),
+      ),
+    };
+  }
+
+  @Post()
+  @Summary('Creates a series: one ranking over several events or competitions.')
+  async create(
+    @JsonBody(NewSeries) body: NewSeries,
+    @Who() caller: Caller,
+  ): Promise<{ id: string }> {
+    const id = idFrom(body.id);
+    await this.save({ ...body, id, sport: this.sports.get(body.sport).sport.id }, caller);
+    return { id };
+  }
+
+  @Put(':seriesId')
+  @HttpCode(204)
+  @Summary("Replaces a series' name, parts and rules.")
+  async update(
+    @Param('seriesId') id: string,
+    @JsonBody(SeriesInput) body: SeriesInput,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    await this.save({ ...(await this.find(id)), ...body }, caller);
+  }
+
+  @Delete(':seriesId')
+  @HttpCode(204)
+  @Summary('Deletes a series. Its events stay.')
+  async remove(@Param('seriesId') id: string): Promise<void> {
+    await this.database.write((manager) => manager.delete(AllSeries, { id }));
+  }
+
+  @Get(':seriesId')
+  @Summary('A series with its ranking, as its events stand now.')
+  async view(@Param('seriesId') id: string, @Who() caller: Caller): Promise<SeriesView> {
+    return (await this.ranked(id, caller)).view;
+  }
+
+  @Get(':seriesId/document')
+  @Summary("A series' ranking as a PDF, a web page or a spreadsheet.")
+  async document(
+    @Param('seriesId') id: string,
+    @QueryString(Printout) { format }: Printout,
+    @Who() caller: Caller,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { view, events } = await this.ranked(id, caller);
+    const setting = { ...this.sports.speech(caller.languages, view.sport), now: new Date() };
+    const dates = events.map(({ date }) => date).sort();
+    const owner = {
+      ...new EventDetails(),
+      name: view.name,
+      date: dates[0] ?? today(),
+      endDate: dates.at(-1) ?? null,
+    };
+    const content = {
+      ...{
+        id: 'series',
+        title: setting.t('series.ranking'),
+        subtitle: '',
+        bare: false,
+        columns: [],
+      },
+      landscape: view.table.columns.length > 16,
+      body: { tables: [view.table] },
+    };
+    const html = renderPage(this.sports.get(view.sport), owner, content, setting);
+    await this.printing.send(response, view.name, [{ content, html }], format, setting.language);
+  }
+
+  private async find(id: string): Promise<Series> {
+    const series = await this.database.read((manager) => manager.findOneBy(AllSeries, { id }));
+    return series ?? refuse('series.notFound', undefined, 'missing');
+  }
+
+  /** Null where the part's event is in the bin or gone. */
+  private async eventOf({ eventId, stageId }: Part, caller: Caller): Promise<OpenEvent | null> {
+    try {
+      const event = await this.store.open(eventId, caller);
+      return event.state.event.shelf !== 'bin' && event.state.find('stages', stageId)
+        ? event
+        : null;
+    } catch (thrown) {
+      if (thrown instanceof Refusal && thrown.kind === 'missing') return null;
+      throw thrown;
+    }
+  }
+
+  private async save(series: Series, caller: Caller): Promise<void> {
+    const keys = series.parts.map(({ eventId, stageId }) => `${eventId} ${stageId}`);
+    if (new Set(keys).size < keys.length) refuse('series.partTwice');
+    for (const part of series.parts) {
+      const event = await this.eventOf(part, caller);
+      if (event && event.sport.id !== series.sport)
+        refuse('series.otherSport', { name: event.state.event.name });
+    }
+    await this.database.write(async (manager) => {
+      await manager.delete(AllSeries, { id: series.id });
+      await insertAll(manager, AllSeries, [series]);
+    });
+  }
+
+  private async ranked(
+    id: string,
+    caller: Caller,
+  ): Promise<{ view: SeriesView; events: EventRow[] }> {
+    const series = await this.find(id);
+    const { sport } = this.sports.get(series.sport);
+    const { language, t } = this.sports.speech(caller.languages, sport.id);
+    const opened = await Promise.all(series.parts.map((part) => this.eventOf(part, caller)));
+    const parts = opened.map(
+      (event, at) =>
+        event && { state: event.state, stage: viewStage(event.state, series.parts[at].stageId) },
+    );
+    const partNames = parts.map(
+      (part) =>
+        part && [part.stage.event.name, part.stage.competition.name].filter(Boolean).join(' · '),
+    );
+    const present = parts.filter((part) => part !== null);
+    const ranking = rankSeries(
+      sport,
+      present.map(({ state, stage }) => standingsOf(sport, state, stage.id)),
+      series.rules,
+    );
+    const table = seriesTable(
+      ranking,
+      partNames.filter((name) => name !== null),
+      language,
+      t,
+    );
+    return {
+      view: { ...series, partNames, table },
+      events: present.map(({ stage }) => stage.event),
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import { Table } from 'typeorm';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+const ROW = 'eventId:text* id:integer* version:integer';
+
+/** `name:type`, then `*` for a part of the primary key or `?` for nullable. JSON is text. */
+const TABLES: Record<string, string[]> = {
+  events: ['id:text* revision:integer lastId:integer changedAt:text'],
+  journal: [
+    'eventId:text* revision:integer* commandId:text type:text actor:text desk:text? at:text',
+    'summary:text reason:text? undoes:integer? changes:text',
+  ],
+  details: [
+    ROW,
+    'sport:text dataVersion:integer preset:text name:text date:text endDate:text? place:text',
+    'organiser:text language:text paper:text marginMm:integer autoCheckIn:boolean',
+    'rehearsal:boolean shelf:text settings:text',
+  ],
+  pictures: [ROW, 'name:text mediaType:text base64:text'],
+  players: [ROW, 'name:text firstName:text club:text fields:text'],
+  competitions: [ROW, 'name:text settings:text'],
+  entries: [
+    ROW,
+    'competitionId:integer number:integer? team:text members:text status:text',
+    'leftInRound:integer? checkedIn:boolean paid:boolean unranked:boolean absentRounds:text',
+    'fields:text',
+  ],
+  stages: [ROW, 'competitionId:integer format:text settings:text'],
+  rounds: [ROW, 'stageId:integer number:integer settings:text'],
+  draws: [ROW, 'stageId:integer request:text algorithm:integer revision:integer'],
+  matches: [
+    ROW,
+    'stageId:integer roundId:integer round:integer number:integer? bye:boolean sides:text',
+    'result:text? fields:text drawId:integer? manual:boolean pinned:boolean',
+  ],
+  decisions: [ROW, 'stageId:integer ranking:text order:text'],
+  records: [ROW, 'list:text fields:text entryIds:text'],
+  users: ['id:text* name:text passwordHash:text'],
+  credentials: ['hash:text* userId:text kind:text label:text createdAt:text expiresAt:text?'],
+  server_settings: ['name:text* value:text'],
+  mappings: ['sport:text* name:text* mapping:text'],
+  register_lists: ['id:text* name:text sport:text kind:text asOf:text size:integer'],
+  register_rows: ['listId:text* id:integer* values:text'],
+  series: ['id:text* name:text sport:text parts:text rules:text'],
+};
+
+const ONCE_PER_COMMAND = {
+  name: 'journal_unique',
+  columnNames: ['eventId', 'commandId'],
+  isUnique: true,
+};
+
+export class Initial1790000000000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    for (const [name, lines] of Object.entries(TABLES)) {
+      const columns = lines
+        .join(' ')
+        .split(' ')
+        .map((column) => {
+          const [columnName, type] = column.split(/[:*?]/);
+          return {
+            name: columnName,
+            type,
+            isPrimary: column.endsWith('*'),
+            isNullable: column.endsWith('?'),
+          };
+        });
+      await runner.createTable(
+        new Table({ name, columns, indices: name === 'journal' ? [ONCE_PER_COMMAND] : [] }),
+      );
+    }
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    for (const name of Object.keys(TABLES)) await runner.dropTable(name);
+  }
+}

@@ -1,0 +1,194 @@
+// The tables as TypeORM sees them. Only migrations change the database.
+
+import { EntitySchema } from 'typeorm';
+import type { EntitySchemaColumnOptions as Column } from 'typeorm';
+import type { JournalEntry, TableName, Values } from '../../kernel/model';
+import type { ListKind } from '../../toolkit/register/fields';
+import type { SeriesRules } from '../../toolkit/series';
+import type { Mapping } from '../../toolkit/tables/columns';
+
+const text: Column = { type: 'text' };
+const int: Column = { type: 'integer' };
+const flag: Column = { type: 'boolean' };
+const json: Column = { type: 'simple-json' };
+const key = (column: Column): Column => ({ ...column, primary: true });
+const nullable = (column: Column): Column => ({ ...column, nullable: true });
+
+function table<Row>(
+  name: string,
+  columns: Record<keyof Row, Column>,
+  unique: string[] = [],
+): EntitySchema<Row> {
+  const indices =
+    unique.length > 0 ? [{ name: `${name}_unique`, columns: unique, unique: true }] : [];
+  return new EntitySchema<Row>({ name, columns, indices });
+}
+
+export interface EventHead {
+  id: string;
+  revision: number;
+  lastId: number;
+  changedAt: string;
+}
+
+export const Events = table<EventHead>('events', {
+  id: key(text),
+  revision: int,
+  lastId: int,
+  changedAt: text,
+});
+
+export const Journal = table<JournalEntry & { eventId: string }>(
+  'journal',
+  {
+    eventId: key(text),
+    revision: key(int),
+    commandId: text,
+    type: text,
+    actor: text,
+    desk: nullable(text),
+    at: text,
+    summary: json,
+    reason: nullable(text),
+    undoes: nullable(int),
+    changes: json,
+  },
+  ['eventId', 'commandId'],
+);
+
+export type StoredRow = { eventId: string; id: number } & Record<string, unknown>;
+
+function rows(name: string, columns: Record<string, Column>): EntitySchema<StoredRow> {
+  return table<StoredRow>(name, { eventId: key(text), id: key(int), version: int, ...columns });
+}
+
+/** One for each of the kernel's tables. */
+export const EVENT_TABLES: Record<TableName, EntitySchema<StoredRow>> = {
+  details: rows('details', {
+    ...{ sport: text, dataVersion: int, preset: text, name: text, date: text },
+    ...{ endDate: nullable(text), place: text, organiser: text, language: text, paper: text },
+    ...{ marginMm: int, autoCheckIn: flag, rehearsal: flag, shelf: text, settings: json },
+  }),
+  pictures: rows('pictures', { name: text, mediaType: text, base64: text }),
+  players: rows('players', { name: text, firstName: text, club: text, fields: json }),
+  competitions: rows('competitions', { name: text, settings: json }),
+  entries: rows('entries', {
+    ...{ competitionId: int, number: nullable(int), team: text, members: json, status: text },
+    ...{ leftInRound: nullable(int), checkedIn: flag, paid: flag, unranked: flag },
+    ...{ absentRounds: json, fields: json },
+  }),
+  stages: rows('stages', { competitionId: int, format: text, settings: json }),
+  rounds: rows('rounds', { stageId: int, number: int, settings: json }),
+  draws: rows('draws', { stageId: int, request: json, algorithm: int, revision: int }),
+  matches: rows('matches', {
+    ...{ stageId: int, roundId: int, round: int, number: nullable(int), bye: flag, sides: json },
+    ...{ result: nullable(json), fields: json, drawId: nullable(int), manual: flag, pinned: flag },
+  }),
+  decisions: rows('decisions', { stageId: int, ranking: text, order: json }),
+  records: rows('records', { list: text, fields: json, entryIds: json }),
+};
+
+export interface User {
+  /** The name without case or accents. */
+  id: string;
+  name: string;
+  passwordHash: string;
+}
+
+export const Users = table<User>('users', { id: key(text), name: text, passwordHash: text });
+
+/** A sign-in or an API token. Only the hash of its secret is kept. */
+export interface Credential {
+  hash: string;
+  userId: string;
+  kind: 'session' | 'token';
+  label: string;
+  createdAt: string;
+  expiresAt: string | null;
+}
+
+export const Credentials = table<Credential>('credentials', {
+  hash: key(text),
+  userId: text,
+  kind: text,
+  label: text,
+  createdAt: text,
+  expiresAt: nullable(text),
+});
+
+export const ServerSettings = table<{ name: string; value: object }>('server_settings', {
+  name: key(text),
+  value: json,
+});
+
+export interface SavedMapping {
+  sport: string;
+  name: string;
+  mapping: Mapping;
+}
+
+export const Mappings = table<SavedMapping>('mappings', {
+  sport: key(text),
+  name: key(text),
+  mapping: json,
+});
+
+export interface RegisterList {
+  id: string;
+  name: string;
+  sport: string;
+  kind: ListKind;
+  /** The day that its data is from. */
+  asOf: string;
+  size: number;
+}
+
+export const RegisterLists = table<RegisterList>('register_lists', {
+  id: key(text),
+  name: text,
+  sport: text,
+  kind: text,
+  asOf: text,
+  size: int,
+});
+
+export interface RegisterRow {
+  listId: string;
+  id: number;
+  values: Values;
+}
+
+export const RegisterRows = table<RegisterRow>('register_rows', {
+  listId: key(text),
+  id: key(int),
+  values: json,
+});
+
+export interface Series {
+  id: string;
+  name: string;
+  sport: string;
+  parts: { eventId: string; stageId: number }[];
+  rules: SeriesRules;
+}
+
+export const AllSeries = table<Series>('series', {
+  id: key(text),
+  name: text,
+  sport: text,
+  parts: json,
+  rules: json,
+});
+
+/** What a restore replaces. Accounts and the server's own settings stay as they are. */
+export const CONTENT: readonly EntitySchema[] = [
+  Events,
+  Journal,
+  ...Object.values(EVENT_TABLES),
+  Mappings,
+  RegisterLists,
+  RegisterRows,
+  AllSeries,
+];
+
+export const ENTITIES: readonly EntitySchema[] = [...CONTENT, Users, Credentials, ServerSettings];

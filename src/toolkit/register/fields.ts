@@ -1,0 +1,44 @@
+// What a row of the register holds.
+
+import type { Sport } from '../../kernel/contract/sport';
+import { entryFieldsOf } from '../../kernel/entry-fields';
+import { fieldsOf } from '../../kernel/fields/decorators';
+import type { Field } from '../../kernel/fields/field';
+
+export const LIST_KINDS = ['people', 'ratings', 'clubs', 'animals'] as const;
+export type ListKind = (typeof LIST_KINDS)[number];
+
+/** Lists whose rows can become entries. */
+export const holdsPeople = (kind: ListKind): boolean => kind === 'people' || kind === 'ratings';
+
+const text = (name: string, more: Partial<Field> = {}): Field =>
+  ({ name, type: 'text', optional: true, ...more }) as Field;
+
+const CLUB_FIELDS = [
+  text('name', { optional: false, aliases: ['club', 'verein', 'vereinsname'] }),
+  text('code', { identifies: true, aliases: ['id', 'nr', 'number'] }),
+  text('town'),
+];
+
+const ANIMAL_FIELDS = [
+  text('name', { optional: false, aliases: ['dog', 'hund', 'chien', 'horse', 'pferd', 'cheval'] }),
+  text('code', { identifies: true, aliases: ['id', 'chip', 'licence', 'lizenz'] }),
+  text('owner'),
+  text('breed'),
+];
+
+/** A list holds only what it knows: apart from the name, nothing is required or has a default. */
+export function registerFields(sport: Sport, kind: ListKind): Field[] {
+  if (!holdsPeople(kind)) return kind === 'clubs' ? CLUB_FIELDS : ANIMAL_FIELDS;
+  const names = [
+    'name',
+    'firstName',
+    'club',
+    ...fieldsOf(sport.fields.player).map(({ name }) => name),
+  ];
+  return entryFieldsOf(sport)
+    .filter(({ name, hidden }) => names.includes(name) && (!hidden || name === 'firstName'))
+    .map((field) =>
+      field.name === 'name' ? field : { ...field, optional: true, default: undefined },
+    );
+}

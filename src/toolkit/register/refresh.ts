@@ -1,0 +1,55 @@
+// Compares entries with a register's list, and takes over the differences that are chosen.
+
+import type { Entrant } from '../../kernel/contract/stage';
+import type { Field } from '../../kernel/fields/field';
+import { message } from '../../kernel/messages';
+import type { Values } from '../../kernel/model';
+import { People, playerValues } from '../../kernel/people';
+import { sameData } from '../../kernel/same';
+import type { Operation } from '../../kernel/transaction';
+import { updateEntry } from '../../kernel/writes/entries';
+
+export interface Difference {
+  readonly entryId: number;
+  readonly name: string;
+  readonly status: 'same' | 'differs' | 'notFound' | 'ambiguous';
+  readonly changes: readonly {
+    readonly field: string;
+    readonly old: unknown;
+    readonly value: unknown;
+  }[];
+}
+
+export function differencesFrom(
+  fields: readonly Field[],
+  rows: Iterable<Values>,
+  entrants: readonly Entrant[],
+): Difference[] {
+  const listed = new People(fields, rows, (values) => values);
+  return entrants.map(({ id: entryId, name, player }) => {
+    const own = playerValues(player);
+    const [found, another] = listed.candidates(own);
+    if (!found || another)
+      return { entryId, name, status: found ? 'ambiguous' : 'notFound', changes: [] };
+    const changes = Object.entries({ firstName: '', ...found })
+      .filter(([field, value]) => !sameData(value, own[field]))
+      .map(([field, value]) => ({ field, old: own[field] ?? null, value }));
+    return { entryId, name, status: changes.length > 0 ? 'differs' : 'same', changes };
+  });
+}
+
+export function refreshOperation(list: string, differences: readonly Difference[]): Operation {
+  return {
+    type: 'entry.refresh',
+    run(tx) {
+      for (const { entryId, changes } of differences) {
+        updateEntry(
+          tx,
+          entryId,
+          Object.fromEntries(changes.map(({ field, value }) => [field, value])),
+        );
+      }
+      return message('did.refresh', { list, count: differences.length });
+    },
+  };
+}

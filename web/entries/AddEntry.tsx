@@ -1,0 +1,177 @@
+// Type a name, press Enter, type the next. The register suggests people as the name is typed.
+
+import { Button, Combobox, TextInput, useCombobox } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconPlus } from '@tabler/icons-react';
+import { useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { labelOf } from '../../src/kernel/fields/field';
+import type { Field } from '../../src/kernel/fields/field';
+import type { Values } from '../../src/kernel/model';
+import type { Suggestion } from '../../src/server/register/register-use.controller';
+import { useApi } from '../api/queries';
+import { useCommands } from '../event/commands';
+import { useEvent } from '../event/context';
+import { Problems, remarksOf } from '../kit/feedback';
+import type { Remark } from '../kit/feedback';
+import { readValue, showValue } from '../kit/field-text';
+import { useWords } from '../kit/words';
+import { listAge, useLists } from '../register/lists';
+
+type Texts = Readonly<Record<string, string>>;
+
+function useSuggestions(kind: 'people' | 'clubs', typed = ''): readonly Suggestion[] {
+  const { path, sport } = useEvent();
+  const [search] = useDebouncedValue(typed.trim(), 80);
+  const wanted =
+    useLists().some((list) => list.sport === sport.id) &&
+    search.length > 1 &&
+    typed.trim().length > 1;
+  const { data } = useApi<{ suggestions: Suggestion[] }>(
+    wanted ? `${path}/register` : null,
+    { search, kind },
+    true,
+  );
+  return (wanted && data?.suggestions) || [];
+}
+
+interface AddEntryProps {
+  readonly fields: readonly Field[];
+  readonly clubs: readonly string[];
+  readonly onAdded: () => void;
+}
+
+export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
+  const speech = useWords();
+  const { t } = speech;
+  const { stage, sport } = useEvent();
+  const { run } = useCommands();
+  const [texts, setTexts] = useState<Texts>({});
+  const [remarks, setRemarks] = useState<readonly Remark[]>([]);
+  const nameBox = useRef<HTMLInputElement>(null);
+  const combobox = useCombobox();
+  const people = useSuggestions('people', texts.name);
+  const listedClubs = useSuggestions('clubs', texts.club).map(({ values }) => String(values.name));
+
+  /** The boxes empty at once, so that typing goes on; what is refused comes back if they still are. */
+  const add = async (read: () => Values): Promise<void> => {
+    const typed = texts;
+    const restore = (): void => setTexts((now) => (Object.values(now).some(Boolean) ? now : typed));
+    setTexts({});
+    nameBox.current?.focus();
+    combobox.resetSelectedOption();
+    try {
+      if (await run('entry.add', { competitionId: stage.competitionId, entries: [read()] }))
+        onAdded();
+      else restore();
+    } catch (thrown) {
+      const named = remarksOf(thrown, t).map((remark) => ({
+        ...remark,
+        text: remark.text.includes(typed.name ?? '')
+          ? remark.text
+          : t('problem.at', { place: typed.name, problem: remark.text }),
+      }));
+      setRemarks((earlier) => [...earlier, ...named].slice(-3));
+      restore();
+    }
+  };
+  const typedValues = (): Values =>
+    Object.fromEntries(
+      fields.map((field) => [field.name, readValue(field, texts[field.name] ?? '', speech)]),
+    );
+
+  const box = (field: Field): ReactNode => {
+    const isName = field.name === 'name';
+    const label = t(labelOf(field));
+    return (
+      <TextInput
+        key={field.name}
+        ref={isName ? nameBox : undefined}
+        name={field.name}
+        flex={isName ? 3 : ['firstName', 'club'].includes(field.name) ? 2 : 1}
+        maw={isName ? 380 : 260}
+        aria-label={label}
+        placeholder={isName ? t('entries.typeName', { label }) : label}
+        autoComplete="off"
+        autoFocus={isName}
+        list={field.name === 'club' ? 'known-clubs' : undefined}
+        value={texts[field.name] ?? ''}
+        data-untouched={!texts[field.name]}
+        onBlur={() => combobox.closeDropdown()}
+        onChange={({ target: { value } }) => {
+          setTexts((old) => ({ ...old, [field.name]: value }));
+          if (isName) combobox.openDropdown();
+          combobox.resetSelectedOption();
+        }}
+      />
+    );
+  };
+  const details = sport.entryFields.filter(
+    ({ name, hidden }) => !hidden && name !== 'name' && name !== 'firstName',
+  );
+  return (
+    <>
+      <form
+        className="add-entry"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (texts.name?.trim()) void add(typedValues);
+        }}
+      >
+        <Combobox
+          store={combobox}
+          width={640}
+          position="bottom-start"
+          shadow="md"
+          onOptionSubmit={(at) => void add(() => people[Number(at)].values)}
+        >
+          <Combobox.Target>{box(fields[0])}</Combobox.Target>
+          <Combobox.Dropdown hidden={people.length === 0}>
+            <Combobox.Options>
+              {people.map(({ values, list, asOf }, at) => (
+                <Combobox.Option key={at} value={String(at)} style={{ display: 'flex', gap: 10 }}>
+                  <span className="strong">
+                    {[values.name, values.firstName].filter(Boolean).join(' ')}
+                  </span>
+                  <span className="spacer">
+                    {details
+                      .map((field) => showValue(field, values[field.name], speech))
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </span>
+                  <small>
+                    {list}, {listAge(asOf, speech)}
+                  </small>
+                </Combobox.Option>
+              ))}
+            </Combobox.Options>
+          </Combobox.Dropdown>
+        </Combobox>
+        {fields.slice(1).map(box)}
+        <datalist id="known-clubs">
+          {[...new Set([...clubs, ...listedClubs])].map((club) => (
+            <option key={club} value={club} />
+          ))}
+        </datalist>
+        <Button
+          type="submit"
+          variant="light"
+          leftSection={<IconPlus size={16} />}
+          style={{ flex: 'none' }}
+        >
+          {t('action.add')}
+        </Button>
+      </form>
+      {remarks.length > 0 && (
+        <div className="add-entry">
+          <div className="spacer">
+            <Problems problems={remarks} />
+          </div>
+          <Button variant="subtle" onClick={() => setRemarks([])}>
+            {t('action.close')}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { Button } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { IconAlertCircle } from '@tabler/icons-react';
+import { lazy, Suspense } from 'react';
+import type { ReactNode } from 'react';
+import { Link, Navigate, Route, Routes, useParams } from 'react-router';
+import type { EventOverview } from '../../src/kernel/views/overview';
+import type { SportDeclaration } from '../../src/kernel/views/sport';
+import { useApi } from '../api/queries';
+import { DrawScreen } from '../draw/DrawScreen';
+import { HistoryScreen } from '../history/HistoryScreen';
+import { DialogHost } from '../kit/dialogs';
+import { Empty, Pending } from '../kit/feedback';
+import { SportWords, useWords } from '../kit/words';
+import { PrintScreen } from '../print/PrintScreen';
+import { ResultsScreen } from '../results/ResultsScreen';
+import { SetupScreen } from '../setup/SetupScreen';
+import { StandingsScreen } from '../standings/StandingsScreen';
+import { EventContext, useEvent } from './context';
+import type { OpenEvent } from './context';
+import { dueStep } from './day';
+import { EventBar } from './EventBar';
+import { Steps } from './Steps';
+
+// The grid is the desk's largest part, and only this screen needs it.
+const EntriesScreen = lazy(() => import('../entries/EntriesScreen'));
+
+function Screens(): ReactNode {
+  const { t } = useWords();
+  const { stage, link } = useEvent();
+  const due = dueStep(stage, t).screen;
+  const drawRound = due.startsWith('draw') ? stage.nextRounds[0] : stage.currentRound;
+  return (
+    <Routes>
+      <Route path="setup" element={<SetupScreen />} />
+      <Route path="entries" element={<EntriesScreen />} />
+      <Route path="draw/:round" element={<DrawScreen />} />
+      <Route path="draw" element={<Navigate to={link(`draw/${drawRound}`)} replace />} />
+      <Route path="results/:round" element={<ResultsScreen />} />
+      <Route
+        path="results"
+        element={<Navigate to={link(`results/${stage.currentRound}`)} replace />}
+      />
+      <Route path="standings" element={<StandingsScreen />} />
+      <Route path="print/:document?" element={<PrintScreen />} />
+      <Route path="history" element={<HistoryScreen />} />
+      <Route path="*" element={<Navigate to={link(due)} replace />} />
+    </Routes>
+  );
+}
+
+export function EventFrame(): ReactNode {
+  const { t } = useWords();
+  const { eventId: id = '', stageId } = useParams();
+  const path = `/events/${id}`;
+  const { data: overview, error } = useApi<EventOverview>(path);
+  const sport = useApi<SportDeclaration>(
+    overview ? `/sports/${overview.details.sport}` : null,
+  ).data;
+  useDocumentTitle(overview ? `${overview.details.name} · Agon` : 'Agon');
+  if (error && (!overview || error.kind === 'missing')) {
+    return (
+      <Empty icon={IconAlertCircle} title={error.message}>
+        <Button component={Link} to="/">
+          {t('place.events')}
+        </Button>
+      </Empty>
+    );
+  }
+  if (!overview || !sport) return <Pending />;
+  const stage = overview.stages.find((candidate) => String(candidate.id) === stageId);
+  if (!stage) return <Navigate to={`${path}/${overview.stages[0].id}`} replace />;
+  const event: OpenEvent = {
+    ...{ ...overview, id, sport, stage, path },
+    stagePath: `${path}/stages/${stage.id}`,
+    link: (screen) => `${path}/${stage.id}/${screen}`,
+  };
+  return (
+    <SportWords sport={sport.id}>
+      <EventContext value={event}>
+        <DialogHost>
+          <div className="frame">
+            <EventBar />
+            <div className="frame-body">
+              <Steps />
+              <main className="frame-body" style={{ minWidth: 0 }} key={stage.id}>
+                <Suspense fallback={<Pending />}>
+                  <Screens />
+                </Suspense>
+              </main>
+            </div>
+          </div>
+        </DialogHost>
+      </EventContext>
+    </SportWords>
+  );
+}

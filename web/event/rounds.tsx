@@ -1,0 +1,95 @@
+// What the draw and result screens share: the round in the address, its tabs, and names.
+
+import { IconCheck } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link, useNavigate, useParams } from 'react-router';
+import type { Translate } from '../../src/kernel/messages';
+import type { MatchView, SeatView } from '../../src/kernel/views/round';
+import { useKeys } from '../kit/keys';
+import { useWords } from '../kit/words';
+import { useEvent } from './context';
+
+export function useRoundNumber(): number {
+  const { stage } = useEvent();
+  const round = Number(useParams().round);
+  return stage.rounds[round - 1]?.number ?? stage.currentRound;
+}
+
+export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode {
+  const { t } = useWords();
+  const { stage, link } = useEvent();
+  const navigate = useNavigate();
+  const round = useRoundNumber();
+  const turn = (by: number) => (): void =>
+    void (stage.rounds[round + by - 1] && navigate(link(`${screen}/${round + by}`)));
+  useKeys({ 'Alt+ArrowLeft': turn(-1), 'Alt+ArrowRight': turn(1) });
+  return (
+    <nav className="round-tabs" aria-label={t('field.rounds.label')}>
+      {stage.rounds.map(({ number, games, results }) => (
+        <Link
+          key={number}
+          to={link(`${screen}/${number}`)}
+          className={games === 0 ? 'round-tab undrawn' : 'round-tab'}
+          aria-current={number === round ? 'page' : undefined}
+          title={
+            games === 0
+              ? t('draw.notDrawn', { round: number })
+              : t('day.results', { results, count: games })
+          }
+        >
+          {number}
+          {games > 0 && results === games && <IconCheck size={12} />}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+interface SeatProps {
+  readonly seat: SeatView;
+  readonly onClick?: () => void;
+  readonly pressed?: boolean;
+  readonly tabIndex?: number;
+}
+
+/** A name with its number or tag. Somebody who has left is struck through. */
+export function Seat({ seat, onClick, pressed, tabIndex }: SeatProps): ReactNode {
+  const className = seat.attends ? 'seat' : 'seat gone';
+  const content = (
+    <>
+      <span>{seat.name}</span>
+      <small>{seat.tag || seat.number}</small>
+    </>
+  );
+  if (!onClick)
+    return (
+      <span className={className} title={seat.club}>
+        {content}
+      </span>
+    );
+  return (
+    <button
+      type="button"
+      className={`plain ${className}`}
+      title={seat.club}
+      aria-pressed={pressed}
+      tabIndex={tabIndex}
+      onClick={onClick}
+    >
+      {content}
+    </button>
+  );
+}
+
+export function namesIn(match: MatchView): string {
+  return match.sides.map((side) => side.seats.map(({ name }) => name).join(', ')).join(' – ');
+}
+
+/** The heads of the sides' columns, which share the table's spare width. */
+export function sideHeads(count: number, t: Translate): ReactNode[] {
+  return Array.from({ length: count }, (_, at) => (
+    <th key={at} style={{ width: `${80 / count}%`, paddingLeft: 16 }}>
+      {t(`side.${at}`)}
+    </th>
+  ));
+}

@@ -1,0 +1,15 @@
+import type { SportListing } from '../../src/kernel/views/sport';
+import { useApi } from '../api/queries';
+import type { Choice } from '../kit/FieldInput';
+import { useWords } from '../kit/words';
+
+export type NamedSport = SportListing & Choice;
+
+/** The sports that this server runs, by name. */
+export function useSports(): NamedSport[] {
+  const { of, language } = useWords();
+  const sports = useApi<{ sports: SportListing[] }>('/sports').data?.sports ?? [];
+  return sports
+    .map((sport) => ({ ...sport, value: sport.id, label: of(sport.id)('sport.name') }))
+    .sort((first, second) => first.label.localeCompare(second.label, language));
+}

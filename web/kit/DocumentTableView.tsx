@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { DocumentTable } from '../../src/kernel/contract/document';
+
+/** A table that is defined for print, on screen. */
+export function DocumentTableView({
+  table: { columns, rows, notes = [] },
+}: {
+  table: DocumentTable;
+}): ReactNode {
+  return (
+    <>
+      <table className="table">
+        <thead>
+          <tr>
+            {columns.map(({ id, label, align }) => (
+              <th key={id} className={align}>
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={at}>
+              {columns.map(({ id, align = '', strong }) => {
+                const cell = row[id];
+                const { text, tone } =
+                  typeof cell === 'object' && cell ? cell : { text: cell, tone: undefined };
+                return (
+                  <td
+                    key={id}
+                    className={`${align} ${tone === 'faint' ? 'dim' : strong ? 'strong' : ''}`}
+                  >
+                    {text}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="dim small" style={{ padding: 10 }}>
+        {notes.map((note) => (
+          <div key={note}>{note}</div>
+        ))}
+      </div>
+    </>
+  );
+}

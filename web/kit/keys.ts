@@ -1,0 +1,36 @@
+import { useEffect, useRef } from 'react';
+
+function nameOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  // AltGr types characters, and reports as Ctrl with Alt.
+  if (altKey && ctrlKey) return key;
+  // With Alt, `key` depends on the layout; the key's position does not.
+  if (altKey) return `Alt+${code.replace(/^(Digit|Key)/, '')}`;
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${key.toUpperCase()}` : key;
+}
+
+/** A box that is being typed in keeps its characters and its own undo. */
+function belongsToBox({ target }: KeyboardEvent, name: string): boolean {
+  const isBox =
+    target instanceof HTMLElement && target.matches('textarea, input:not([type=checkbox])');
+  if (!isBox || /^(Alt\+|F\d|Page)/.test(name)) return false;
+  return target.dataset.untouched !== 'true';
+}
+
+/** Keys such as `?`, `Alt+1` or `Ctrl+Z`, anywhere on the screen while no dialog is open. */
+export function useKeys(actions: Readonly<Record<string, () => void>>): void {
+  const latest = useRef(actions);
+  useEffect(() => {
+    latest.current = actions;
+  });
+  useEffect(() => {
+    const listen = (event: KeyboardEvent): void => {
+      if (event.key === undefined || document.querySelector('[role=dialog]')) return;
+      const name = nameOf(event);
+      if (!Object.hasOwn(latest.current, name) || belongsToBox(event, name)) return;
+      event.preventDefault();
+      latest.current[name]();
+    };
+    document.addEventListener('keydown', listen);
+    return () => document.removeEventListener('keydown', listen);
+  }, []);
+}

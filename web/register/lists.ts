@@ -1,0 +1,16 @@
+import type { RegisterList } from '../../src/server/storage/schema';
+import { localeOf, today } from '../../src/toolkit/translate';
+import { useApi } from '../api/queries';
+import type { Speech } from '../kit/words';
+
+const DAY_MS = 86_400_000;
+
+export function useLists(): RegisterList[] {
+  return useApi<{ lists: RegisterList[] }>('/register').data?.lists ?? [];
+}
+
+/** "today", "12 days ago". */
+export function listAge(asOf: string, { language }: Speech): string {
+  const days = Math.round((Date.parse(asOf) - Date.parse(today())) / DAY_MS);
+  return new Intl.RelativeTimeFormat(localeOf(language), { numeric: 'auto' }).format(days, 'day');
+}

@@ -1,0 +1,123 @@
+import { Button, CloseButton, Group, Menu, Select } from '@mantine/core';
+import { IconListNumbers } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { fieldsOf } from '../../src/kernel/fields/decorators';
+import type { EventOverview } from '../../src/kernel/views/overview';
+import type { SeriesView } from '../../src/server/series/series.controller';
+import type { EventListing } from '../../src/server/storage/event-repository';
+import { SeriesRules } from '../../src/toolkit/series';
+import { formatDays } from '../../src/toolkit/translate';
+import { api, download, withQuery } from '../api/client';
+import { refetch, useApi } from '../api/queries';
+import { ButtonMenu, ExportMenu } from '../kit/controls';
+import { confirmDanger, useAsk } from '../kit/dialogs';
+import { DocumentTableView } from '../kit/DocumentTableView';
+import { complain, Empty, Pending } from '../kit/feedback';
+import { askForm } from '../kit/FormDialog';
+import { useWords } from '../kit/words';
+
+export function SeriesRanking({ id }: { id: string }): ReactNode {
+  const { t, language } = useWords();
+  const ask = useAsk();
+  const path = `/series/${id}`;
+  const { data: series, error } = useApi<SeriesView>(path);
+  const events = useApi<{ events: EventListing[] }>('/events').data?.events ?? [];
+  if (!series) return <Pending error={error} />;
+  const { name, parts, rules } = series;
+
+  const save = async (change: object): Promise<void> => {
+    await api('PUT', path, { name, parts, rules, ...change });
+    await refetch('/series');
+  };
+  /** All of an event's competitions come in; those not wanted are then taken out. */
+  const addEvent = async (eventId: string): Promise<void> => {
+    const { stages } = await api<EventOverview>('GET', `/events/${eventId}`);
+    const others = parts.filter((part) => part.eventId !== eventId);
+    await save({ parts: [...others, ...stages.map((stage) => ({ eventId, stageId: stage.id }))] });
+  };
+  const editRules = (): void =>
+    void askForm(ask, {
+      title: t('series.rules'),
+      action: t('action.apply'),
+      fields: [{ name: 'name', key: 'seriesName', type: 'text' }, ...fieldsOf(SeriesRules)],
+      initial: { name, ...rules },
+      submit: ({ name, ...rules }) => save({ name, rules }),
+    });
+  const remove = async (): Promise<void> => {
+    if (
+      !(await confirmDanger(
+        ask,
+        t('action.delete'),
+        t('series.removeHelp', { name }),
+        t('action.delete'),
+      ))
+    )
+      return;
+    await api('DELETE', path);
+    await refetch('/series');
+  };
+  const candidates = events.filter(
+    (event) =>
+      event.sport === series.sport &&
+      event.shelf !== 'bin' &&
+      !parts.some(({ eventId }) => eventId === event.id),
+  );
+  return (
+    <>
+      <div className="toolbar">
+        <h1>{name}</h1>
+        <span className="spacer" />
+        <Button variant="default" onClick={editRules}>
+          {t('series.rules')}
+        </Button>
+        <ExportMenu
+          formats={['pdf', 'html', 'xlsx', 'csv']}
+          save={(format) => download(withQuery(`${path}/document`, { format }))}
+        />
+        <ButtonMenu label={t('action.more')}>
+          <Menu.Item onClick={() => void remove().catch(complain)}>{t('action.delete')}</Menu.Item>
+        </ButtonMenu>
+      </div>
+      <div className="columns">
+        <div className="panel fills">
+          {series.table.rows.length > 0 ? (
+            <DocumentTableView table={series.table} />
+          ) : (
+            <Empty
+              icon={IconListNumbers}
+              title={t('series.noResults')}
+              text={t('series.noResultsHelp')}
+            />
+          )}
+        </div>
+        <aside className="aside">
+          <section className="panel padded">
+            <h2>{t('series.partCount', { count: parts.length })}</h2>
+            {series.partNames.map((part, at) => (
+              <Group key={at} justify="space-between" wrap="nowrap" gap={4}>
+                <span className={part ? undefined : 'dim'}>{part ?? t('series.partGone')}</span>
+                <CloseButton
+                  aria-label={t('action.remove')}
+                  onClick={() => void save({ parts: parts.toSpliced(at, 1) }).catch(complain)}
+                />
+              </Group>
+            ))}
+            <Select
+              mt="xs"
+              searchable
+              key={parts.length}
+              aria-label={t('series.addEvent')}
+              placeholder={t('series.addEvent')}
+              nothingFoundMessage={t('series.noEvents')}
+              data={candidates.map((event) => ({
+                value: event.id,
+                label: `${event.name}, ${formatDays(language, event.date)}`,
+              }))}
+              onChange={(eventId) => void (eventId && addEvent(eventId).catch(complain))}
+            />
+          </section>
+        </aside>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Button, Menu, Stack } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useCommands } from '../event/commands';
+import { useEvent } from '../event/context';
+import { RowMenu } from '../kit/controls';
+import { useAsk } from '../kit/dialogs';
+import { askForm } from '../kit/FormDialog';
+import { useWords } from '../kit/words';
+
+export function Competitions(): ReactNode {
+  const { t } = useWords();
+  const { stages } = useEvent();
+  const { run, fire } = useCommands();
+  const ask = useAsk();
+  const askName = (title: string, type: string, target: object, name = ''): void =>
+    void askForm(ask, {
+      title,
+      action: t('action.apply'),
+      fields: [{ name: 'name', key: 'competitionName', type: 'text' }],
+      initial: { name },
+      submit: (values) => run(type, { ...target, ...values }),
+    });
+  return (
+    <Stack gap="sm" py="xs" align="start">
+      <div className="dim">{t('setup.competitionsHelp')}</div>
+      <table className="table roomy">
+        <tbody>
+          {stages.map(({ id, competitionId, competition, entries }) => (
+            <tr key={id}>
+              <td className="strong">{competition || t('competition.unnamed')}</td>
+              <td className="right dim">{t('entry.count', { count: entries })}</td>
+              <td className="right">
+                <RowMenu>
+                  <Menu.Item
+                    onClick={() =>
+                      askName(
+                        t('action.rename'),
+                        'competition.rename',
+                        { competitionId },
+                        competition,
+                      )
+                    }
+                  >
+                    {t('action.rename')}
+                  </Menu.Item>
+                  <Menu.Item onClick={() => void fire('competition.remove', { competitionId })}>
+                    {t('action.remove')}
+                  </Menu.Item>
+                </RowMenu>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Button
+        variant="default"
+        leftSection={<IconPlus size={16} />}
+        onClick={() => askName(t('setup.addCompetition'), 'competition.add', {})}
+      >
+        {t('setup.addCompetition')}
+      </Button>
+    </Stack>
+  );
+}

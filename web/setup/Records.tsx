@@ -1,0 +1,86 @@
+// Any list that a plugin declares, as a table with a form for each row.
+
+import { Button, Menu, Stack } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { labelOf, mapEntryIds } from '../../src/kernel/fields/field';
+import type { Field } from '../../src/kernel/fields/field';
+import type { ListRecord } from '../../src/kernel/model';
+import type { EntryView } from '../../src/kernel/views/entries';
+import type { SportDeclaration } from '../../src/kernel/views/sport';
+import { useApi } from '../api/queries';
+import { useCommands } from '../event/commands';
+import { useEvent } from '../event/context';
+import { RowMenu } from '../kit/controls';
+import { useAsk } from '../kit/dialogs';
+import type { Ask } from '../kit/dialogs';
+import { showValue } from '../kit/field-text';
+import { EntryChoices } from '../kit/FieldInput';
+import { askForm, asPatch } from '../kit/FormDialog';
+import { useWords } from '../kit/words';
+
+export function Records({ list }: { list: SportDeclaration['records'][number] }): ReactNode {
+  const speech = useWords();
+  const { t } = speech;
+  const { path, stagePath } = useEvent();
+  const { run, fire } = useCommands();
+  const plainAsk = useAsk();
+  const records =
+    useApi<{ records: ListRecord[] }>(`${path}/records/${list.id}`).data?.records ?? [];
+  const entries = useApi<{ entries: EntryView[] }>(`${stagePath}/entries`).data?.entries ?? [];
+  const choices = entries.map(({ id, name }) => ({ value: String(id), label: name }));
+  const ask: Ask = (render) =>
+    plainAsk((close) => <EntryChoices value={choices}>{render(close)}</EntryChoices>);
+  const fields = list.fields.filter(({ hidden }) => !hidden);
+  const nameOf = (entryId: number): string => entries.find(({ id }) => id === entryId)?.name ?? '';
+  const text = (field: Field, record: ListRecord): string =>
+    showValue(field, mapEntryIds(field, record.fields[field.name], nameOf), speech);
+  const edit = (record?: ListRecord): void =>
+    void askForm(ask, {
+      title: t(`record.${list.id}.title`),
+      action: t(record ? 'action.apply' : 'action.add'),
+      fields,
+      initial: record?.fields,
+      submit: (values) =>
+        record
+          ? run('record.update', { recordId: record.id, values: asPatch(fields, values) })
+          : run('record.add', { list: list.id, values }),
+    });
+  return (
+    <Stack gap="sm" py="xs" align="start">
+      <div className="dim">{t(`record.${list.id}.help`)}</div>
+      {records.length > 0 && (
+        <table className="table">
+          <thead>
+            <tr>
+              {fields.map((field) => (
+                <th key={field.name}>{t(labelOf(field))}</th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {records.map((record) => (
+              <tr key={record.id}>
+                {fields.map((field) => (
+                  <td key={field.name}>{text(field, record)}</td>
+                ))}
+                <td className="right">
+                  <RowMenu>
+                    <Menu.Item onClick={() => edit(record)}>{t('action.edit')}</Menu.Item>
+                    <Menu.Item onClick={() => void fire('record.remove', { recordId: record.id })}>
+                      {t('action.remove')}
+                    </Menu.Item>
+                  </RowMenu>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <Button variant="default" leftSection={<IconPlus size={16} />} onClick={() => edit()}>
+        {t('action.add')}
+      </Button>
+    </Stack>
+  );
+}

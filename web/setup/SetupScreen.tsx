@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { useEvent } from '../event/context';
+import { useAddress } from '../kit/address';
+import { Problems } from '../kit/feedback';
+import { useWords } from '../kit/words';
+import { Competitions } from './Competitions';
+import { Details, PageSetup } from './Details';
+import { Records } from './Records';
+import { Rules } from './Rules';
+
+const GENERAL = 'rules';
+
+export function SetupScreen(): ReactNode {
+  const { t } = useWords();
+  const { sport, stage } = useEvent();
+  const [{ part }, setAddress] = useAddress();
+  const settings = sport.settings.filter(({ hidden }) => !hidden);
+  const sections = [...new Set(settings.map(({ section = GENERAL }) => section))];
+  const parts = [
+    ...sections.map((section, at) => ({
+      id: section,
+      label: t(`section.${section}`),
+      content: (
+        <Rules
+          withPreset={at === 0}
+          fields={settings.filter((field) => (field.section ?? GENERAL) === section)}
+        />
+      ),
+    })),
+    ...sport.records.map((list) => ({
+      id: `list-${list.id}`,
+      label: t(`record.${list.id}.title`),
+      content: <Records list={list} />,
+    })),
+    { id: 'about', label: t('setup.about'), content: <Details /> },
+    { id: 'paper', label: t('setup.paper'), content: <PageSetup /> },
+    { id: 'competitions', label: t('setup.competitions'), content: <Competitions /> },
+  ];
+  const shown = parts.find(({ id }) => id === part) ?? parts[0];
+  return (
+    <div className="page">
+      <div className="toolbar">
+        <h1>{t('step.setup')}</h1>
+        <span className="dim">{t('setup.storesItself')}</span>
+      </div>
+      <Problems problems={stage.problems} />
+      <div className="columns">
+        <nav className="aside" style={{ width: 190, gap: 2 }} aria-label={t('step.setup')}>
+          {parts.map(({ id, label }) => (
+            <button
+              key={id}
+              type="button"
+              className={id === shown.id ? 'choice-row active strong' : 'choice-row'}
+              aria-current={id === shown.id}
+              onClick={() => setAddress({ part: id })}
+            >
+              {label}
+            </button>
+          ))}
+        </nav>
+        <section
+          key={shown.id}
+          className="panel padded fills"
+          style={{ maxWidth: 900, paddingBlock: 8 }}
+          aria-label={shown.label}
+        >
+          {shown.content}
+        </section>
+      </div>
+    </div>
+  );
+}

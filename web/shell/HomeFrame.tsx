@@ -1,0 +1,28 @@
+import { useDocumentTitle } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { NavLink, Outlet } from 'react-router';
+import { useWords } from '../kit/words';
+import { TopBar } from './TopBar';
+
+const PLACES = { events: '/', register: '/register', series: '/series', backups: '/backups' };
+
+/** Around every screen that is not part of one event. */
+export function HomeFrame(): ReactNode {
+  const { t } = useWords();
+  useDocumentTitle('Agon');
+  return (
+    <div className="frame">
+      <TopBar>
+        {Object.entries(PLACES).map(([place, to]) => (
+          <NavLink key={place} to={to} className="choice-row">
+            {t(`place.${place}`)}
+          </NavLink>
+        ))}
+        <span className="spacer" />
+      </TopBar>
+      <main className="frame-body">
+        <Outlet />
+      </main>
+    </div>
+  );
+}

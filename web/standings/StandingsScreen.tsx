@@ -1,0 +1,185 @@
+import './standings.css';
+import { Button, NumberInput, Select } from '@mantine/core';
+import { IconListNumbers, IconPrinter } from '@tabler/icons-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { matchesSearch } from '../../src/kernel/names';
+import type { GroupStandingsView, StandingsView } from '../../src/kernel/views/standings';
+import { withQuery } from '../api/client';
+import { useApi } from '../api/queries';
+import { useEvent } from '../event/context';
+import { useAddress } from '../kit/address';
+import { downloadTable, ExportMenu, SearchBox } from '../kit/controls';
+import { Empty, Pending } from '../kit/feedback';
+import { useKeys } from '../kit/keys';
+import { useWords } from '../kit/words';
+import { EntryTable, GroupTable } from './Tables';
+import { Why } from './Why';
+
+export function StandingsScreen(): ReactNode {
+  const { t } = useWords();
+  const { sport, stage, stagePath, details, link } = useEvent();
+  const [{ round, ranking = sport.rankings[0], field, group, best, why }, setAddress] =
+    useAddress();
+  const [search, setSearch] = useState('');
+  const path = `${stagePath}/standings`;
+  const { data: view, error } = useApi<StandingsView>(path, { round, ranking, field, group }, true);
+  const isSummed = field !== undefined && group === undefined;
+  const sums = useApi<GroupStandingsView>(
+    isSummed ? `${path}/groups` : null,
+    { round, ranking, field, best },
+    true,
+  ).data;
+  const [open] = useState(() => (entryId: number) => setAddress({ why: entryId }));
+  useKeys({ Escape: () => setAddress({ why: null }) });
+  if (!view) return <Pending error={error} />;
+
+  const labelOf = (name: string): string => t(`field.${name}.label`);
+  const groupings = Object.entries(view.groups).filter(([, names]) => names.length > 0);
+  const views = [
+    { value: '[]', label: t('standings.everyone') },
+    ...groupings.map(([name]) => ({
+      value: JSON.stringify([name]),
+      label: t('standings.by', { field: labelOf(name) }),
+    })),
+    ...groupings.map(([name, names]) => ({
+      group: labelOf(name),
+      items: names.map((label) => ({ value: JSON.stringify([name, label]), label })),
+    })),
+  ];
+  const rounds = Array.from(
+    { length: Math.max(stage.lastPlayedRound, view.round) + 1 },
+    (_, number) => ({
+      value: String(number),
+      label: number === 0 ? t('round.beforeFirst') : t('round.after', { round: number }),
+    }),
+  );
+  const rows = view.rows.filter(({ name, club }) => matchesSearch(`${name} ${club}`, search));
+  const sheet =
+    sport.documents.find(({ id }) => id === 'standings') ??
+    sport.documents.find(({ scope }) => scope === 'standings');
+  const save = (format: string): Promise<void> => {
+    const summed = isSummed && sums;
+    const { columns } = summed || view;
+    const head = [
+      t('column.place'),
+      ...(summed ? [labelOf(field), t('standings.counting')] : ['name', 'club'].map(labelOf)),
+    ];
+    const body = summed
+      ? summed.rows.map((row) => [
+          String(row.place ?? ''),
+          row.name,
+          row.members.join(', '),
+          ...row.cells,
+        ])
+      : rows.map((row) => [String(row.place ?? ''), row.name, row.club, ...row.cells]);
+    const figures = [
+      0,
+      ...columns.flatMap(({ align }, at) => (align === 'right' ? [head.length + at] : [])),
+    ];
+    return downloadTable(
+      {
+        name: `${details.name} - ${t('step.standings')}`,
+        rows: [[...head, ...columns.map(({ label }) => label)], ...body],
+        figures,
+      },
+      format,
+    );
+  };
+  return (
+    <div className="page">
+      <div className="toolbar">
+        <h1>{t('step.standings')}</h1>
+        {sport.rankings.length > 1 && (
+          <Select
+            w={150}
+            aria-label={t('step.standings')}
+            value={ranking}
+            data={sport.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }))}
+            onChange={(next) => setAddress({ ranking: next })}
+          />
+        )}
+        <Select
+          w={170}
+          aria-label={t('field.round.label')}
+          value={String(view.round)}
+          data={rounds.toReversed()}
+          onChange={(next) =>
+            setAddress({ round: Number(next) === stage.lastPlayedRound ? null : next })
+          }
+        />
+        {groupings.length > 0 && (
+          <Select
+            w={170}
+            searchable
+            aria-label={t('entries.filter')}
+            data={views}
+            value={JSON.stringify([field, group].filter(Boolean))}
+            onChange={(next) => {
+              const [nextField, nextGroup] = JSON.parse(next ?? '[]') as string[];
+              setAddress({ field: nextField, group: nextGroup, why: null });
+            }}
+          />
+        )}
+        {isSummed ? (
+          <NumberInput
+            w={190}
+            min={1}
+            allowDecimal={false}
+            allowNegative={false}
+            aria-label={t('standings.best')}
+            placeholder={t('standings.best')}
+            value={best ?? ''}
+            onChange={(next) => setAddress({ best: next || null })}
+          />
+        ) : (
+          <SearchBox w={170} value={search} onChange={setSearch} />
+        )}
+        <span className="spacer" />
+        <ExportMenu save={save} />
+        {sheet && (
+          <Button
+            variant="default"
+            component={Link}
+            to={link(withQuery(`print/${sheet.id}`, { round }))}
+            leftSection={<IconPrinter size={16} />}
+          >
+            {t('action.print')}
+          </Button>
+        )}
+      </div>
+      <div className="columns">
+        <div className="panel fills">
+          {view.rows.length === 0 ? (
+            <Empty
+              icon={IconListNumbers}
+              title={t('standings.empty')}
+              text={t('standings.emptyHelp')}
+            />
+          ) : isSummed ? (
+            sums && <GroupTable view={sums} label={labelOf(field)} />
+          ) : (
+            <EntryTable rows={rows} columns={view.columns} opened={why} open={open} />
+          )}
+        </div>
+        {why && !isSummed && (
+          <Why
+            entryId={why}
+            ranking={ranking}
+            round={round}
+            close={() => setAddress({ why: null })}
+          />
+        )}
+      </div>
+      <div className="dim small">
+        {view.missing > 0 && (
+          <strong style={{ color: 'var(--warn)' }}>
+            {t('print.provisional', { count: view.missing })}{' '}
+          </strong>
+        )}
+        {t(isSummed ? 'standings.sumsHint' : 'standings.hint')}
+      </div>
+    </div>
+  );
+}
