@@ -42,7 +42,7 @@ function install() {
 async function compile() {
   const sources = ['src', 'plugins', 'bench']
     .flatMap(filesIn)
-    .filter((file) => !/\.spec\.ts$|\.md$|[\\/]screens[\\/]/.test(file));
+    .filter((file) => !/\.(spec|fixture)\.ts$|\.md$|[\\/]screens[\\/]/.test(file));
   const targetOf = (file) => path.join('dist', file.replace(/\.ts$/, '.js'));
   const wanted = new Set(sources.map(targetOf));
   for (const built of ['dist/src', 'dist/plugins', 'dist/bench'].flatMap(filesIn)) {

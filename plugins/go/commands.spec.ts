@@ -1,7 +1,7 @@
 import { entriesOf } from 'agon/sdk';
 import { newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
 import { startingScore } from './cards';
-import { example, FIVE_PLAYERS, FOUR_PLAYERS } from './example-events';
+import { example, FIVE_PLAYERS, FOUR_PLAYERS } from './example-events.fixture';
 import go from './index';
 
 function open(imported) {

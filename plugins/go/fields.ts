@@ -26,10 +26,12 @@ export class GoPlayer {
   grade = '';
 
   @Str({ advanced: true }) ratingOrigin = '';
-  @Str({ advanced: true, aliases: ['pin', 'egd', 'egd pin', 'pin player'] }) egfPin = '';
-  @Str({ advanced: true, aliases: ['licence', 'license', 'ffg'] }) ffgLicence = '';
+  @Str({ advanced: true, identifies: true, aliases: ['pin', 'egd', 'egd pin', 'pin player'] })
+  egfPin = '';
+  @Str({ advanced: true, identifies: true, aliases: ['licence', 'license', 'ffg'] }) ffgLicence =
+    '';
   @Str({ advanced: true }) ffgLicenceStatus = '';
-  @Str({ advanced: true, aliases: ['aga'] }) agaId = '';
+  @Str({ advanced: true, identifies: true, aliases: ['aga'] }) agaId = '';
   @Str({ advanced: true }) agaExpirationDate = '';
   /** Attributes of an imported file that mean nothing here, for the export. */
   @Data({ optional: true }) kept?: unknown;

@@ -1,5 +1,5 @@
 import { newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
-import { FOUR_PLAYERS } from './example-events';
+import { FOUR_PLAYERS } from './example-events.fixture';
 import go from './index';
 
 function firstGame() {

@@ -7,6 +7,7 @@ import { LIMITS } from '../kernel/limits';
 import type { LocalEvent } from '../kernel/local-event';
 import { MAX_SEED } from '../kernel/random';
 import { entriesOf } from '../kernel/references';
+import { sameData } from '../kernel/same';
 import { viewStage } from '../kernel/stage-view';
 import type { ViewContext } from '../kernel/views/context';
 import { roundView } from '../kernel/views/round';
@@ -77,8 +78,10 @@ function asJson(seed: number, rounds: readonly DrawnRound[]): object {
   };
 }
 
-function showRound({ t }: ViewContext, round: DrawnRound): void {
-  const { games, byes, report } = round;
+function showRound({ t }: ViewContext, round: DrawnRound, next?: DrawnRound): void {
+  const { games, byes } = round;
+  // A report on all the rounds of one draw stands once, at the end.
+  const report = sameData(round.report, next?.report) ? null : round.report;
   console.log(
     `\n${[round.competition, t('round.name', { round: round.number })].filter(Boolean).join(' · ')}`,
   );
@@ -114,7 +117,7 @@ async function draw(file: string, options: Options): Promise<void> {
   if (out) terminal.write(out, writeArchive(event));
   if (options.json) return terminal.json(asJson(seed, rounds));
   console.log(context.t('cli.seed', { seed }));
-  for (const drawn of rounds) showRound(context, drawn);
+  rounds.forEach((drawn, at) => showRound(context, drawn, rounds[at + 1]));
 }
 
 export function drawCommand(): Command {

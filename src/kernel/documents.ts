@@ -34,7 +34,8 @@ export interface DocumentContent {
   readonly title: string;
   /** The competition and the round. */
   readonly subtitle: string;
-  readonly landscape: boolean;
+  /** Left open, the page turns when a table would be too small to read upright. */
+  readonly landscape?: boolean;
   readonly bare: boolean;
   readonly columns: readonly ColumnChoice[];
   readonly body:
@@ -106,7 +107,7 @@ export function documentContent(
     subtitle: [stage.competition.name, roundCaption(document, rounds, t)]
       .filter(Boolean)
       .join(' · '),
-    landscape: request.landscape ?? document.landscape ?? false,
+    landscape: request.landscape ?? document.landscape,
     bare: 'template' in document && document.bare === true,
     ...('tables' in document
       ? chooseColumns(document.tables(context), request.columns)

@@ -59,7 +59,9 @@ export {
   standingsDocument,
   standingsTable,
 } from '../toolkit/documents/standings-table';
-export { readDelimited } from '../toolkit/tables/delimited';
+export { heaviestPerfectMatching } from '../toolkit/matching/perfect-matching';
+export type { Matching, PairWeight } from '../toolkit/matching/perfect-matching';
+export { readDelimited, writeDelimited } from '../toolkit/tables/delimited';
 export type { Table, TableRow } from '../toolkit/tables/delimited';
 export { decodeText, encodeText } from '../toolkit/text';
 export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';

@@ -81,6 +81,11 @@ export function RoundActions({ detail, drawing }: ActionProps): ReactNode {
   const rounds = !isDrawn && stage.nextRounds.includes(round) ? stage.nextRounds : [round];
   const drawn = stage.rounds.filter(({ games }) => games > 0).map(({ number }) => number);
   const sheet = sport.documents.find(({ scope }) => scope === 'round' || scope === 'rounds');
+  const hasLeaver = detail.games.some(({ sides }) =>
+    sides.some(({ seats }) => seats.some(({ attends }) => !attends)),
+  );
+  const outOfDate =
+    isDrawn && unplayed.includes(round) && (hasLeaver || detail.unplaced.length > 0);
   const withKey = (): void =>
     void askForm(ask, {
       title: t('draw.withKey'),
@@ -100,9 +105,19 @@ export function RoundActions({ detail, drawing }: ActionProps): ReactNode {
     });
   return (
     <>
-      {isDrawn && detail.unplaced.length > 0 && (
+      {isDrawn && detail.unplaced.length > 1 && (
         <Button variant="light" onClick={() => void drawing.start({ rounds })}>
           {t('draw.theRest', { count: detail.unplaced.length })}
+        </Button>
+      )}
+      {outOfDate && (
+        <Button
+          variant="light"
+          onClick={() =>
+            void drawing.start({ rounds: stage.draws === 'all' ? unplayed : rounds, replace: true })
+          }
+        >
+          {t('draw.afresh')}
         </Button>
       )}
       {isDrawn && sheet && (

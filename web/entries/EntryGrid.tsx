@@ -202,7 +202,7 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
   }
   if (colId === 'name') return { ...edited, flex: 3, minWidth: 140, cellRenderer: NameCell };
   const isWide = ['firstName', 'club', 'team'].includes(colId);
-  return isWide ? { ...edited, flex: 2, minWidth: 90 } : edited;
+  return isWide ? { ...edited, flex: 2, minWidth: 110 } : edited;
 }
 
 interface EntryGridProps {

@@ -61,12 +61,14 @@ function NextButton(): ReactNode {
   const { t } = useWords();
   const { stage, link } = useEvent();
   const navigate = useNavigate();
-  const next = nextStep(stage, useParams()['*'] ?? '', t);
+  const screen = useParams()['*'] ?? '';
+  const next = nextStep(stage, screen, t);
   useKeys({ 'Alt+N': () => document.querySelector<HTMLElement>('[data-next-step]')?.click() });
   return (
     next && (
       <Button
         data-next-step
+        variant={screen.startsWith('print') ? 'light' : 'filled'}
         mr="xs"
         style={{ flex: 'none' }}
         rightSection={<IconArrowRight size={16} />}

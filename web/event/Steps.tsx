@@ -63,7 +63,9 @@ export function Steps(): ReactNode {
             </span>
             <span>
               <div className="strong">{t(`step.${step}`)}</div>
-              <div className="dim small">{text}</div>
+              <div className="dim small step-state" title={text}>
+                {text}
+              </div>
             </span>
           </NavLink>
         );

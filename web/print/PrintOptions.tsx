@@ -2,9 +2,9 @@
 
 import { Checkbox, Group, Input, SegmentedControl, Select } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ColumnChoice } from '../../src/kernel/documents';
 import type { Values } from '../../src/kernel/model';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
+import type { Preview } from '../../src/server/printing/printing';
 import { useEvent } from '../event/context';
 import { complain } from '../kit/feedback';
 import { FieldStack } from '../kit/FormDialog';
@@ -22,7 +22,7 @@ interface PrintOptionsProps {
   readonly document: SportDeclaration['documents'][number];
   readonly round?: string;
   readonly onRound: (round: string | null) => void;
-  readonly columns: readonly ColumnChoice[];
+  readonly preview?: Preview;
   readonly layout: Layout;
   readonly onLayout: (layout: Layout) => void;
 }
@@ -33,7 +33,7 @@ export function PrintOptions({
   document,
   round,
   onRound,
-  columns,
+  preview,
   layout,
   onLayout,
 }: PrintOptionsProps): ReactNode {
@@ -41,6 +41,7 @@ export function PrintOptions({
   const { stage, details } = useEvent();
   const { store, choices } = useDetails();
   const { scope } = document;
+  const columns = preview?.columns ?? [];
   const rounds = stage.rounds.map(({ number }) => ({
     value: String(number),
     label: t(scope === 'standings' ? 'round.after' : 'round.name', { round: number }),
@@ -75,7 +76,7 @@ export function PrintOptions({
       <SegmentedControl
         size="xs"
         style={{ flex: 'none' }}
-        value={(layout.landscape ?? document.landscape) ? 'landscape' : 'portrait'}
+        value={(layout.landscape ?? preview?.landscape) ? 'landscape' : 'portrait'}
         data={['portrait', 'landscape'].map((value) => ({ value, label: t(`print.${value}`) }))}
         onChange={(next) => onLayout({ ...layout, landscape: next === 'landscape' })}
       />

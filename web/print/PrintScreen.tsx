@@ -92,7 +92,7 @@ export function PrintScreen(): ReactNode {
     );
     setBusy(false);
   };
-  const paperMm = Number(/--paper-width: ([\d.]+)/.exec(preview?.html ?? '')?.[1] ?? 210);
+  const paperMm = preview?.widthMm ?? 0;
   const scale = Math.min(1, width / (paperMm * PIXELS_PER_MM + 48)) || 1;
   return (
     <div className="page">
@@ -172,7 +172,7 @@ export function PrintScreen(): ReactNode {
           document={shown}
           round={round}
           onRound={(next) => setAddress({ round: next })}
-          columns={preview?.columns ?? []}
+          preview={preview}
           layout={layouts[shown.id] ?? {}}
           onLayout={(layout) => setLayouts({ ...layouts, [shown.id]: layout })}
         />

@@ -38,12 +38,21 @@ const Row = memo(function Row({ row, columns, withClub, current, open }: RowProp
     button?.focus();
     button?.click();
   };
+  const cells = columns.map(({ id, align, decides }, at) => (
+    <td
+      key={id}
+      className={`tight ${align}${decides ? '' : ' dim'}${row.decidedBy === id ? ' decided' : ''}`}
+    >
+      {row.cells[at]}
+    </td>
+  ));
   return (
     <tr
       className={current ? 'opens current' : 'opens'}
       onClick={() => open(row.entryId)}
       onKeyDown={step}
     >
+      {cells.filter((_, at) => columns[at].leading)}
       <td className="right strong">
         {row.place ?? t(row.status === 'disqualified' ? 'place.disqualified' : 'place.unranked')}
       </td>
@@ -62,14 +71,7 @@ const Row = memo(function Row({ row, columns, withClub, current, open }: RowProp
           {row.club}
         </td>
       )}
-      {columns.map(({ id, align, decides }, at) => (
-        <td
-          key={id}
-          className={`tight ${align}${decides ? '' : ' dim'}${row.decidedBy === id ? ' decided' : ''}`}
-        >
-          {row.cells[at]}
-        </td>
-      ))}
+      {cells.filter((_, at) => !columns[at].leading)}
     </tr>
   );
 });
@@ -86,10 +88,11 @@ export function EntryTable({ rows, columns, opened, open }: EntryTableProps): Re
     <table className={columns.length > 12 ? 'table standings dense' : 'table standings'}>
       <thead>
         <tr>
+          <Heads columns={columns.filter(({ leading }) => leading)} />
           <th className="right">{t('column.place')}</th>
           <th>{t('field.name.label')}</th>
           {withClub && <th>{t('field.club.label')}</th>}
-          <Heads columns={columns} />
+          <Heads columns={columns.filter(({ leading }) => !leading)} />
         </tr>
       </thead>
       <tbody>

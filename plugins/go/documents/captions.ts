@@ -37,11 +37,6 @@ export function federationId({ player: { fields } }: GoEntrant): string {
 export const alphabetically = (first: GoEntrant, second: GoEntrant): number =>
   compareNames(first.name, second.name);
 
-/** A column's share of the spare width. Club codes and Chinese names take none, and never wrap. */
-export function growFor(texts: readonly string[], share: number): number | undefined {
-  return texts.some((text) => text.length > 8) ? share : undefined;
-}
-
 /** Board, komi and thinking time in one line. */
 export function conditionsOf(settings: Readonly<Settings>, t: Translate): string {
   const { size, komi, basicTime, stdByoYomiTime, nbMovesCanTime, canByoYomiTime } = settings;

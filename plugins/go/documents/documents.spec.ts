@@ -1,5 +1,5 @@
 import { documentHtml, documentTables, newEvent } from 'agon/sdk/testing';
-import { example, FIVE_PLAYERS } from '../example-events';
+import { example, FIVE_PLAYERS } from '../example-events.fixture';
 import go from '../index';
 
 const FOLDER = `${__dirname}/..`;

@@ -6,7 +6,7 @@ import { isAbsent, startingScore } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { isMcMahon } from '../settings';
 import { rankOf, ratingOf, shownRank } from '../strength';
-import { alphabetically, federationId, growFor } from './captions';
+import { alphabetically, federationId } from './captions';
 
 const ORDERS = {
   name: () => 0,
@@ -62,10 +62,7 @@ export const playersList: TableDocument<Go, Options> = {
       {
         id: 'club',
         label: t('field.club.label'),
-        grow: growFor(
-          rows.map(({ club }) => club),
-          1,
-        ),
+        grow: 1,
       },
       { id: 'participation', label: t('field.rounds.label') },
       { id: 'status', label: t('field.status.label'), optional: unused('status') },

@@ -3,7 +3,6 @@
 import { placeText, standingsTable } from 'agon/sdk';
 import type { DocumentContext, TableColumn, TableDocument } from 'agon/sdk';
 import type { Go } from '../fields';
-import { growFor } from './captions';
 
 const LEADING = ['num', 'place', 'name', 'rank', 'country', 'club'];
 
@@ -12,12 +11,10 @@ const ROUNDS_ACROSS = 10;
 
 function arranged(columns: readonly TableColumn[], context: DocumentContext<Go>): TableColumn[] {
   const entrants = context.standings().rows.map(({ entrant }) => entrant);
-  const [names, clubs] = [entrants.map(({ name }) => name), entrants.map(({ club }) => club)];
   const changes: Record<string, Partial<TableColumn>> = {
     place: { label: context.t('column.placeShort') },
-    name: { grow: growFor(names, 3) },
     country: { optional: entrants.every(({ player }) => !player.fields.country) },
-    club: { grow: growFor(clubs, 1) },
+    club: { grow: 1 },
   };
   const leading = context.stage.settings.criteria.includes('NBW') ? LEADING : [...LEADING, 'NBW'];
   return [

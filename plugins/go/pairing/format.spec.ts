@@ -1,7 +1,7 @@
 import { entriesOf, fieldsOf } from 'agon/sdk';
 import { newEvent, playOut, problemKeys, refusalOf, translatorFor } from 'agon/sdk/testing';
 import fc from 'fast-check';
-import { example, FIVE_PLAYERS, FOUR_PLAYERS } from '../example-events';
+import { example, FIVE_PLAYERS, FOUR_PLAYERS } from '../example-events.fixture';
 import go from '../index';
 import { Settings } from '../settings';
 import { fieldBefore } from './field';

@@ -1,10 +1,9 @@
 // Pairing a round: a bye if the pool is odd, then the games of greatest total weight.
 
-import { error, message, notice, warning } from 'agon/sdk';
+import { error, heaviestPerfectMatching, message, notice, warning } from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
 import { cardOf, gamesOf, nameOrder } from '../cards';
 import type { Go, GoEntrant } from '../fields';
-import { heaviestPerfectMatching } from '../matching/perfect-matching';
 import { knownRank } from '../strength';
 import { chooseBye } from './bye';
 import { fieldBefore } from './field';

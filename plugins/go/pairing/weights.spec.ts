@@ -1,5 +1,5 @@
 import { newEvent } from 'agon/sdk/testing';
-import { example, FOUR_PLAYERS } from '../example-events';
+import { example, FOUR_PLAYERS } from '../example-events.fixture';
 import go from '../index';
 import { fieldBefore } from './field';
 import { nameHash } from './name-hash';

@@ -1,6 +1,6 @@
 import { displayValue, toNumber } from 'agon/sdk';
 import { newEvent } from 'agon/sdk/testing';
-import { example, FIVE_PLAYERS } from '../example-events';
+import { example, FIVE_PLAYERS } from '../example-events.fixture';
 import go from '../index';
 import { CRITERIA } from '../settings';
 import { ownCriterion } from './criteria';

@@ -80,7 +80,13 @@ export const wallList: Ranking<Go> = {
         label: message('column.country'),
         text: ({ entrant }) => entrant.player.fields.country,
       },
-      { id: 'num', label: message('column.num'), align: 'right', text: (row) => `${row.position}` },
+      {
+        id: 'num',
+        label: message('column.num'),
+        align: 'right',
+        leading: true,
+        text: (row) => `${row.position}`,
+      },
       ...cells,
       ...(settings.categoryLimits.length > 0 ? [categoryColumn(stage, rows)] : []),
     ];

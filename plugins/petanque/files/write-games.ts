@@ -1,17 +1,11 @@
 // Writes every game and bye, played or not, one to a line.
 
-import { encodeText } from 'agon/sdk';
+import { encodeText, writeDelimited } from 'agon/sdk';
 import type { ExportContext, MatchOf, StageView } from 'agon/sdk';
 import { cardOf } from '../supermelee/card';
 import type { Petanque } from '../types';
 import { COLUMNS, FORFEIT_CELLS } from './games-layout';
 import { sideWriter } from './side-cells';
-
-/** The apostrophe keeps a spreadsheet from running a name as a formula. */
-function textCell(text: string): string {
-  const guarded = text.replace(/^[=+\-@]/, "'$&");
-  return /[",;|]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
-}
 
 /** A prefilled bye is written with its score once that counts. */
 function scoreCells(
@@ -30,10 +24,10 @@ export function writeGames({ stage }: ExportContext<Petanque>): Uint8Array {
     match.sides.map((side) => side.entries.map((id) => stage.entrant(id).name));
   const cellOf = sideWriter(matches.flatMap(namesOf));
   const rows = matches.map((match) => {
-    const [first, second = ''] = namesOf(match).map(cellOf).map(textCell);
+    const [first, second = ''] = namesOf(match).map(cellOf);
     return [match.round, first, second, ...scoreCells(stage, match)];
   });
-  const text = [COLUMNS, ...rows].map((cells) => `${cells.join(',')}\n`).join('');
+  const text = writeDelimited([COLUMNS, ...rows]);
   // Without the mark, a spreadsheet on Windows garbles accents.
   return encodeText(/[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 }

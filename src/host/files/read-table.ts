@@ -27,6 +27,9 @@ export function checkSize(bytes: Uint8Array): void {
     refuse('file.tooLarge', { megabytes: LIMITS.uploadBytes / 2 ** 20 });
 }
 
+/** In characters. */
+const MOST_PER_LINE = 20_000;
+
 function isSpreadsheet(bytes: Uint8Array): boolean {
   const magic = Buffer.from(bytes.subarray(0, 4)).toString('hex');
   return magic === '504b0304' || magic === 'd0cf11e0';
@@ -44,6 +47,8 @@ function readText(bytes: Uint8Array, options: TableOptions, mostRows: number): R
   if (/[\u0000-\u0008]|^\s*([<{[]|%PDF)/.test(text.slice(0, 4096))) refuse('file.unknown');
   // Empty lines between rows are common, so the count of lines is only a first bound.
   if (countLines(text) > 3 * mostRows) refuse('table.tooManyRows', { max: mostRows });
+  const longest = text.split('\n').reduce((most, line) => Math.max(most, line.length), 0);
+  if (longest > MOST_PER_LINE) refuse('table.tooManyColumns', { max: MOST_PER_LINE });
   const example = /[^\s,;|"]*[\u0080-\uffff][^\s,;|"]*/.exec(
     text.slice(0, 100_000).replace(/\S{200,}/g, ''),
   );

@@ -1,6 +1,5 @@
 // Any table as CSV or XLSX. Text stays text: nothing written here can become a formula.
 
-import Papa from 'papaparse';
 import type { DocumentTable } from '../../kernel/contract/document';
 import type { Sport } from '../../kernel/contract/sport';
 import type { StageView } from '../../kernel/contract/stage';
@@ -9,6 +8,7 @@ import { labelOf, optionLabel } from '../../kernel/fields/field';
 import type { Field } from '../../kernel/fields/field';
 import type { Translate } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
+import { writeDelimited } from '../../toolkit/tables/delimited';
 import { localeOf } from '../../toolkit/translate';
 import { cellText } from '../printing/table-model';
 
@@ -71,20 +71,12 @@ export function sheetOfEntries(sport: Sport, stages: readonly StageView[], t: Tr
 /** As the language's spreadsheets expect it: with a decimal comma, `;` parts the cells. */
 function csvOf(sheets: readonly Sheet[], language: string): Uint8Array {
   const hasComma = (0.5).toLocaleString(localeOf(language)).includes(',');
-  const guard = (cell: string | number): string => {
-    if (typeof cell === 'number') return hasComma ? String(cell).replace('.', ',') : String(cell);
-    return /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-  };
   const lines = sheets.flatMap(({ name, rows }, at) => [
     ...(at > 0 ? [[]] : []),
     ...(sheets.length > 1 ? [[name]] : []),
     ...rows,
   ]);
-  const text = Papa.unparse(
-    lines.map((cells) => cells.map(guard)),
-    { delimiter: hasComma ? ';' : ',' },
-  );
-  return Buffer.from(`\ufeff${text}\r\n`);
+  return Buffer.from(`\ufeff${writeDelimited(lines, hasComma ? ';' : ',', '\r\n')}`);
 }
 
 export async function writeTables(

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import Handlebars from 'handlebars';
+import type { DocumentTable } from '../../kernel/contract/document';
 import { documentContent } from '../../kernel/documents';
 import type { DocumentContent, DocumentRequest } from '../../kernel/documents';
 import type { MessageParams, Translate } from '../../kernel/messages';
@@ -12,7 +13,7 @@ import { formatDays, localeOf } from '../../toolkit/translate';
 import type { InstalledSport } from '../installed-sports';
 import { PACKAGE_ROOT } from '../paths';
 import { fontFacesFor } from './fonts';
-import { tableModel } from './table-model';
+import { tableModel, typeSize } from './table-model';
 
 const PAPER_MM: Readonly<Record<string, readonly [number, number]>> = {
   A3: [297, 420],
@@ -24,6 +25,8 @@ const PAPER_MM: Readonly<Record<string, readonly [number, number]>> = {
 
 /** The height of the running header and footer, which lie in the page's margin. */
 const RUNNING_MM = 6;
+
+const SMALLEST_UPRIGHT_PT = 7;
 
 const SHARED = path.join(PACKAGE_ROOT, 'templates');
 const templates = new Map<string, Handlebars.TemplateDelegate>();
@@ -52,6 +55,8 @@ export interface PrintSetting {
 export interface RenderedDocument {
   readonly content: DocumentContent;
   readonly html: string;
+  readonly widthMm: number;
+  readonly landscape: boolean;
 }
 
 /** Whose page it is: an event's, or a series'. */
@@ -68,7 +73,7 @@ export function renderDocument(
 ): RenderedDocument {
   const content = documentContent(installed.sport, state, request, setting.language, setting.t);
   const logo = state.all('pictures').find(({ name }) => name === 'logo');
-  return { content, html: renderPage(installed, { ...state.event, logo }, content, setting) };
+  return renderPage(installed, { ...state.event, logo }, content, setting);
 }
 
 export function renderPage(
@@ -76,9 +81,13 @@ export function renderPage(
   event: PageOwner,
   content: DocumentContent,
   { language, t, now }: PrintSetting,
-): string {
+): RenderedDocument {
   const paper = PAPER_MM[event.paper];
-  const [width, height] = content.landscape ? paper.toReversed() : paper;
+  const tables = 'tables' in content.body ? content.body.tables : [];
+  const isCramped = (table: DocumentTable): boolean =>
+    typeSize(table, paper[0] - 2 * event.marginMm) < SMALLEST_UPRIGHT_PT;
+  const landscape = content.landscape ?? tables.some(isCramped);
+  const [width, height] = landscape ? paper.toReversed() : paper;
   const margin = { side: event.marginMm, end: event.marginMm + (content.bare ? 0 : RUNNING_MM) };
   const inner = { width: width - 2 * margin.side, height: height - 2 * margin.end };
   const picture = event.logo;
@@ -96,7 +105,7 @@ export function renderPage(
   const body =
     'tables' in content.body
       ? template(SHARED, 'tables')(
-          { tables: content.body.tables.map((table) => tableModel(table, inner.width)) },
+          { tables: tables.map((table) => tableModel(table, inner.width)) },
           runtime,
         )
       : template(path.join(installed.folder, 'templates'), content.body.template)(
@@ -110,7 +119,7 @@ export function renderPage(
   });
   const stamp = [event.rehearsal ? t('event.rehearsal') : '', printed].filter(Boolean).join(' · ');
   styles ??= fs.readFileSync(path.join(SHARED, 'print.css'), 'utf8');
-  return template(SHARED, 'page')(
+  const html = template(SHARED, 'page')(
     {
       ...content,
       language,
@@ -128,4 +137,5 @@ export function renderPage(
     },
     runtime,
   );
+  return { content, html, widthMm: width, landscape };
 }

@@ -4,12 +4,11 @@ import type { DocumentTable, TableCell, TableColumn } from '../../kernel/contrac
 
 const FULL_SIZE_PT = 10;
 const POINTS_PER_MM = 72 / 25.4;
-/** Averages for the print font, in em. */
-const CHARACTER_WIDTH = 0.61;
+/** Widths in em. */
 const CELL_PADDING = 0.9;
-const BOX_CHARACTERS = 10;
-/** A column that wraps is given room for this many characters before the type shrinks. */
-const WRAPPED_CHARACTERS = 22;
+const BOX = 6;
+/** A column that wraps is given this much room before the type shrinks. */
+const WRAPPED = 13.5;
 
 interface CellModel {
   readonly text: string;
@@ -33,37 +32,52 @@ function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel 
   return { text: cellText(cell), small: rich?.small, classes: classesOf(column, rich?.tone) };
 }
 
-function widthInEm(column: TableColumn, cells: readonly CellModel[]): number {
-  const lines = [
-    column.label,
-    ...cells.flatMap((cell) => `${cell.text}${cell.small ?? ''}`.split('\n')),
-  ];
-  const longest = lines.reduce(
-    (most, line) => Math.max(most, line.length),
-    column.box ? BOX_CHARACTERS : 0,
-  );
-  return (
-    (column.grow ? Math.min(longest, WRAPPED_CHARACTERS) : longest) * CHARACTER_WIDTH + CELL_PADDING
-  );
+/** Generous averages for the print font's semibold. */
+function textWidth(line: string): number {
+  let width = 0;
+  for (const character of line) {
+    if (character >= '\u2e80' || 'MWmw'.includes(character)) width += 1;
+    else if (' .,:;!/il()'.includes(character)) width += 0.36;
+    else width += character === character.toUpperCase() ? 0.68 : 0.59;
+  }
+  return width;
+}
+
+function widthsOf({ columns, rows }: DocumentTable): number[] {
+  return columns.map((column) => {
+    const cells = rows.map((row) => cellModel(column, row[column.id]));
+    const lines = cells.flatMap(({ text, small }) =>
+      (small ? `${text} ${small}` : text).split('\n'),
+    );
+    const least = Math.max(textWidth(column.label) * 0.86, column.box ? BOX : 0);
+    const longest = lines.reduce((most, line) => Math.max(most, textWidth(line)), least);
+    return (column.grow ? Math.min(longest, WRAPPED) : longest) + CELL_PADDING;
+  });
+}
+
+const sum = (widths: readonly number[]): number =>
+  widths.reduce((total, width) => total + width, 0);
+
+/** In points: the largest at which the table fits the width. */
+export function typeSize(
+  table: DocumentTable,
+  pageWidthMm: number,
+  widths = widthsOf(table),
+): number {
+  return Math.min(FULL_SIZE_PT, (pageWidthMm * POINTS_PER_MM) / sum(widths));
 }
 
 export function tableModel(table: DocumentTable, pageWidthMm: number): object {
   const rows = table.rows.map((row) =>
     table.columns.map((column) => cellModel(column, row[column.id])),
   );
-  const widths = table.columns.map((column, at) =>
-    widthInEm(
-      column,
-      rows.map((cells) => cells[at]),
-    ),
-  );
-  const needed = widths.reduce((sum, width) => sum + width, 0);
-  const size = Math.min(FULL_SIZE_PT, (pageWidthMm * POINTS_PER_MM) / needed);
+  const widths = widthsOf(table);
+  const needed = sum(widths);
+  const size = typeSize(table, pageWidthMm, widths);
   const available = (pageWidthMm * POINTS_PER_MM) / size;
-  const fixed = table.columns.reduce((sum, column, at) => sum + (column.grow ? 0 : widths[at]), 0);
-  const shares = table.columns.reduce((sum, column) => sum + (column.grow ?? 0), 0);
+  const shares = sum(table.columns.map(({ grow = 0 }) => grow));
   const percentOf = (column: TableColumn, at: number): number => {
-    if (shares === 0) return widths[at] / fixed;
+    if (shares === 0) return widths[at] / needed;
     return (widths[at] + ((available - needed) * (column.grow ?? 0)) / shares) / available;
   };
   return {

@@ -59,6 +59,7 @@ interface DocumentHead<Options extends object> {
    */
   readonly scope: 'stage' | 'round' | 'rounds' | 'standings';
   readonly options?: Shape<Options>;
+  /** By default the page turns only when a table would be too small to read upright. */
   readonly landscape?: boolean;
 }
 

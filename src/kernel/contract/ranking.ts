@@ -66,6 +66,8 @@ export interface StandingColumn<T extends SportTypes = SportTypes> {
   readonly id: string;
   readonly label: Text;
   readonly align?: 'left' | 'centre' | 'right';
+  /** Stands before the place, as a row number does. */
+  readonly leading?: boolean;
   text(row: StandingRow<T>): string;
 }
 

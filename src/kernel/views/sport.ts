@@ -38,7 +38,6 @@ export interface SportDeclaration {
     readonly id: string;
     readonly scope: SportDocument['scope'];
     readonly options: readonly Field[];
-    readonly landscape: boolean;
     readonly tabular: boolean;
   }[];
   readonly files: readonly {
@@ -75,7 +74,6 @@ export function declareSport(sport: Sport): SportDeclaration {
       id: document.id,
       scope: document.scope,
       options: fieldsOf(document.options),
-      landscape: document.landscape ?? false,
       tabular: 'tables' in document,
     })),
     files: (sport.files ?? []).map((file) => ({

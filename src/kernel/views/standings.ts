@@ -25,6 +25,7 @@ export interface ColumnView {
   readonly title: string;
   readonly align: 'left' | 'centre' | 'right';
   readonly decides: boolean;
+  readonly leading?: boolean;
 }
 
 export interface StandingRowView {
@@ -83,9 +84,9 @@ export function standingsView(
     round,
     missing: counted.flatMap(({ games }) => games).filter((game) => !game.result).length,
     columns: [
-      ...columns.map(({ id, label, align = 'left' }) => {
+      ...columns.map(({ id, label, align = 'left', leading }) => {
         const text = spell(label, t);
-        return { id, label: text, title: text, align, decides: false };
+        return { id, label: text, title: text, align, decides: false, leading };
       }),
       ...figures.map((figure) =>
         figureColumn(

@@ -11,8 +11,7 @@ import { sendFile } from '../http/download';
 export const OUTPUTS = [...FILE_OUTPUTS, 'preview'] as const;
 export type Output = (typeof OUTPUTS)[number];
 
-export interface Preview {
-  readonly html: string;
+export interface Preview extends Omit<RenderedDocument, 'content'> {
   readonly columns: readonly ColumnChoice[];
 }
 
@@ -31,13 +30,13 @@ export class Printing implements OnApplicationShutdown {
     output: Output,
     language: string,
   ): Promise<void> {
-    const [{ content, html }] = documents;
+    const [{ content, ...page }] = documents;
     const name =
       documents.length > 1
         ? owner
         : [owner, content.title, content.subtitle].filter(Boolean).join(' - ');
     if (output === 'preview')
-      return void response.json({ html, columns: content.columns } satisfies Preview);
+      return void response.json({ ...page, columns: content.columns } satisfies Preview);
     sendFile(
       response,
       name,

@@ -131,11 +131,10 @@ export class SeriesController {
         bare: false,
         columns: [],
       },
-      landscape: view.table.columns.length > 16,
       body: { tables: [view.table] },
     };
-    const html = renderPage(this.sports.get(view.sport), owner, content, setting);
-    await this.printing.send(response, view.name, [{ content, html }], format, setting.language);
+    const page = renderPage(this.sports.get(view.sport), owner, content, setting);
+    await this.printing.send(response, view.name, [page], format, setting.language);
   }
 
   private async find(id: string): Promise<Series> {

@@ -67,3 +67,26 @@ export function readDelimited(whole: string, chosen?: string): Table {
   if (unclosed) refuse('table.openQuote', { line: unclosed });
   return rows;
 }
+
+/**
+ * CSV in which text stays text: an apostrophe keeps a spreadsheet from running a cell as a
+ * formula, and `readDelimited` takes it off again. With `;` between cells, decimals get a comma.
+ */
+export function writeDelimited(
+  rows: readonly (readonly (string | number)[])[],
+  delimiter = ',',
+  newline = '\n',
+): string {
+  const guard = (cell: string | number): string => {
+    if (typeof cell === 'string') return /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
+    return delimiter === ';' ? String(cell).replace('.', ',') : String(cell);
+  };
+  // A cell that holds another usual delimiter is quoted too, so that none is mistaken for ours.
+  const quotes = (cell: string): boolean => /[;|\t]/.test(cell);
+  return (
+    Papa.unparse(
+      rows.map((cells) => cells.map(guard)),
+      { delimiter, newline, quotes },
+    ) + newline
+  );
+}

@@ -1,0 +1,156 @@
+// A desk in a real browser at 1366 x 768, driven as a person would: by its words and keys.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { launch } from 'puppeteer-core';
+import type { Browser, Page } from 'puppeteer-core';
+import { browserArguments, findBrowser } from '../../src/host/printing/find-browser';
+import { cleanUps, eventually, newFolder } from './program';
+import { ADMIN } from './server';
+
+let browser: Browser;
+
+export class Desk {
+  /** Script errors and the browser's own complaints, refused requests aside. */
+  readonly faults: string[] = [];
+  private readonly downloads = newFolder();
+  page: Page;
+
+  static async open(address, language = 'en') {
+    if (!browser) {
+      const executablePath = await findBrowser(process.env.AGON_BROWSER);
+      browser = await launch({ executablePath, args: browserArguments(), pipe: true });
+      cleanUps.push(() => browser.close());
+    }
+    const desk = new Desk();
+    const downloadBehavior = { policy: 'allow', downloadPath: desk.downloads } as const;
+    const page = await (await browser.createBrowserContext({ downloadBehavior })).newPage();
+    desk.page = page;
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (thrown) => desk.faults.push(String(thrown)));
+    page.on('console', (line) => {
+      const isRequest = /Failed to load resource|WebSocket connection/.test(line.text());
+      if (line.type() === 'error' && !isRequest) desk.faults.push(line.text());
+    });
+    await page.setViewport({ width: 1366, height: 768 });
+    await page.evaluateOnNewDocument(
+      `Object.defineProperty(navigator, 'languages', { value: ['${language}'] })`,
+    );
+    await page.goto(address);
+    return desk;
+  }
+
+  static async signedIn(server, screen = '/', language = 'en') {
+    const desk = await Desk.open(server.url + screen, language);
+    await desk.createAdministrator();
+    return desk;
+  }
+
+  /** The sign-in form has the same two boxes. */
+  async createAdministrator() {
+    await this.focusOn('.door [name=name]');
+    await this.type(`${ADMIN.name}\t${ADMIN.password}\n`);
+    await this.page.waitForSelector('.top-bar');
+  }
+
+  /** Clicks the control that says this; within a dialog or menu, if one is open. */
+  async click(words) {
+    const control = await this.page
+      .waitForFunction(
+        (wanted) => {
+          const scope =
+            [...document.querySelectorAll('[role=dialog], [role=menu]')].at(-1) ?? document;
+          const controls = [
+            ...scope.querySelectorAll<HTMLElement>(
+              'button:enabled, a, label, summary, [role=option]',
+            ),
+          ];
+          const says = (element) =>
+            [element.ariaLabel, element.innerText.trim().split('\n')[0]].includes(wanted);
+          const options = [...document.querySelectorAll<HTMLElement>('[role=option]')];
+          return [...options, ...controls].find(
+            (element) => element.checkVisibility() && says(element),
+          );
+        },
+        {},
+        words,
+      )
+      .catch(() => Promise.reject(new Error(`Nothing to click says "${words}"`)));
+    await control.asElement().asLocator().click();
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text);
+  }
+
+  async press(...combinations) {
+    for (const combination of combinations) {
+      const keys = combination.split('+');
+      for (const key of keys) await this.page.keyboard.down(key);
+      for (const key of keys.reverse()) await this.page.keyboard.up(key);
+    }
+  }
+
+  /** Waits until the desk itself has put the focus there. */
+  focusOn(selector) {
+    return eventually(async () => {
+      const focused = await this.page.evaluate(
+        (wanted) =>
+          document.activeElement.matches(wanted) || document.activeElement.outerHTML.slice(0, 200),
+        selector,
+      );
+      expect(focused).toBe(true);
+    });
+  }
+
+  text(selector = 'body') {
+    return this.page.$eval(selector, (element: HTMLElement) =>
+      element.innerText.replace(/\u00a0/g, ' '),
+    );
+  }
+
+  sees(words, selector = 'body') {
+    return eventually(async () => expect(await this.text(selector)).toContain(words), 20_000);
+  }
+
+  seesNo(words) {
+    return eventually(async () => expect(await this.text()).not.toContain(words), 20_000);
+  }
+
+  /** The cells of the screen's table; a box gives its value. */
+  rows() {
+    return this.page.$$eval('main tbody tr:not([hidden])', (rows) =>
+      rows.map((row) =>
+        [...row.cells].map((cell) => cell.querySelector('input')?.value ?? cell.innerText.trim()),
+      ),
+    );
+  }
+
+  async choose(file, words) {
+    const [chooser] = await Promise.all([this.page.waitForFileChooser(), this.click(words)]);
+    await chooser.accept([file]);
+  }
+
+  async download(words) {
+    const before = fs.readdirSync(this.downloads);
+    await this.click(words);
+    return eventually(() => {
+      const name = fs
+        .readdirSync(this.downloads)
+        .find((file) => !before.includes(file) && !/crdownload$|^\./.test(file));
+      expect(name).toBeDefined();
+      return path.join(this.downloads, name);
+    }, 60_000);
+  }
+
+  /** Leaves a picture in the folder that `AGON_SCREENSHOTS` names, if it is set. */
+  async show(name) {
+    expect(await this.text()).not.toMatch(
+      /\b(field|action|step|draw|results|day|print|import|entries|register|series|home)\.[a-z]\w+/,
+    );
+    const folder = process.env.AGON_SCREENSHOTS;
+    if (!folder) return;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    await this.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  }
+}
