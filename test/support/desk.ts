@@ -8,6 +8,8 @@ import { browserArguments, findBrowser } from '../../src/host/printing/find-brow
 import { cleanUps, eventually, newFolder } from './program';
 import { ADMIN } from './server';
 
+const PATIENCE_MS = Number(process.env.AGON_PATIENCE_MS ?? 30_000);
+
 let browser: Browser;
 
 export class Desk {
@@ -26,7 +28,7 @@ export class Desk {
     const downloadBehavior = { policy: 'allow', downloadPath: desk.downloads } as const;
     const page = await (await browser.createBrowserContext({ downloadBehavior })).newPage();
     desk.page = page;
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     page.on('pageerror', (thrown) => desk.faults.push(String(thrown)));
     page.on('console', (line) => {
       const isRequest = /Failed to load resource|WebSocket connection/.test(line.text());
@@ -62,7 +64,7 @@ export class Desk {
             [...document.querySelectorAll('[role=dialog], [role=menu]')].at(-1) ?? document;
           const controls = [
             ...scope.querySelectorAll<HTMLElement>(
-              'button:enabled, a, label, summary, [role=option]',
+              'button:enabled, [type=checkbox], a, label, summary, [role=option]',
             ),
           ];
           const says = (element) =>
@@ -79,8 +81,9 @@ export class Desk {
     await control.asElement().asLocator().click();
   }
 
-  type(text) {
-    return this.page.keyboard.type(text);
+  async type(text) {
+    for (const part of text.split(/(\t)/))
+      await (part === '\t' ? this.press('Tab') : this.page.keyboard.type(part));
   }
 
   async press(...combinations) {
@@ -110,11 +113,11 @@ export class Desk {
   }
 
   sees(words, selector = 'body') {
-    return eventually(async () => expect(await this.text(selector)).toContain(words), 20_000);
+    return eventually(async () => expect(await this.text(selector)).toContain(words), PATIENCE_MS);
   }
 
   seesNo(words) {
-    return eventually(async () => expect(await this.text()).not.toContain(words), 20_000);
+    return eventually(async () => expect(await this.text()).not.toContain(words), PATIENCE_MS);
   }
 
   /** The cells of the screen's table; a box gives its value. */

@@ -79,6 +79,7 @@ function TypedInput({
     'aria-label': id ? undefined : label,
     'data-autofocus': focused || undefined,
     'data-untouched': !draft,
+    'data-any-text': true,
     onBlur: finish,
     onChange({
       currentTarget: { value: text },

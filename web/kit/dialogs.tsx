@@ -18,27 +18,29 @@ export function useAsk(): Ask {
   return useContext(AskContext)!;
 }
 
+const MENU_CLOSES_MS = 60;
 let lastKey = 0;
 
 /** Dialogs see the contexts around the nearest host, such as the open event. */
 export function DialogHost({ children }: { children: ReactNode }): ReactNode {
   const [open, setOpen] = useState<{ key: number; node: ReactNode }[]>([]);
-  const ask: Ask = useCallback(
-    (render) =>
-      new Promise((resolve) => {
-        const key = ++lastKey;
-        const focused = document.activeElement as HTMLElement | null;
-        const node = render((answer) => {
-          setOpen((dialogs) => dialogs.filter((dialog) => dialog.key !== key));
-          setTimeout(() => {
-            focused?.focus();
-            resolve(answer);
-          });
+  const ask: Ask = useCallback(async (render) => {
+    // A closing menu hands the focus back to its button a moment later: let it, then take it.
+    if (document.querySelector('[role=menu]'))
+      await new Promise((go) => setTimeout(go, MENU_CLOSES_MS));
+    const key = ++lastKey;
+    const focused = document.activeElement as HTMLElement | null;
+    return new Promise((resolve) => {
+      const node = render((answer) => {
+        setOpen((dialogs) => dialogs.filter((dialog) => dialog.key !== key));
+        setTimeout(() => {
+          focused?.focus();
+          resolve(answer);
         });
-        setOpen((dialogs) => [...dialogs, { key, node }]);
-      }),
-    [],
-  );
+      });
+      setOpen((dialogs) => [...dialogs, { key, node }]);
+    });
+  }, []);
   return (
     <AskContext value={ask}>
       {children}

@@ -13,7 +13,8 @@ function belongsToBox({ target }: KeyboardEvent, name: string): boolean {
   const isBox =
     target instanceof HTMLElement && target.matches('textarea, input:not([type=checkbox])');
   if (!isBox || /^(Alt\+|F\d|Page)/.test(name)) return false;
-  return target.dataset.untouched !== 'true';
+  const isCharacter = name.length === 1;
+  return target.dataset.untouched !== 'true' || (isCharacter && 'anyText' in target.dataset);
 }
 
 /** Keys such as `?`, `Alt+1` or `Ctrl+Z`, anywhere on the screen while no dialog is open. */

@@ -37,7 +37,9 @@ export const theme = createTheme({
   cursorType: 'pointer',
   respectReducedMotion: true,
   components: {
-    Menu: { defaultProps: { shadow: 'md', position: 'bottom-end' } },
+    Menu: {
+      defaultProps: { shadow: 'md', position: 'bottom-end', transitionProps: { duration: 0 } },
+    },
     Modal: {
       defaultProps: { centered: true, transitionProps: { duration: 0 } },
       styles: { title: { fontWeight: 600, fontSize: '1rem' } },

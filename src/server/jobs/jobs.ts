@@ -3,7 +3,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import { Injectable } from '@nestjs/common';
 import type { OnApplicationShutdown } from '@nestjs/common';
-import type { Piscina } from 'piscina';
+import { Piscina } from 'piscina';
 import { Refusal, refuse } from '../../kernel/messages';
 import type { Answer, Job, Tasks } from './tasks';
 
@@ -17,14 +17,14 @@ export interface JobOptions {
 
 @Injectable()
 export class Jobs implements OnApplicationShutdown {
-  private pool?: Promise<Piscina<Job, Answer>>;
+  private pool?: Piscina<Job, Answer>;
 
   async run<Task extends keyof Tasks>(
     task: Task,
     input: Parameters<Tasks[Task]>[0],
     { signal: cancelled, progress }: JobOptions = {},
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
-    const pool = await (this.pool ??= this.start());
+    const pool = (this.pool ??= this.start());
     const { port1, port2: port } = new MessageChannel();
     port1.on('message', (fraction: number) => progress?.(fraction));
     const overdue = AbortSignal.timeout(TIME_LIMIT_S * 1000);
@@ -47,11 +47,10 @@ export class Jobs implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await (await this.pool)?.destroy();
+    await this.pool?.destroy();
   }
 
-  private async start(): Promise<Piscina<Job, Answer>> {
-    const { Piscina } = await import('piscina');
+  private start(): Piscina<Job, Answer> {
     return new Piscina({
       filename: require.resolve('./tasks'),
       name: 'run',

@@ -7,6 +7,8 @@ import { tidy } from '../../kernel/names';
 export interface TableRow {
   readonly line: number;
   readonly cells: readonly string[];
+  /** The line is written like "Dahl, Bo", which may be one name or two cells. */
+  readonly likeName?: boolean;
 }
 
 /** The rows that are not empty, each cell tidied. */
@@ -60,7 +62,10 @@ export function readDelimited(whole: string, chosen?: string): Table {
         return parser.abort();
       }
       const cells = data.map(unguard);
-      if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+      if (cells.some((cell) => cell !== '')) {
+        const likeName = delimiter === ',' && data.length === 2 && data[1].startsWith(' ');
+        rows.push({ line, cells, ...(likeName && { likeName }) });
+      }
       for (; position < meta.cursor; position++) if (text[position] === '\n') line++;
     },
   });

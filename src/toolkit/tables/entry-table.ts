@@ -55,11 +55,28 @@ function withNames(values: Values, keepsFirstName: boolean): Values {
   return splits ? { ...rest, name: parts[0], firstName: parts[1] } : values;
 }
 
-/** With no header, a table of one column is a list of names. */
-function asNameList(layout: Layout): Layout {
-  const isList =
-    layout.headerLine === null && layout.columns.length === 1 && !layout.columns[0].field;
-  return isList ? { ...layout, columns: [{ header: '', field: 'name' }] } : layout;
+/** With no header, a table of one column is a list of names, even if some are "Dahl, Bo". */
+function layOutPeople(
+  table: Table,
+  fields: readonly Field[],
+  reading: TableReading,
+): Layout & { readonly joined?: string } {
+  const layout = layOut(table, fields, reading.namesOf, reading);
+  const isNarrow = layout.rows.every(
+    ({ cells, likeName }) => likeName || !cells.slice(1).some(Boolean),
+  );
+  const isOpen =
+    layout.headerLine === null
+      ? layout.columns.every(({ field }) => !field)
+      : layout.columns.length === 1;
+  if (!isNarrow || !isOpen) return layout;
+  const rows = layout.rows.map(({ line, cells }) => ({
+    line,
+    cells: [cells.filter(Boolean).join(', ')],
+  }));
+  if (layout.headerLine !== null) return { ...layout, rows };
+  const joined = layout.rows.find(({ likeName }) => likeName)?.cells.join(', ');
+  return { headerLine: null, columns: [{ header: '', field: 'name' }], rows, joined };
 }
 
 /** Any table whose rows are people: entries, or a register's list. */
@@ -70,7 +87,7 @@ export function readPeopleTable(
   reading: TableReading,
 ): PeopleTable {
   if (table.length === 0) refuse('file.empty');
-  const layout = asNameList(layOut(table, fields, reading.namesOf, reading));
+  const { joined, ...layout } = layOutPeople(table, fields, reading);
   if (!layout.columns.some(({ field }) => field === 'name')) {
     const found = layout.headerLine === null ? table[0].cells : layout.columns.map((c) => c.header);
     return {
@@ -87,6 +104,7 @@ export function readPeopleTable(
     .filter(Boolean);
   const remarks: CellProblem[] = [
     ...(layout.rows.length === 0 ? [error('table.noRows')] : []),
+    ...(joined ? [notice('table.oneName', { example: joined })] : []),
     ...(ignored.length > 0 ? [notice('table.ignored', { columns: ignored })] : []),
   ];
   return {
