@@ -29,7 +29,9 @@ export function showStandings(
   if (missing > 0) terminal.tell([warning('print.provisional', { count: missing })]);
   if (json) {
     const rankings = views.map(({ competition, ranking, round, rows }) => ({
-      ...{ competition, ranking, round },
+      competition,
+      ranking,
+      round,
       rows: rows.map(({ place, number, name, club, status, values }) => ({
         place,
         number,

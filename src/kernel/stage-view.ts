@@ -120,8 +120,9 @@ class LiveStageView implements StageView {
   }
 
   private once<Value>(key: string | number, derive: () => Value): Value {
-    if (!this.derived.has(key)) this.derived.set(key, derive());
-    return this.derived.get(key) as Value;
+    let value = this.derived.get(key) as Value | undefined;
+    if (value === undefined) this.derived.set(key, (value = derive()));
+    return value;
   }
 }
 

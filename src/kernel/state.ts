@@ -63,8 +63,10 @@ export class EventState {
 
   /** The rows of a table that point at an id, oldest first: a round's matches, say. */
   pointingAt<Table extends TableName>(table: Table, id: number): Tables[Table][] {
-    const ids = [...(this.referrers[table].get(id) ?? [])].sort((first, second) => first - second);
-    return ids.map((referrer) => this.get(table, referrer));
+    const rows = this.rows[table] as Map<number, Tables[Table]>;
+    const found: Tables[Table][] = [];
+    for (const referrer of this.referrers[table].get(id) ?? []) found.push(rows.get(referrer)!);
+    return found.length > 1 ? found.sort(byId) : found;
   }
 
   hasReferrers(id: number): boolean {

@@ -63,6 +63,6 @@ export { heaviestPerfectMatching } from '../toolkit/matching/perfect-matching';
 export type { Matching, PairWeight } from '../toolkit/matching/perfect-matching';
 export { readDelimited, writeDelimited } from '../toolkit/tables/delimited';
 export type { Table, TableRow } from '../toolkit/tables/delimited';
-export { decodeText, encodeText } from '../toolkit/text';
+export { decodeText, encodeText, peekText } from '../toolkit/text';
 export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';
 export type { XmlElement } from '../toolkit/xml';

@@ -10,6 +10,8 @@ export interface DecodedText {
   readonly assumed: boolean;
 }
 
+const LINE_END = /\r+\n|\r/g;
+
 function markedEncoding(bytes: Uint8Array): string | null {
   const [first, second, third, fourth] = bytes;
   if (first === 0xff && second === 0xfe)
@@ -32,6 +34,16 @@ function asUtf8(bytes: Uint8Array): string | null {
   }
 }
 
+/** Read in a legacy encoding, UTF-8 with a stray byte would turn every accent into nonsense. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const [sound, stray] = [/[\u00c0-\ufffc]/g, /\ufffd/g].map(
+    (kind) => text.match(kind)?.length ?? 0,
+  );
+  if (sound > stray)
+    refuse('file.strayByte', { line: text.slice(0, text.indexOf('\ufffd')).split('\n').length });
+}
+
 /**
  * Reads UTF-8 and UTF-16, with or without a byte-order mark, and otherwise the legacy encoding
  * given. Every line ends in `\n`.
@@ -41,11 +53,18 @@ export function decodeText(bytes: Uint8Array, legacy = 'windows-1252'): DecodedT
   if (!iconv.encodingExists(legacy)) refuse('file.encodingUnknown', { encoding: legacy });
   const marked = markedEncoding(bytes);
   const utf8 = marked ? null : asUtf8(bytes);
+  if (!marked && utf8 === null) refuseDamagedUtf8(bytes);
   const encoding = marked ?? (utf8 === null ? legacy : 'utf-8');
   const raw = utf8 ?? iconv.decode(Buffer.from(bytes), encoding);
   // DOS programs end a file with Ctrl-Z.
-  const text = (raw.endsWith('\u001a') ? raw.slice(0, -1) : raw).replace(/\r+\n|\r/g, '\n');
+  const text = (raw.endsWith('\u001a') ? raw.slice(0, -1) : raw).replace(LINE_END, '\n');
   return { text, encoding, assumed: !marked && utf8 === null };
+}
+
+/** The start of a file, for telling what it is. It may end in the middle of a character. */
+export function peekText(bytes: Uint8Array, length: number): string {
+  const head = Buffer.from(bytes.subarray(0, length));
+  return iconv.decode(head, markedEncoding(bytes) ?? 'utf-8').replace(LINE_END, '\n');
 }
 
 /** Characters that the encoding cannot hold become `?`. */

@@ -3,7 +3,7 @@
 import { XMLBuilder, XMLParser, XMLValidator } from 'fast-xml-parser';
 import { LIMITS } from '../kernel/limits';
 import { refuse } from '../kernel/messages';
-import { decodeText, encodeText } from './text';
+import { decodeText, encodeText, peekText } from './text';
 
 export interface XmlElement {
   readonly name: string;
@@ -46,7 +46,7 @@ function decodeXml(bytes: Uint8Array): string {
 
 /** The name of a file's root element, or null if it is not XML. For a format's `detect`. */
 export function xmlRootName(bytes: Uint8Array): string | null {
-  const head = decodeText(bytes.subarray(0, 4096)).text.replace(/^(\ufeff|ï»¿)/, '');
+  const head = peekText(bytes, 4096);
   const body = head.replace(/<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(\[[^]*?\])?\s*>/g, '');
   return /^\s*<([\w:.-]+)/.exec(body)?.[1] ?? null;
 }

@@ -122,6 +122,8 @@ it('edits entries and settings in place, by keyboard', async () => {
   await desk.type('61,5\n');
   await eventually(async () => expect(await values('weight')).toEqual([61.5, undefined, 61.5]));
 
+  expect(await values('club')).toEqual(['Hill', 'Dale', '']);
+
   await desk.page.waitForSelector('[role=dialog]', { hidden: true });
   await desk.press('Alt+1');
   await desk.page.locator('[name=rounds]').fill('many');

@@ -121,7 +121,7 @@ it('prints several documents as one PDF, with heads and numbers on every page', 
   const pages = textOfPdf(await desk.download('One PDF of 2'))
     .split('\f')
     .slice(0, -1);
-  expect(pages.map((page) => /(\d) \/ (\d)\s*$/.exec(page).slice(1).join())).toEqual(
+  expect(pages.map((page) => /(\d) ?\/ ?(\d)\s*$/.exec(page).slice(1).join())).toEqual(
     expect.arrayContaining(['1,3', '3,3']),
   );
   for (const page of pages) expect(page).toContain('Кубок "Ω" \\ </style>');

@@ -8,6 +8,7 @@ import type { ReactNode } from 'react';
 import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { Values } from '../../src/kernel/model';
+import { tidy } from '../../src/kernel/names';
 import type { Suggestion } from '../../src/server/register/register-use.controller';
 import { useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
@@ -49,6 +50,8 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
   const [texts, setTexts] = useState<Texts>({});
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
   const nameBox = useRef<HTMLInputElement>(null);
+  /** The boxes hold what was last refused, so its message goes when they are sent again. */
+  const mending = useRef(false);
   const combobox = useCombobox();
   const people = useSuggestions('people', texts.name);
   const listedClubs = useSuggestions('clubs', texts.club).map(({ values }) => String(values.name));
@@ -56,7 +59,13 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
   /** The boxes empty at once, so that typing goes on; what is refused comes back if they still are. */
   const add = async (read: () => Values): Promise<void> => {
     const typed = texts;
-    const restore = (): void => setTexts((now) => (Object.values(now).some(Boolean) ? now : typed));
+    const restore = (): void => {
+      if (nameBox.current?.value) return;
+      setTexts(typed);
+      mending.current = true;
+    };
+    if (mending.current) setRemarks((earlier) => earlier.slice(0, -1));
+    mending.current = false;
     setTexts({});
     nameBox.current?.focus();
     combobox.resetSelectedOption();
@@ -67,7 +76,7 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
     } catch (thrown) {
       const named = remarksOf(thrown, t).map((remark) => ({
         ...remark,
-        text: remark.text.includes(typed.name ?? '')
+        text: remark.text.includes(tidy(typed.name ?? ''))
           ? remark.text
           : t('problem.at', { place: typed.name, problem: remark.text }),
       }));

@@ -47,25 +47,23 @@ const MODULES = [
 ];
 
 const THEME = themeQuartz.withParams({
-  ...{
-    fontFamily: 'inherit',
-    fontSize: 13.5,
-    dataFontSize: 13.5,
-    headerFontSize: 12.5,
-    headerFontWeight: 600,
-  },
-  ...{ rowHeight: 31, headerHeight: 36, cellHorizontalPadding: 9, wrapperBorderRadius: 8 },
-  ...{
-    backgroundColor: 'var(--surface)',
-    headerBackgroundColor: 'var(--surface)',
-    borderColor: 'var(--line)',
-  },
-  ...{ foregroundColor: 'var(--mantine-color-text)', headerTextColor: 'var(--dim)' },
-  ...{
-    accentColor: 'var(--mantine-primary-color-filled)',
-    rowHoverColor: 'var(--hover)',
-    browserColorScheme: 'inherit',
-  },
+  fontFamily: 'inherit',
+  fontSize: 13.5,
+  dataFontSize: 13.5,
+  headerFontSize: 12.5,
+  headerFontWeight: 600,
+  rowHeight: 31,
+  headerHeight: 36,
+  cellHorizontalPadding: 9,
+  wrapperBorderRadius: 8,
+  backgroundColor: 'var(--surface)',
+  headerBackgroundColor: 'var(--surface)',
+  borderColor: 'var(--line)',
+  foregroundColor: 'var(--mantine-color-text)',
+  headerTextColor: 'var(--dim)',
+  accentColor: 'var(--mantine-primary-color-filled)',
+  rowHoverColor: 'var(--hover)',
+  browserColorScheme: 'inherit',
 });
 
 const SELECTION = { mode: 'multiRow', selectAll: 'filtered' } as const;
@@ -140,16 +138,18 @@ function sortKey(column: EntryColumn, entry: EntryView): number | string {
 
 function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
   const { id: colId, label } = column;
-  const width = Math.min(130, Math.max(68, label.length * 7.5 + 34));
+  const width = Math.min(
+    120,
+    Math.max(column.numeric ? 60 : 52, ...label.split(' ').map((word) => word.length * 7 + 24)),
+  );
   const common: ColDef<EntryView> = {
-    ...{
-      colId,
-      headerName: label,
-      headerTooltip: label,
-      width,
-      cellDataType: false,
-      suppressMovable: true,
-    },
+    colId,
+    headerName: label,
+    headerTooltip: label,
+    width,
+    cellDataType: false,
+    suppressMovable: true,
+    wrapHeaderText: true,
     valueGetter: ({ data }) => column.text(data!),
     comparator(_a, _b, first, second) {
       const [a, b] = [sortKey(column, first.data!), sortKey(column, second.data!)];
@@ -172,8 +172,8 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
       ...common,
       ...tick,
       headerTooltip,
-      width: 32,
-      minWidth: 32,
+      width: 29,
+      minWidth: 29,
       resizable: false,
       sortable: false,
       valueGetter: ({ data }) => attendance(data!, column.round),
@@ -202,7 +202,10 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
   }
   if (colId === 'name') return { ...edited, flex: 3, minWidth: 140, cellRenderer: NameCell };
   const isWide = ['firstName', 'club', 'team'].includes(colId);
-  return isWide ? { ...edited, flex: 2, minWidth: 110 } : edited;
+  const fits = field.type === 'text' && field.pattern ? width : Math.max(width, 100);
+  return isWide
+    ? { ...edited, flex: 2, minWidth: 90 }
+    : { ...edited, width: column.numeric || field.type === 'choice' ? width : fits };
 }
 
 interface EntryGridProps {

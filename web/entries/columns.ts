@@ -41,20 +41,32 @@ export function entryColumns(
   const fields = sport.entryFields
     .filter(({ hidden, name }) => !hidden && name !== 'absentRounds')
     .map((field): EntryColumn => ({
-      ...{ kind: 'field', field, id: field.name, choice: field.name },
+      kind: 'field',
+      field,
+      id: field.name,
+      choice: field.name,
       label: t(labelOf(field)),
       shownByDefault: !field.advanced,
       numeric: field.type === 'int' || field.type === 'decimal',
       text: (entry) => showValue(field, entry.values[field.name], speech),
     }));
   const derived = sport.derivedColumns.map((id): EntryColumn => ({
-    ...{ kind: 'derived', id, choice: id, shownByDefault: true, numeric: true },
+    kind: 'derived',
+    id,
+    choice: id,
+    shownByDefault: true,
+    numeric: true,
     label: t(`field.${id}.label`),
     text: (entry) => String(entry.derived[id] ?? ''),
   }));
   const rounds = Array.from({ length: roundCount }, (_, at): EntryColumn => ({
-    ...{ kind: 'round', round: at + 1, id: `round-${at + 1}`, choice: 'rounds' },
-    ...{ label: String(at + 1), shownByDefault: true, numeric: false },
+    kind: 'round',
+    round: at + 1,
+    id: `round-${at + 1}`,
+    choice: 'rounds',
+    label: String(at + 1),
+    shownByDefault: true,
+    numeric: false,
     text: (entry) =>
       t(['absent', 'gone'].includes(attendance(entry, at + 1)) ? 'word.no' : 'word.yes'),
   }));

@@ -71,7 +71,11 @@ export function EventFrame(): ReactNode {
   const stage = overview.stages.find((candidate) => String(candidate.id) === stageId);
   if (!stage) return <Navigate to={`${path}/${overview.stages[0].id}`} replace />;
   const event: OpenEvent = {
-    ...{ ...overview, id, sport, stage, path },
+    ...overview,
+    id,
+    sport,
+    stage,
+    path,
     stagePath: `${path}/stages/${stage.id}`,
     link: (screen) => `${path}/${stage.id}/${screen}`,
   };

@@ -75,9 +75,11 @@ export function ConflictDialog({
       action={t('conflict.useMine')}
       cancel={t('conflict.keepTheirs')}
       onAction={() => close(true)}
-      focus="cancel"
     >
-      <div>{t('conflict.help', { actor })}</div>
+      {/* No button has the focus: the Enter after the next result must not answer this. */}
+      <div tabIndex={-1} data-autofocus style={{ outline: 0 }}>
+        {t('conflict.help', { actor })}
+      </div>
       <div className="strong">{current[0]?.subject}</div>
       <table className="table">
         <thead>

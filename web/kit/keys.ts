@@ -25,13 +25,15 @@ export function useKeys(actions: Readonly<Record<string, () => void>>): void {
   });
   useEffect(() => {
     const listen = (event: KeyboardEvent): void => {
-      if (event.key === undefined || document.querySelector('[role=dialog]')) return;
+      if (event.key === undefined || document.querySelector('[role=dialog], [role=menu]')) return;
       const name = nameOf(event);
       if (!Object.hasOwn(latest.current, name) || belongsToBox(event, name)) return;
       event.preventDefault();
+      // A grid would start editing its cell with the character.
+      if (name.length === 1) event.stopPropagation();
       latest.current[name]();
     };
-    document.addEventListener('keydown', listen);
-    return () => document.removeEventListener('keydown', listen);
+    document.addEventListener('keydown', listen, true);
+    return () => document.removeEventListener('keydown', listen, true);
   }, []);
 }

@@ -57,7 +57,7 @@ const Row = memo(function Row({ row, columns, withClub, current, open }: RowProp
         {row.place ?? t(row.status === 'disqualified' ? 'place.disqualified' : 'place.unranked')}
       </td>
       <td style={{ whiteSpace: 'nowrap' }}>
-        <button type="button" className="plain strong">
+        <button type="button" className="plain strong" title={row.name}>
           {row.name}
         </button>
         {row.status !== 'active' && (
@@ -85,7 +85,9 @@ export function EntryTable({ rows, columns, opened, open }: EntryTableProps): Re
   const { t } = useWords();
   const withClub = rows.some(({ club }) => club);
   return (
-    <table className={columns.length > 12 ? 'table standings dense' : 'table standings'}>
+    <table
+      className={columns.length > (opened ? 7 : 12) ? 'table standings dense' : 'table standings'}
+    >
       <thead>
         <tr>
           <Heads columns={columns.filter(({ leading }) => leading)} />

@@ -1,6 +1,16 @@
 // From the bytes of a games file to its rows, each cell under its column's name.
 
-import { decodeText, fold, locate, message, notice, error, readDelimited, refuse } from 'agon/sdk';
+import {
+  decodeText,
+  peekText,
+  fold,
+  locate,
+  message,
+  notice,
+  error,
+  readDelimited,
+  refuse,
+} from 'agon/sdk';
 import type { Problem, TableRow } from 'agon/sdk';
 import { COLUMNS } from './games-layout';
 import type { Column } from './games-layout';
@@ -19,7 +29,7 @@ const isHeader = (text: string): boolean =>
   COLUMNS.filter((column) => keyOf(text).includes(keyOf(column))).length >= 3;
 
 export function isGamesFile(bytes: Uint8Array): boolean {
-  const { text } = decodeText(bytes.subarray(0, HEAD_BYTES));
+  const text = peekText(bytes, HEAD_BYTES);
   return !/^\W*[{<]/.test(text) && text.split('\n').some(isHeader);
 }
 

@@ -81,6 +81,7 @@ it.each([
     CLEAN.replace('1990-03-14', '14. März 1990').replace('2001-11-02', '"Nov 2, 2001"'),
   ],
   ['a guarded licence', CLEAN.replace('00731', '"=""00731"""')],
+  ['a row of sums', `${CLEAN}Total,,,,141.5,\n`],
   ['XLSX', workbook('xlsx')],
   ['XLS', workbook('biff8')],
 ])('reads the same entries from %s', async (_, content) => {
@@ -153,6 +154,9 @@ describe('a date that could be either way round', () => {
 
 it('refuses what is no list', async () => {
   expect(await refusal('')).toEqual(['file.empty']);
+  expect(await refusal(Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xeb])]))).toEqual([
+    'file.strayByte',
+  ]);
   expect(await refusal('Name\n"Bo\nCy')).toEqual(['table.openQuote']);
   expect(await refusal(Buffer.from([0x89, 0x50, 0x4e, 0x47, 1, 2, 3, 4, 5]))).toEqual([
     'file.unknown',

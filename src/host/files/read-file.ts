@@ -22,7 +22,7 @@ import {
 } from '../../toolkit/tables/entry-table';
 import type { TableReading } from '../../toolkit/tables/entry-table';
 import type { CellProblem } from '../../toolkit/tables/rows';
-import { decodeText } from '../../toolkit/text';
+import { decodeText, peekText } from '../../toolkit/text';
 import type { Languages } from '../languages';
 import { checkSize, readTable } from './read-table';
 import type { ReadTable, TableOptions } from './read-table';
@@ -62,9 +62,10 @@ function previewOf(layout: Layout, problems: readonly CellProblem[]): Layout & {
 /** Null if the file is not meant to be an archive. */
 export function archiveIn(bytes: Uint8Array): RawArchive | null {
   checkSize(bytes);
-  if (!/^(ï»¿)?\s*\{/.test(decodeText(bytes.subarray(0, 64)).text)) return null;
-  const { text } = decodeText(bytes);
-  return text.includes(`"${ARCHIVE_FORMAT}"`) ? parseArchive(text) : null;
+  if (!/^\s*\{/.test(peekText(bytes, 64))) return null;
+  const { text, assumed } = decodeText(bytes);
+  if (!text.includes(`"${ARCHIVE_FORMAT}"`)) return null;
+  return assumed ? refuse('archive.notUnicode') : parseArchive(text);
 }
 
 export function formatOfFile(sport: Sport, bytes: Uint8Array): FileFormat | undefined {

@@ -93,7 +93,7 @@ class JournalShape {
   @Str() type!: string;
   @Str() actor!: string;
   @Str({ optional: true }) desk?: string;
-  @Str({ pattern: '\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z' }) at!: string;
+  @Str({ pattern: '\\d{4}-\\d\\d-\\d\\d[T ][\\d:.]+(Z|[+-]\\d\\d:?\\d\\d)' }) at!: string;
   @Data() summary!: unknown;
   @Str({ optional: true, maxLength: 1000 }) reason?: string;
   @Int({ optional: true }) undoes?: number;
@@ -118,7 +118,15 @@ function checkedEntry(sport: Sport, input: unknown, position: number): JournalEn
     before: before ? checkedRow(sport, table, before) : null,
     after: after ? checkedRow(sport, table, after) : null,
   }));
-  return { ...entry, summary, desk, reason, undoes, changes: changes as Change[] };
+  return {
+    ...entry,
+    at: new Date(entry.at).toISOString(),
+    summary,
+    desk,
+    reason,
+    undoes,
+    changes: changes as Change[],
+  };
 }
 
 function checkedChanges(sport: Sport, archive: RawArchive): Change[] {

@@ -30,7 +30,10 @@ const MONTHS = [
 ];
 
 function readNumber(field: Field, whole: boolean, text: string): number {
-  const bare = text.replace(/[ '’]/g, '').replace('−', '-');
+  const bare = text
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[ '’]/g, '')
+    .replace('−', '-');
   if (whole && /^[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/.test(bare)) {
     return Number(bare.replace(/[.,]/g, ''));
   }

@@ -68,6 +68,7 @@ export function isExact(value: Value): boolean {
 
 /** The nearest floating-point number, for JSON and never for comparing. */
 export function toNumber(value: Value): number | number[] {
+  if (typeof value === 'number') return value;
   const divide = (exact: Exact): number => parts(exact)[0] / parts(exact)[1];
   return isList(value) ? value.map(divide) : divide(value);
 }
@@ -76,9 +77,9 @@ const QUARTERS = ['', '¼', '½', '¾'];
 
 /** Halves and quarters as ½ and ¼, other fractions with three decimals. */
 export function displayValue(value: Value, language = 'en'): string {
+  if (typeof value === 'number') return String(value);
   if (isList(value)) return value.map((item) => displayValue(item, language)).join(' ');
   const [numerator, denominator] = parts(value);
-  if (denominator === 1) return String(numerator);
   const sign = numerator < 0 ? '-' : '';
   if (denominator === 0) return `${sign}∞`;
   if (4 % denominator !== 0) {

@@ -2,14 +2,17 @@
 
 import type { Criterion, StandingRow, Standings } from '../contract/ranking';
 import type { Entrant } from '../contract/stage';
-import { entryValuesOf } from '../entry-fields';
+import type { Values } from '../model';
 import { compareNames, fold } from '../names';
 import { addExact, compareValues, isList } from './exact';
 import type { Exact } from './exact';
 
 /** The club, team or other group that a field puts an entrant in; empty for none. */
 export function groupOf(entrant: Entrant, field: string): string {
-  const value = entryValuesOf(entrant)[field];
+  const own = entrant.fields as Values;
+  const personal = entrant.player.fields as Values;
+  const value =
+    field === 'club' || field === 'team' ? entrant[field] : (own[field] ?? personal[field]);
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 

@@ -1,6 +1,6 @@
 // Orders entrants by a list of criteria, and records what separated each from the one before.
 
-import type { Criterion, Separation, StandingRow } from '../contract/ranking';
+import type { Criterion, OwnCriterion, Separation, StandingRow } from '../contract/ranking';
 import type { Entrant, SportTypes } from '../contract/stage';
 import type { EntryId } from '../model';
 import { compareNames } from '../names';
@@ -12,6 +12,8 @@ export const DECISION = 'decision';
 export interface RankOptions<T extends SportTypes> {
   /** The order of those who share a place; by default alphabetical. */
   readonly listOrder?: (first: Entrant<T>, second: Entrant<T>) => number;
+  /** Figures to work out for each row besides the criteria. */
+  readonly shown?: readonly OwnCriterion<T>[];
   /** An official's order for exactly this set, if there is one. */
   readonly decide?: (tied: readonly EntryId[]) => readonly EntryId[] | undefined;
 }
@@ -83,5 +85,8 @@ export function rank<T extends SportTypes>(
   }
 
   if (entrants.length > 0) split(entrants, 0, null);
+  for (const figure of options.shown ?? []) {
+    for (const entrant of entrants) values.get(entrant.id)![figure.id] ??= figure.value(entrant);
+  }
   return rows;
 }

@@ -1,6 +1,6 @@
 // A stage's standings after any round, derived on demand and cached until it changes.
 
-import type { Criterion, Ranking, StandingRow, Standings } from '../contract/ranking';
+import type { Criterion, Ranking, Standings } from '../contract/ranking';
 import type { Sport } from '../contract/sport';
 import type { Entrant, StageView } from '../contract/stage';
 import { refuse } from '../messages';
@@ -58,19 +58,15 @@ function derive(state: EventState, stage: StageView, ranking: Ranking, round: nu
   const listOrder = ranking.listOrder?.bind(ranking);
   const decide = (tied: readonly EntryId[]): readonly EntryId[] | undefined =>
     decisionFor(state, stage.id, ranking.id, tied)?.order;
-  const placed = rank(listed.filter(takesPlace), criteria, { listOrder, decide });
+  const placed = rank(listed.filter(takesPlace), criteria, { listOrder, decide, shown });
   const unplaced = listed.filter((entrant) => !takesPlace(entrant));
-  const trailing = rank(unplaced, criteria, { listOrder }).map((row) => ({
+  const trailing = rank(unplaced, criteria, { listOrder, shown }).map((row) => ({
     ...row,
     position: placed.length + row.position,
     place: null,
     separation: null,
   }));
-  const rows = [...placed, ...trailing].map((row): StandingRow => {
-    const values = { ...row.values };
-    for (const figure of shown) values[figure.id] ??= figure.value(row.entrant);
-    return { ...row, values };
-  });
+  const rows = [...placed, ...trailing];
   const figures = [...shown, ...criteria.filter(({ id }) => !shown.some((f) => f.id === id))];
   const columns = ranking.columns?.(context, rows) ?? [];
   return { ranking: ranking.id, round, criteria, figures, columns, rows };

@@ -91,7 +91,15 @@ export function matchView(context: ViewContext, match: Match): MatchView {
   const remark = formatOf(sport, stage).remark?.(stage, match);
   const { id, version, round, number, bye, result, fields, manual, pinned } = match;
   return {
-    ...{ id, version, round, number, bye, result, fields, manual, pinned },
+    id,
+    version,
+    round,
+    number,
+    bye,
+    result,
+    fields,
+    manual,
+    pinned,
     sides: match.sides.map((side, at) => ({
       seats: side.entries.map((entryId) => seatView(context, stage, stage.entrant(entryId), round)),
       outcome: outcomes[at] ?? null,
@@ -105,7 +113,10 @@ export function reportView(report: DrawReport, t: Translate): ReportView {
   return {
     rules: report.rules.map(
       ({ id, violations, unavoidable = null, informative = false, cases = [] }) => ({
-        ...{ id, violations, unavoidable, informative },
+        id,
+        violations,
+        unavoidable,
+        informative,
         label: t(`rule.${id}`),
         cases: cases.map(({ text, entries }) => ({ text: spell(text, t), entries })),
       }),

@@ -60,7 +60,7 @@ function figureColumn({ id }: Criterion, decides: boolean, t: Translate): Column
 }
 
 function groupsIn(rows: readonly StandingRow[], field: string): string[] {
-  const names = rows.map((row) => groupOf(row.entrant, field)).filter(Boolean);
+  const names = [...new Set(rows.map((row) => groupOf(row.entrant, field)))].filter(Boolean);
   return [...new Map(names.map((name) => [fold(name), name])).values()].sort(compareNames);
 }
 
@@ -98,11 +98,17 @@ export function standingsView(
     ],
     rows: (field && group ? filterRows(rows, field, group) : rows).map((row) => {
       const { id: entryId, number, name, club, status } = row.entrant;
+      const values: Record<string, number | number[]> = {};
+      for (const { id } of figures) values[id] = toNumber(row.values[id]);
       return {
-        ...{ entryId, number, name, club, status },
+        entryId,
+        number,
+        name,
+        club,
+        status,
         position: row.position,
         place: row.place,
-        values: Object.fromEntries(figures.map(({ id }) => [id, toNumber(row.values[id])])),
+        values,
         cells: [
           ...columns.map((column) => column.text(row)),
           ...figures.map((figure) => displayFigure(figure, row.values[figure.id], language)),

@@ -21,7 +21,10 @@ const text = { type: 'string' };
 const PROBLEM_SCHEMA = {
   type: 'object',
   properties: {
-    ...{ type: text, title: text, status: { type: 'integer' }, detail: text },
+    type: text,
+    title: text,
+    status: { type: 'integer' },
+    detail: text,
     problems: {
       type: 'array',
       items: {

@@ -170,8 +170,13 @@ export class ListsController {
     }
     const added = merged!.put.filter((row) => row.id === undefined).length;
     return {
-      ...{ stored: !upload.dryRun, format: 'table', table, parts: { entries: rows.length } },
-      ...{ added, updated: merged!.put.length - added, problems: problemViews(problems, t) },
+      stored: !upload.dryRun,
+      format: 'table',
+      table,
+      parts: { entries: rows.length },
+      added,
+      updated: merged!.put.length - added,
+      problems: problemViews(problems, t),
     };
   }
 

@@ -124,13 +124,11 @@ export class SeriesController {
       endDate: dates.at(-1) ?? null,
     };
     const content = {
-      ...{
-        id: 'series',
-        title: setting.t('series.ranking'),
-        subtitle: '',
-        bare: false,
-        columns: [],
-      },
+      id: 'series',
+      title: setting.t('series.ranking'),
+      subtitle: '',
+      bare: false,
+      columns: [],
       body: { tables: [view.table] },
     };
     const page = renderPage(this.sports.get(view.sport), owner, content, setting);

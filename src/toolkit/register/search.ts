@@ -1,5 +1,5 @@
 // Type-ahead over a long list of names. A scan needs no index to build or keep current, and
-// takes a few milliseconds at 100,000 rows.
+// is quick enough for the longest list that the register takes.
 
 import { fold } from '../../kernel/names';
 
@@ -18,7 +18,7 @@ function withOneTypo(word: string): RegExp {
   const variants = letters.flatMap((letter, at) => {
     const [before, after] = [letters.slice(0, at).join(''), letters.slice(at + 1)];
     return [
-      `${before}[^ ]?${after.join('')}`,
+      `${before}\\S?${after.join('')}`,
       `${before}.${letter}${after.join('')}`,
       `${before}${after[0] ?? ''}${letter}${after.slice(1).join('')}`,
     ];
@@ -34,6 +34,27 @@ function closeness(text: string, words: readonly string[]): number {
     const end = text[at + word.length + 1];
     return sum + (end === undefined || end === ' ' ? 0 : 100) + Math.min(at, 99);
   }, 0);
+}
+
+const joined = new WeakMap<readonly string[], { text: string; ends: number[] }>();
+
+/** One pass over all rows as one string is several times quicker than a pass over each. */
+function rowsWith(texts: readonly string[], pattern: RegExp): number[] {
+  if (!joined.has(texts)) {
+    let end = 0;
+    joined.set(texts, {
+      text: texts.join('\n'),
+      ends: texts.map((text) => (end += text.length + 1)),
+    });
+  }
+  const { text, ends } = joined.get(texts)!;
+  const scanner = new RegExp(pattern, 'g');
+  const rows: number[] = [];
+  for (let row = 0; scanner.test(text); scanner.lastIndex = ends[row]) {
+    while (ends[row] <= scanner.lastIndex) row++;
+    rows.push(row);
+  }
+  return rows;
 }
 
 /** The positions of the best rows. Rows with a typo are offered only where exact ones run out. */
@@ -55,10 +76,12 @@ export function searchNames(texts: readonly string[], query: string, limit: numb
   // Scripts that are written without spaces have no beginnings of words.
   const starts = words.map((word) => (/[\u2e80-\u9fff]/.test(word) ? word : ` ${word}`));
   const isExact = (text: string): boolean => starts.every((start) => text.includes(start));
-  texts.forEach((text, at) => isExact(text) && offer(at));
+  for (const at of rowsWith(texts, new RegExp(starts[0]))) if (isExact(texts[at])) offer(at);
   if (best.length < limit) {
-    const patterns = words.map(withOneTypo);
-    texts.forEach((text, at) => patterns.every((p) => p.test(text)) && !isExact(text) && offer(at));
+    const [longest, ...others] = words.map(withOneTypo);
+    for (const at of rowsWith(texts, longest)) {
+      if (others.every((pattern) => pattern.test(texts[at])) && !isExact(texts[at])) offer(at);
+    }
   }
   return best.map(({ at }) => at);
 }

@@ -30,6 +30,9 @@ const COMPETITION: Field = {
   ],
 };
 
+/** A spreadsheet often ends in a row that adds up the others. */
+const SUM_ROW = /^((grand )?totals?|sum|summe|gesamt|insgesamt|totaux)( ?:.*| \d+)?$/i;
+
 /** What a column may hold. A first name is taken even where the sport keeps whole names. */
 export function importableFields(sport: Sport): Field[] {
   const fields = entryFieldsOf(sport).filter(
@@ -96,7 +99,10 @@ export function readPeopleTable(
       problems: [error('table.noNameColumn', { found: found.slice(0, 12) })],
     };
   }
-  const { rows, problems } = readRows(layout, fields, reading.habits);
+  const last = layout.rows.at(-1);
+  const total = SUM_ROW.test(last?.cells.find(Boolean) ?? '') ? last : undefined;
+  const people = { ...layout, rows: layout.rows.filter((row) => row !== total) };
+  const { rows, problems } = readRows(people, fields, reading.habits);
   const ignored = layout.columns
     .map(({ header, field }, at) =>
       field || !layout.rows.some((r) => r.cells[at]) ? '' : header || `${at + 1}`,
@@ -104,6 +110,7 @@ export function readPeopleTable(
     .filter(Boolean);
   const remarks: CellProblem[] = [
     ...(layout.rows.length === 0 ? [error('table.noRows')] : []),
+    ...(total ? [notice('table.sumRow', { line: total.line })] : []),
     ...(joined ? [notice('table.oneName', { example: joined })] : []),
     ...(ignored.length > 0 ? [notice('table.ignored', { columns: ignored })] : []),
   ];

@@ -1,0 +1,40 @@
+// `npm run bench [-- FILE... SETTING=TEXT...]`: measures, and never fails on a time.
+// Files have their next draw timed, with any settings given.
+
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { formatOfFile } from '../src/host/files/read-file';
+import { installSports } from '../src/host/installed-sports';
+import { importEvent } from '../src/sdk/testing/events';
+import { draws, timeNextDraw } from './draws';
+import { printing, register, results, startUp } from './platform';
+import { withServer } from './server';
+
+async function main(): Promise<void> {
+  const sports = [...installSports().sports.values()].map(({ sport }) => sport);
+  console.log(
+    `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`,
+  );
+  for (const sport of sports) await draws(sport);
+  const args = process.argv.slice(2);
+  const values = Object.fromEntries(
+    args.filter((arg) => arg.includes('=')).map((arg) => arg.split('=')),
+  );
+  for (const file of args.filter((arg) => !arg.includes('='))) {
+    const bytes = fs.readFileSync(file);
+    const sport = sports.find((candidate) => formatOfFile(candidate, bytes));
+    if (!sport) throw new Error(`No sport reads ${file}`);
+    const event = importEvent(sport, bytes);
+    event.run('settings.update', { values });
+    await timeNextDraw(event, path.basename(file));
+  }
+  await withServer(async (server) => {
+    await startUp(server, sports.length);
+    for (const sport of sports) await results(server, sport);
+    await printing(server, sports[0]);
+    await register(server, sports[0]);
+  });
+}
+
+void main();

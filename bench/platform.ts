@@ -1,0 +1,143 @@
+// What every sport shares, measured over HTTP: start-up, results, prints and the register.
+
+import { gzipSync } from 'node:zlib';
+import type { Sport } from '../src/kernel/contract/sport';
+import { inventEntries } from '../src/kernel/invented';
+import { fullName } from '../src/kernel/names';
+import { seededRandom } from '../src/kernel/random';
+import type { EventOverview } from '../src/kernel/views/overview';
+import type { RoundDetail } from '../src/kernel/views/round';
+import { percentile, runs, show, timed } from './measure';
+import type { BenchServer } from './server';
+
+export async function startUp(server: BenchServer, sports: number): Promise<void> {
+  show({
+    work: `Start to first page, ${sports} sports`,
+    value: server.startedIn,
+    unit: 'ms',
+    target: 2000,
+  });
+  show({ work: 'Memory at rest', value: server.residentMegabytes(), unit: 'MB', target: 200 });
+  const page = await (await fetch(server.url)).text();
+  let bytes = gzipSync(page).length;
+  for (const asset of page.match(/\/assets\/[\w.-]+\.(js|css)/g) ?? []) {
+    bytes += gzipSync(await (await fetch(server.url + asset)).arrayBuffer()).length;
+  }
+  show({
+    work: 'First load of the desk, gzipped, without fonts',
+    value: bytes / 1000,
+    unit: 'kB',
+    target: 600,
+  });
+}
+
+/** A rehearsal whose first round is played and whose second is drawn; returns its addresses. */
+async function underWay(
+  server: BenchServer,
+  sport: Sport,
+  competitions: number,
+  size: number,
+): Promise<{ event: string; stage: string }> {
+  const details = { sport: sport.id, name: 'Bench', date: '2030-01-01', rehearsal: true };
+  const event = `/events/${(await server.json<{ id: string }>('POST', '/events', details)).id}`;
+  const run = (type: string, input: object): Promise<Response> =>
+    server.request('POST', `${event}/commands/${type}`, { input, confirm: true });
+  for (let more = 1; more < competitions; more++) await run('competition.add', { name: `${more}` });
+  const { stages } = await server.json<EventOverview>('GET', event);
+  for (const { id: stageId, competitionId, draws } of stages) {
+    await run('rehearsal.entries', { competitionId, count: size });
+    await run('draw', { stageId });
+    await run('rehearsal.results', { stageId, round: 1 });
+    if (draws === 'next') await run('draw', { stageId });
+  }
+  return { event, stage: `${event}/stages/${stages[0].id}` };
+}
+
+export async function results(server: BenchServer, sport: Sport): Promise<void> {
+  for (const competitions of [1, 10]) {
+    const { event, stage } = await underWay(server, sport, competitions, 1000);
+    const [played, { games }] = await Promise.all(
+      [1, 2].map((round) => server.json<RoundDetail>('GET', `${stage}/rounds/${round}`)),
+    );
+    const storing: number[] = [];
+    const times = await runs(Math.min(200, games.length), async (at) => {
+      const input = { matchId: games[at].id, text: played.games[at].resultText };
+      storing.push(
+        await timed(() =>
+          server.json('POST', `${event}/commands/result.enter`, { input, confirm: true }),
+        ),
+      );
+      await (await server.request('GET', `${stage}/standings`)).arrayBuffer();
+    });
+    const size = `${sport.id}, ${competitions} x 1,000 entries`;
+    show({
+      work: `Result stored, p95: ${size}`,
+      value: percentile(
+        storing.sort((a, b) => a - b),
+        0.95,
+      ),
+      unit: 'ms',
+    });
+    show({
+      work: `Result stored and standings fetched, p95: ${size}`,
+      value: percentile(times, 0.95),
+      unit: 'ms',
+      target: competitions === 1 ? 25 : 75,
+    });
+  }
+}
+
+export async function printing(server: BenchServer, sport: Sport): Promise<void> {
+  const { event } = await underWay(server, sport, 1, 50);
+  const print = async (): Promise<unknown> =>
+    (await server.request('GET', `${event}/documents/${sport.documents[0].id}`)).arrayBuffer();
+  await print();
+  show({
+    work: 'PDF of a 50-row list, browser warm, median',
+    value: percentile(await runs(7, print), 0.5),
+    unit: 'ms',
+    target: 500,
+  });
+}
+
+export async function register(server: BenchServer, sport: Sport): Promise<void> {
+  const random = seededRandom(1);
+  const people = inventEntries(sport, random, 100_000, () => false) as {
+    name: string;
+    firstName?: string;
+    club: string;
+  }[];
+  const table = [
+    'name;firstName;club',
+    ...people.map(({ name, firstName = '', club }) => [name, firstName, club].join(';')),
+  ];
+  const list = await server.json<{ id: string }>('POST', '/register', {
+    name: 'Bench',
+    sport: sport.id,
+  });
+  const loading = await timed(() =>
+    server.json('POST', `/register/${list.id}/imports`, table.join('\n')),
+  );
+  show({ work: 'Register: import of 100,000 people', value: loading, unit: 'ms' });
+  const { event } = await underWay(server, sport, 1, 8);
+  const swapped = (name: string): string => name[0] + name[2] + name[1] + name.slice(3);
+  const searches = {
+    'the first letters': (name: string) => name.slice(0, 4),
+    'a whole name': (name: string) => name,
+    'a whole name with a typo': swapped,
+  };
+  for (const [kind, typed] of Object.entries(searches)) {
+    const times = await runs(100, () =>
+      server.json(
+        'GET',
+        `${event}/register?search=${encodeURIComponent(typed(fullName(random.pick(people))))}`,
+      ),
+    );
+    show({
+      work: `Register search among 100,000, p95: ${kind}`,
+      value: percentile(times, 0.95),
+      unit: 'ms',
+      target: 30,
+    });
+  }
+}
