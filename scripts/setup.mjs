@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(path.join(path.dirname(fileURLToPath(import.meta.url)), '..'));
 const flags = process.argv.slice(2);
+const SCREENS = /[\\/]screens[\\/]/;
 
 function filesIn(folder) {
   if (!fs.existsSync(folder)) return [];
@@ -42,11 +43,12 @@ function install() {
 async function compile() {
   const sources = ['src', 'plugins', 'bench']
     .flatMap(filesIn)
-    .filter((file) => !/\.(spec|fixture)\.ts$|\.md$|[\\/]screens[\\/]/.test(file));
+    .filter((file) => !/\.(spec|fixture)\.ts$|\.md$/.test(file) && !SCREENS.test(file));
   const targetOf = (file) => path.join('dist', file.replace(/\.ts$/, '.js'));
   const wanted = new Set(sources.map(targetOf));
   for (const built of ['dist/src', 'dist/plugins', 'dist/bench'].flatMap(filesIn)) {
-    if (!wanted.has(built.replace(/\.map$/, ''))) fs.rmSync(built, { force: true });
+    if (SCREENS.test(built) || wanted.has(built.replace(/\.map$/, ''))) continue;
+    fs.rmSync(built, { force: true });
   }
   const stale = sources.filter((file) => modified(file) > modified(targetOf(file)));
   if (stale.length === 0) return;
@@ -70,7 +72,7 @@ async function compile() {
 
 function buildDesk() {
   const sources = ['web', 'src/kernel', 'src/toolkit'].flatMap(filesIn);
-  const inputs = [...sources, 'package-lock.json']
+  const inputs = [...sources, 'src/host/import-map.ts', 'package-lock.json']
     .filter((file) => !file.endsWith('.spec.ts'))
     .map((file) => `${file} ${modified(file)}`);
   return once('dist/web/.built', inputs.join(), async () => {
@@ -82,7 +84,22 @@ function buildDesk() {
   });
 }
 
+async function buildScreens() {
+  for (const plugin of fs.readdirSync('plugins')) {
+    const folder = path.join('plugins', plugin, 'screens');
+    const inputs = filesIn(folder).map((file) => `${file} ${modified(file)}`);
+    if (inputs.length === 0) continue;
+    await once(path.join('dist', folder, '.built'), inputs.join(), async () => {
+      const { buildScreensOf } = await import('./build-screens.mjs');
+      await buildScreensOf(folder, path.join('dist', folder));
+    });
+  }
+}
+
 await install();
 if (flags.includes('--force')) fs.rmSync('dist', { recursive: true, force: true });
 await compile();
-if (!flags.includes('--no-desk')) await buildDesk();
+if (!flags.includes('--no-desk')) {
+  await buildDesk();
+  await buildScreens();
+}

@@ -3,6 +3,7 @@ import { sheetOfEntries, TABLE_FORMATS, writeTables } from '../host/files/write-
 import { writeArchive } from '../kernel/archive/archive';
 import { exportFile } from '../kernel/exporting';
 import { refuse } from '../kernel/messages';
+import { oneForEachCompetition } from '../kernel/stage-view';
 import { openEvent } from './open-event';
 import type { OpenEvent } from './open-event';
 import { fileCommand } from './options';
@@ -27,7 +28,7 @@ async function contentOf(
   const own = (sport.files ?? []).filter(({ write }) => write).map(({ id }) => id);
   if (!own.includes(format))
     refuse('file.cannotWrite', { format, known: ['agon', ...TABLE_FORMATS, ...own] });
-  if (stages.length > 1)
+  if (oneForEachCompetition(stages).length > 1)
     throw new UsageError('this format holds one competition: name it with --competition');
   return exportFile(sport, state, { format, stageId: stages[0].id, now: new Date().toISOString() })
     .bytes;

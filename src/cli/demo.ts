@@ -3,8 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { createEvent } from '../kernel/commands/event';
-import { playOut } from '../kernel/simulation';
-import { plannedRounds } from '../kernel/stage-view';
+import { playOut, stepsOf } from '../kernel/simulation';
 import { today } from '../toolkit/translate';
 import { runServer, serverCommand } from './serve';
 import type { ServeOptions } from './serve';
@@ -27,7 +26,7 @@ async function demo(options: ServeOptions): Promise<void> {
     const name = t('cli.demoEvent', { sport: t('sport.name') });
     event.perform(createEvent({ details: { name, date: today(), rehearsal: true } }));
     event.run('rehearsal.entries', { competitionId: event.stage.competition.id, count: ENTRIES });
-    playOut(event, Math.ceil(plannedRounds(event.sport, event.stage) / 2));
+    playOut(event, Math.floor(stepsOf(event).length / 2) + 1);
     await store.create(event);
   }
   const secret = await app.get(Accounts).openDemo(USER);

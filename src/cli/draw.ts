@@ -8,8 +8,9 @@ import type { LocalEvent } from '../kernel/local-event';
 import { MAX_SEED } from '../kernel/random';
 import { entriesOf } from '../kernel/references';
 import { sameData } from '../kernel/same';
-import { viewStage } from '../kernel/stage-view';
+import { formatOf, isGrouped, oneForEachCompetition, viewStage } from '../kernel/stage-view';
 import type { ViewContext } from '../kernel/views/context';
+import { groupsView } from '../kernel/views/groups';
 import { roundView } from '../kernel/views/round';
 import type { MatchView, RoundDetail } from '../kernel/views/round';
 import { openEvent } from './open-event';
@@ -23,7 +24,24 @@ interface Options extends FileOptions {
   readonly out?: string;
 }
 
-type DrawnRound = RoundDetail & { readonly competition: string };
+type Game = MatchView & { readonly group?: string };
+type Drawn = Omit<RoundDetail, 'games'> & { readonly games: readonly Game[] };
+type DrawnRound = Drawn & { readonly competition: string };
+
+/** In a bracket, whoever meets an empty line has a bye. */
+function drawnRound(context: ViewContext, stageId: number, number: number): Drawn {
+  const round = roundView(context, stageId, number, true);
+  const { groups } = groupsView(context, stageId);
+  if (groups.length === 0) return round;
+  const games = groups.flatMap(({ label, matches }) =>
+    matches.filter((match) => match.round === number).map((match) => ({ ...match, group: label })),
+  );
+  return {
+    ...round,
+    games: games.filter(({ skipped }) => !skipped),
+    byes: games.filter(({ skipped }) => skipped),
+  };
+}
 
 /** Drawing a played round again drops its games and all later rounds, and keeps its byes. */
 function drawStage(
@@ -33,6 +51,12 @@ function drawStage(
   seed: number,
 ): number[] {
   const stageId = stage.id;
+  if (isGrouped(formatOf(event.sport, stage))) {
+    terminal.tell(
+      event.draw({ stageId, rounds: [1], replace: round !== undefined, seed }).problems,
+    );
+    return [1];
+  }
   const rounds = round === undefined ? nextRounds(event.sport, stage) : [round];
   const games = round === undefined ? [] : stage.round(round).games;
   const later = stage.rounds.map(({ number }) => number).filter((number) => number > rounds[0]);
@@ -67,7 +91,7 @@ function asJson(seed: number, rounds: readonly DrawnRound[]): object {
       competition: round.competition,
       number: round.number,
       matches: round.games.map((game) => ({
-        group: null,
+        group: game.group ?? null,
         number: game.number,
         sides: namesOf(game),
         fields: game.fields,
@@ -88,7 +112,7 @@ function showRound({ t }: ViewContext, round: DrawnRound, next?: DrawnRound): vo
   terminal.table(
     [t('match.number'), ...(games[0]?.sides ?? []).map((_, at) => t(`side.${at}`)), ''],
     games.map((game) => [
-      String(game.number),
+      [game.group, game.number].filter(Boolean).join(' · '),
       ...namesOf(game).map((side) => side.join(', ')),
       game.remark,
     ]),
@@ -108,9 +132,17 @@ async function draw(file: string, options: Options): Promise<void> {
   event.run('event.shelve', { shelf: 'active' });
   const entryIds = event.state.all('entries').map(({ id }) => id);
   if (isEntryList) event.run('entry.update', { entryIds, values: { checkedIn: true } });
-  const rounds = stages.flatMap(({ id, competition }) =>
+  const due = oneForEachCompetition(stages).map((last) => {
+    const undrawn = last.stages.find((stage) => nextRounds(event.sport, stage).length > 0);
+    return (
+      (round === undefined ? undrawn : last.stages.findLast(({ rounds }) => rounds.length > 0)) ??
+      undrawn ??
+      last
+    );
+  });
+  const rounds = due.flatMap(({ id, competition }) =>
     drawStage(event, viewStage(event.state, id), round, seed).map((number) => ({
-      ...roundView(context, id, number, true),
+      ...drawnRound(context, id, number),
       competition: competition.name,
     })),
   );

@@ -3,6 +3,7 @@ import { entryFieldsOf, entryValuesOf } from '../kernel/entry-fields';
 import { labelOf } from '../kernel/fields/field';
 import { pickValues } from '../kernel/fields/validate';
 import { sameData } from '../kernel/same';
+import { oneForEachCompetition } from '../kernel/stage-view';
 import { openEvent } from './open-event';
 import { fileCommand } from './options';
 import type { FileOptions } from './options';
@@ -13,7 +14,7 @@ async function showEntries(file: string, options: FileOptions): Promise<void> {
   const fields = entryFieldsOf(context.sport).filter(
     ({ name, hidden }) => !hidden && !['number', 'name', 'club'].includes(name),
   );
-  const entries = stages.flatMap(({ competition, entrants }) =>
+  const entries = oneForEachCompetition(stages).flatMap(({ competition, entrants }) =>
     entrants.map((entrant) => ({
       competition: competition.name,
       number: entrant.number,

@@ -1,7 +1,12 @@
 import type { Command } from 'commander';
+import type { SportDocument } from '../kernel/contract/document';
+import type { StageView } from '../kernel/contract/stage';
 import type { DocumentRequest } from '../kernel/documents';
+import { appliesTo } from '../kernel/documents';
 import { fieldsOf } from '../kernel/fields/decorators';
 import { LIMITS } from '../kernel/limits';
+import { refuse } from '../kernel/messages';
+import { oneForEachCompetition } from '../kernel/stage-view';
 import { openEvent, valuesFromFlags } from './open-event';
 import type { OpenEvent } from './open-event';
 import { commaList, fileCommand, pairsOption, wholeNumber } from './options';
@@ -16,6 +21,17 @@ interface Options extends FileOptions {
   readonly landscape?: boolean;
 }
 
+/** Each stage that has the document and something to show in it; an overall one once. */
+export function stagesFor(
+  document: Pick<SportDocument, 'formats' | 'overall'>,
+  stages: readonly StageView[],
+): StageView[] {
+  const fitting = stages.filter((stage) => appliesTo(document, stage));
+  if (fitting.length === 0) refuse('document.noStage');
+  const drawn = fitting.filter(({ field, previous }) => field || !previous);
+  return document.overall ? oneForEachCompetition(fitting) : drawn.length > 0 ? drawn : fitting;
+}
+
 /** Writes each file from its documents: in the format that its name ends in, else as a PDF. */
 export async function writeDocuments(
   { installed, context }: Pick<OpenEvent, 'installed' | 'context'>,
@@ -28,7 +44,7 @@ export async function writeDocuments(
   const setting = { ...context, now: new Date() };
   try {
     for (const [file, requests] of files) {
-      const documents = requests.map((request) =>
+      const documents = requests.flatMap((request) =>
         renderDocument(installed, context.state, request, setting),
       );
       const format = OUTPUTS.find((known) => file.toLowerCase().endsWith(`.${known}`)) ?? 'pdf';
@@ -44,13 +60,17 @@ export async function writeDocuments(
 async function print(file: string, options: Options): Promise<void> {
   const open = await openEvent(file, options);
   const { round, landscape, out } = options;
-  const requests = open.stages.flatMap(({ id: stageId }) =>
-    options.document.map((document) => {
-      const declared = open.installed.sport.documents.find(({ id }) => id === document);
-      const values = valuesFromFlags(open, options.option, fieldsOf(declared?.options));
-      return { document, stageId, round, landscape, options: values };
-    }),
-  );
+  const requests = options.document.flatMap((document) => {
+    const declared = open.installed.sport.documents.find(({ id }) => id === document);
+    const values = valuesFromFlags(open, options.option, fieldsOf(declared?.options));
+    return stagesFor(declared ?? {}, open.stages).map(({ id: stageId }) => ({
+      document,
+      stageId,
+      round,
+      landscape,
+      options: values,
+    }));
+  });
   await writeDocuments(open, new Map([[out, requests]]));
   if (options.json) terminal.json({ file: out });
 }

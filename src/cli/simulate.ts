@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { writeArchive } from '../kernel/archive/archive';
+import { appliesTo } from '../kernel/documents';
 import { LIMITS } from '../kernel/limits';
 import { LocalEvent } from '../kernel/local-event';
 import { playOut } from '../kernel/simulation';
@@ -8,7 +9,7 @@ import { today } from '../toolkit/translate';
 import { chooseSport, contextOf, localOptions, valuesFromFlags } from './open-event';
 import { seedOption, sportCommand, wholeNumber } from './options';
 import type { SportOptions } from './options';
-import { writeDocuments } from './print';
+import { stagesFor, writeDocuments } from './print';
 import { showStandings } from './standings';
 import { terminal } from './terminal';
 
@@ -34,10 +35,15 @@ async function simulate(options: Options): Promise<void> {
   const context = contextOf(chosen, event);
   if (out) {
     terminal.write(path.join(out, 'event.agon.json'), writeArchive(event));
-    const stageId = event.stage.id;
-    const files = sport.documents.map(
-      ({ id }) => [path.join(out, `${id}.pdf`), [{ document: id, stageId }]] as const,
-    );
+    const files = sport.documents
+      .filter((document) => event.stages.some((stage) => appliesTo(document, stage)))
+      .map((document) => {
+        const requests = stagesFor(document, event.stages).map(({ id: stageId }) => ({
+          document: document.id,
+          stageId,
+        }));
+        return [path.join(out, `${document.id}.pdf`), requests] as const;
+      });
     await writeDocuments({ ...chosen, context }, new Map(files));
   }
   showStandings(context, event.stages, options);

@@ -1,9 +1,13 @@
 import type { Command } from 'commander';
+import type { Ranking } from '../kernel/contract/ranking';
 import type { StageView } from '../kernel/contract/stage';
 import { LIMITS } from '../kernel/limits';
 import { warning } from '../kernel/messages';
+import { rankingsFor } from '../kernel/ranking/standings';
+import { isGrouped, oneForEachCompetition, stageName } from '../kernel/stage-view';
 import type { ViewContext } from '../kernel/views/context';
 import { standingsView } from '../kernel/views/standings';
+import type { StandingsView } from '../kernel/views/standings';
 import { openEvent } from './open-event';
 import { fileCommand, wholeNumber } from './options';
 import type { FileOptions } from './options';
@@ -19,17 +23,32 @@ export function showStandings(
   { round, json }: Options,
 ): void {
   const { sport, t } = context;
-  const views = stages.flatMap((stage) =>
-    sport.rankings.map(({ id: ranking }) => ({
-      competition: stage.competition.name,
-      ...standingsView(context, stage.id, { ranking, round }),
-    })),
+  const overall = sport.rankings.filter((ranking) => ranking.overall);
+  const viewOf = (
+    stage: StageView,
+    ranking: Ranking,
+  ): StandingsView & { competition: string; stage: string } => ({
+    competition: stage.competition.name,
+    stage: ranking.overall ? '' : stageName(stage, t),
+    ...standingsView(context, stage.id, { ranking: ranking.id, round }),
+  });
+  const views = oneForEachCompetition(stages).flatMap((last) => [
+    ...overall.map((ranking) => viewOf(last, ranking)),
+    ...last.stages.flatMap((stage) =>
+      rankingsFor(sport, stage)
+        .filter((ranking) => !ranking.overall)
+        .map((ranking) => viewOf(stage, ranking)),
+    ),
+  ]);
+  const missing = stages.reduce(
+    (sum, { id }) => sum + standingsView(context, id, { round }).missing,
+    0,
   );
-  const missing = views.reduce((sum, view) => sum + view.missing, 0) / sport.rankings.length;
   if (missing > 0) terminal.tell([warning('print.provisional', { count: missing })]);
   if (json) {
-    const rankings = views.map(({ competition, ranking, round, rows }) => ({
+    const rankings = views.map(({ competition, stage, ranking, round, rows }) => ({
       competition,
+      stage,
       ranking,
       round,
       rows: rows.map(({ place, number, name, club, status, values }) => ({
@@ -44,8 +63,9 @@ export function showStandings(
     return terminal.json({ rankings });
   }
   for (const view of views) {
-    const when =
+    const counted =
       view.round === 0 ? t('round.beforeFirst') : t('round.after', { round: view.round });
+    const when = sport.formats.some(isGrouped) ? view.stage : counted;
     console.log([view.competition, t(`ranking.${view.ranking}`), when].filter(Boolean).join(' · '));
     terminal.table(
       [

@@ -1,43 +1,94 @@
-// After results change: fills the sides that they earn, then lets each format have its say.
+// After results or withdrawals: fills the sides that they earn, skips the matches that nobody can
+// play, then lets each format have its say.
 
-import type { EntryId, Match, SideSource, StageId } from './model';
-import { sameData } from './same';
+import type { EntryId, Match, Side, SideSource, StageId } from './model';
 import { stageEditor } from './stage-editor';
+import { sameData } from './same';
 import { formatOf, matchContext } from './stage-view';
 import type { Transaction } from './transaction';
 
-function earnedBy(tx: Transaction, source: SideSource): readonly EntryId[] {
-  const match = tx.state.get('matches', source.matchId);
-  if (match.bye) return source.takes === 'winner' ? match.sides[0].entries : [];
-  if (!match.result) return [];
-  const outcomes = tx.sport.scoring.outcomes(match.result, matchContext(tx.state, match));
-  const wanted = source.takes === 'winner' ? 'win' : 'loss';
-  const sides = match.sides.filter((_, index) => outcomes[index] === wanted);
-  return sides.length === 1 ? sides[0].entries : [];
+/** Null while that is not known; empty where it is nobody. */
+type Earned = readonly EntryId[] | null;
+
+function isOut(tx: Transaction, match: Match, side: Side): boolean {
+  const stage = tx.stage(match.stageId);
+  const gone = (id: EntryId): boolean => stage.hasLeft(stage.entrant(id), match.round);
+  return side.empty === true || (side.entries.length > 0 && side.entries.every(gone));
 }
 
-/** A match whose sides change loses its result, and so in turn do those that follow from it. */
-function refill(tx: Transaction, match: Match): void {
-  const sides = match.sides.map((side) =>
-    side.source ? { ...side, entries: earnedBy(tx, side.source) } : side,
+const isPending = (side: Side): boolean => !side.empty && side.entries.length === 0;
+
+/** The side that won or lost, undefined where none did, or null while the match is undecided. */
+function sideThat(
+  tx: Transaction,
+  match: Match,
+  takes: SideSource['takes'],
+): Side | undefined | null {
+  if (match.bye) return takes === 'winner' ? match.sides[0] : undefined;
+  if (!match.result && (!match.skipped || match.sides.some(isPending))) return null;
+  const outcomes = match.result
+    ? tx.sport.scoring.outcomes(match.result, matchContext(tx.state, match))
+    : match.sides.map((side) => (isOut(tx, match, side) ? 'loss' : 'win'));
+  const sides = match.sides.filter(
+    (_, at) => outcomes[at] === (takes === 'winner' ? 'win' : 'loss'),
   );
-  if (sameData(sides, match.sides)) return;
-  tx.put('matches', { ...match, sides, result: null });
-  refillDependants(tx, match.id);
+  return sides.length === 1 ? sides[0] : undefined;
 }
 
-function refillDependants(tx: Transaction, matchId: number): void {
-  for (const { id } of tx.state.pointingAt('matches', matchId)) {
-    refill(tx, tx.state.get('matches', id));
+function earnedBy(tx: Transaction, { matchId, takes, path = '' }: SideSource): Earned {
+  let match = tx.state.get('matches', matchId);
+  // Whoever meets a bye has no loser to wait for.
+  if (!path && takes === 'loser' && match.sides.some(({ empty }) => empty)) return [];
+  for (const step of path) {
+    const side = sideThat(tx, match, step === 'w' ? 'winner' : 'loser');
+    if (side === null) return null;
+    if (!side?.source) return [];
+    match = tx.state.get('matches', side.source.matchId);
   }
+  const side = sideThat(tx, match, takes);
+  return side === null ? null : (side?.entries ?? []);
+}
+
+/** A match whose people change loses its result, and so in turn do those that follow from it. */
+export function settle(tx: Transaction, id: number, visited = new Set<number>()): void {
+  const match = tx.state.get('matches', id);
+  const sides = match.sides.map((side): Side => {
+    if (!side.source) return side;
+    const entries = earnedBy(tx, side.source);
+    return {
+      source: side.source,
+      entries: entries ?? [],
+      ...(entries?.length === 0 && { empty: true }),
+    };
+  });
+  const reseated = !sameData(sides, match.sides);
+  const hasResult = !reseated && match.result !== null;
+  const skipped =
+    match.groupId !== null && !hasResult && sides.some((side) => isOut(tx, match, side));
+  if (reseated || skipped !== match.skipped) {
+    const reset = reseated && { result: null, partial: null, endedAt: null };
+    tx.put('matches', { ...match, sides, skipped, ...reset });
+  } else if (visited.has(id)) return;
+  visited.add(id);
+  for (const dependant of tx.state.pointingAt('matches', id)) settle(tx, dependant.id, visited);
 }
 
 export function advance(tx: Transaction): void {
   const stages = new Set<StageId>();
-  for (const change of tx.changes()) {
-    if (change.table !== 'matches' || !change.after) continue;
-    stages.add(change.after.stageId);
-    refillDependants(tx, change.id);
+  const visited = new Set<number>();
+  const touched = tx.changes().flatMap(({ table, id, before, after }) => {
+    if (table === 'matches' && after) return [after];
+    const leaves =
+      table === 'entries' &&
+      !sameData(
+        [before?.leftInRound, before?.leftInStage],
+        [after?.leftInRound, after?.leftInStage],
+      );
+    return leaves ? tx.state.pointingAt('matches', id) : [];
+  });
+  for (const { id, stageId } of touched) {
+    stages.add(stageId);
+    settle(tx, id, visited);
   }
   for (const id of stages) formatOf(tx.sport, tx.stage(id)).advance?.(stageEditor(tx, id));
 }

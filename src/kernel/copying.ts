@@ -4,6 +4,7 @@ import { EventDetails } from './event-fields';
 import { fieldsOf } from './fields/decorators';
 import { pickValues, validateAs } from './fields/validate';
 import { message } from './messages';
+import { MAX_SEED } from './random';
 import type { EventState } from './state';
 import type { Operation } from './transaction';
 
@@ -25,17 +26,21 @@ export function copyOperation(source: EventState, options: CopyOptions): Operati
         date: options.date,
       });
       tx.put('details', { ...event, name, date, endDate: null, shelf: 'active' });
-      for (const table of ['pictures', 'competitions', 'stages', 'rounds'] as const) {
+      for (const table of ['pictures', 'competitions', 'rounds', 'stations'] as const) {
         for (const row of source.all(table)) tx.put(table, row);
       }
+      for (const stage of source.all('stages'))
+        tx.put('stages', { ...stage, field: null, accepted: null });
       for (const entry of options.withEntries ? source.all('entries') : []) {
         const { playerId } = entry.members[entry.members.length - 1];
-        tx.put('players', source.get('players', playerId));
+        for (const id of [playerId, ...entry.roster]) tx.put('players', source.get('players', id));
         tx.put('entries', {
           ...entry,
           members: [{ playerId, fromRound: 1, toRound: null }],
           status: entry.status === 'waiting' ? 'waiting' : 'active',
           leftInRound: null,
+          leftInStage: null,
+          lot: tx.random.int(1, MAX_SEED),
           checkedIn: event.autoCheckIn,
           paid: false,
           absentRounds: [],

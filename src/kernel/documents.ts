@@ -3,14 +3,21 @@
 import type { DocumentContext, DocumentTable, SportDocument } from './contract/document';
 import type { Sport } from './contract/sport';
 import type { StageView } from './contract/stage';
-import { resultText } from './describe';
+import { outcomesOf, resultText } from './describe';
 import { fieldsOf } from './fields/decorators';
 import { validate } from './fields/validate';
 import { refuse } from './messages';
 import type { Translate } from './messages';
 import type { StageId } from './model';
 import { standingsOf } from './ranking/standings';
-import { currentRound, plannedRounds, viewStage } from './stage-view';
+import {
+  currentRound,
+  formatOf,
+  isGrouped,
+  plannedRounds,
+  stageName,
+  viewStage,
+} from './stage-view';
 import type { EventState } from './state';
 
 export interface DocumentRequest {
@@ -37,6 +44,7 @@ export interface DocumentContent {
   /** Left open, the page turns when a table would be too small to read upright. */
   readonly landscape?: boolean;
   readonly bare: boolean;
+  readonly covers: readonly number[];
   readonly columns: readonly ColumnChoice[];
   readonly body:
     | { readonly tables: readonly DocumentTable[] }
@@ -75,18 +83,30 @@ function chooseColumns(
   return { columns: [...choices.values()].filter(({ label }) => label), body: { tables: chosen } };
 }
 
-export function documentContent(
+/** Whether a stage has this document. */
+export function appliesTo(
+  part: { readonly formats?: readonly string[] },
+  stage: Pick<StageView, 'format'>,
+): boolean {
+  return part.formats?.includes(stage.format) ?? true;
+}
+
+/** One content, or for a bundle one for each part. */
+export function documentContents(
   sport: Sport,
   state: EventState,
   request: DocumentRequest,
   language: string,
   t: Translate,
-): DocumentContent {
+): DocumentContent[] {
   const known = sport.documents.map(({ id }) => id);
   const document =
     sport.documents.find(({ id }) => id === request.document) ??
     refuse('document.unknown', { document: request.document, known }, 'missing');
-  const stage = viewStage(state, request.stageId);
+  const asked = viewStage(state, request.stageId);
+  const stage = appliesTo(document, asked)
+    ? asked
+    : (asked.stages.findLast((other) => appliesTo(document, other)) ?? refuse('document.noStage'));
   const rounds = roundsOf(document, stage, request.round);
   const round = rounds[rounds.length - 1];
   const planned = plannedRounds(sport, stage);
@@ -98,19 +118,37 @@ export function documentContent(
     options: validate(fieldsOf(document.options), request.options ?? {}),
     language,
     t,
+    stageName: stageName(stage, t),
     standings: (ranking) => standingsOf(sport, state, stage.id, { ranking, round }),
-    resultText: (match) => resultText(sport, state, state.get('matches', match.id)),
+    resultText: (match, side) => resultText(sport, state, match, side),
+    outcomes: (match) => outcomesOf(sport, state, match),
   };
-  return {
-    id: document.id,
-    title: t(`document.${document.id}.title`),
-    subtitle: [stage.competition.name, roundCaption(document, rounds, t)]
-      .filter(Boolean)
-      .join(' · '),
-    landscape: request.landscape ?? document.landscape,
-    bare: 'template' in document && document.bare === true,
-    ...('tables' in document
-      ? chooseColumns(document.tables(context), request.columns)
-      : { columns: [], body: { template: document.template, model: document.model(context) } }),
-  };
+  if ('parts' in document) {
+    return document
+      .parts(context)
+      .flatMap((part) =>
+        documentContents(
+          sport,
+          state,
+          { document: part.document, options: part.options, stageId: (part.stage ?? stage).id },
+          language,
+          t,
+        ),
+      );
+  }
+  const when = isGrouped(formatOf(sport, stage)) ? '' : roundCaption(document, rounds, t);
+  const captions = [stage.competition.name, document.overall ? '' : context.stageName, when];
+  return [
+    {
+      id: document.id,
+      title: t(`document.${document.id}.title`),
+      subtitle: captions.filter(Boolean).join(' · '),
+      landscape: request.landscape ?? document.landscape,
+      bare: 'template' in document && document.bare === true,
+      covers: document.covers?.(context) ?? [],
+      ...('tables' in document
+        ? chooseColumns(document.tables(context), request.columns)
+        : { columns: [], body: { template: document.template, model: document.model(context) } }),
+    },
+  ];
 }

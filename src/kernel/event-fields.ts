@@ -10,6 +10,7 @@ export class EventDetails {
   @Str() organiser = '';
   @Flag() autoCheckIn = true;
   @Flag() rehearsal = false;
+  @Int({ section: 'stations', min: 0, max: 240 }) restMinutes = 5;
 
   @Str({ section: 'page', pattern: '[a-z]{2,3}(-[A-Za-z]{2,4})?' })
   language = 'en';

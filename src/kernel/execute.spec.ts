@@ -69,7 +69,10 @@ describe('a command', () => {
 
 describe('a side that is earned', () => {
   function cup() {
-    const day = evening(undefined, cupSport);
+    const day = evening(
+      ['A', 'C', 'D', 'B'].map((name, at) => ({ name, number: [1, 3, 2, 4][at] })),
+      cupSport,
+    );
     day.event.draw();
     return { ...day, final: () => day.event.stage.round(2).games[0] };
   }
@@ -86,7 +89,7 @@ describe('a side that is earned', () => {
     event.enter(final().id, '21:20');
     expect(event.enter(game(1, 'A').id, '21:6', { confirm: false }).cleared).toEqual([]);
     const { cleared } = event.enter(game(1, 'A').id, '6:21', { dryRun: true });
-    expect(cleared.map((line) => t(line))).toEqual(['21:20 in round 2, no. 1 (A – D)']);
+    expect(cleared.map((line) => t(line))).toEqual(['21:20 in Final, no. 1 (A – D)']);
     expect(refused(() => event.enter(game(1, 'A').id, '6:21', { confirm: false }))).toEqual([
       'command.clears',
     ]);

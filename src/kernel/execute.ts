@@ -4,6 +4,7 @@
 import { advance } from './advance';
 import type { Sport } from './contract/sport';
 import { describeMatch, resultText } from './describe';
+import { movesCausedBy } from './intake';
 import { checkIntegrity } from './integrity';
 import { error, message, Refusal, refuse, warning } from './messages';
 import type { Message, Problem } from './messages';
@@ -64,6 +65,7 @@ function changesOf(tx: Transaction, operation: Operation): [Change[], Message] {
     advance(tx);
     const changes = tx.changes();
     checkIntegrity(tx.state, changes);
+    tx.problems.push(...movesCausedBy(tx, changes));
     return [changes, summary];
   } finally {
     tx.rollBack();
@@ -91,7 +93,7 @@ export function execute(
     refuse(`event.frozen.${state.event.shelf}`, undefined, 'conflict');
   }
   checkVersions(state, envelope.expect);
-  const tx = new Transaction(sport, state, seededRandom(envelope.seed));
+  const tx = new Transaction(sport, state, seededRandom(envelope.seed), envelope.at);
   const [changes, summary] = changesOf(tx, operation);
   const cleared = clearedResults(tx, changes);
   const problems = [...tx.problems];

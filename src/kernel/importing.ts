@@ -6,20 +6,21 @@ import { describeMatch } from './describe';
 import { entryFieldsOf, entryValuesOf } from './entry-fields';
 import { mapEntryIds } from './fields/field';
 import { validate } from './fields/validate';
+import { importStages } from './importing-stages';
 import { message, notice, refuse, refuseErrors, within } from './messages';
 import type { Problem, Text } from './messages';
 import type { CompetitionId, EntryId, StageId } from './model';
 import { fullName } from './names';
-import { People } from './people';
+import { People, playerValues } from './people';
 import { entriesOf } from './references';
 import { sameData } from './same';
-import { entrantOf, matchIn } from './stage-view';
+import { entrantOf, matchIn, stagesOf } from './stage-view';
 import type { Operation, Transaction } from './transaction';
 import { addCompetition, findCompetition } from './writes/competitions';
-import { addEntries, entrantsOf, updateEntry } from './writes/entries';
+import { addEntries, entrantsOf, putRosterMember, updateEntry } from './writes/entries';
 import { addMatches, updateMatch } from './writes/matches';
 import { putRecord, recordFields } from './writes/records';
-import { updateEventSettings } from './writes/settings';
+import { overrideSettings, updateEventSettings } from './writes/settings';
 
 export interface ImportOptions {
   /** The file's name, for the history. */
@@ -35,7 +36,7 @@ export function partsOf(imported: ImportedEvent): Record<string, number> {
   const counts: [string, number][] = [
     ['settings', Object.keys({ ...imported.details, ...imported.settings }).length],
     ['entries', imported.entries.length],
-    ['matches', imported.matches?.length ?? 0],
+    ['matches', (imported.matches?.length ?? 0) + (imported.stages?.length ?? 0)],
     ...Object.entries(imported.records ?? {}).map(([list, rows]): [string, number] => [
       list,
       rows.length,
@@ -57,7 +58,7 @@ function competitionFor(tx: Transaction, name: string): CompetitionId {
   const [first, second] = tx.state.all('competitions');
   const unused = !second && first.name === '' && tx.state.count('entries') === 0;
   if (unused) return tx.put('competitions', { ...first, name }).id;
-  return (findCompetition(tx, name) ?? addCompetition(tx, name)).id;
+  return (findCompetition(tx, name) ?? addCompetition(tx, { name })).id;
 }
 
 /** The entries that the event has already. Each stands for at most one row of the file. */
@@ -100,6 +101,18 @@ function importEntries(
       const id = known[at];
       if (id !== undefined) within(placeOf(entry), () => updateEntry(tx, id, entry.values));
     });
+    if (imported.updatesOnly) {
+      const missed = entrantsOf(tx, competitionId).filter(({ id }) => !known.includes(id));
+      for (const { id } of missed) updateEntry(tx, id, imported.updatesOnly.unlisted ?? {});
+      if (missed.length > 0)
+        tx.problems.push(
+          notice('import.unlisted', {
+            count: missed.length,
+            names: missed.map(({ name }) => name),
+          }),
+        );
+      continue;
+    }
     const fresh = here.filter((position) => ids[position] === undefined);
     const added = addEntries(
       tx,
@@ -110,6 +123,15 @@ function importEntries(
       })),
     );
     fresh.forEach((position, at) => (ids[position] = added[at].id));
+  }
+  for (const [position, { roster = [] }] of write ? imported.entries.entries() : []) {
+    const id = ids[position];
+    if (id === undefined || roster.length === 0) continue;
+    const known = new People(entryFieldsOf(tx.sport), entrantOf(tx.state, id).people, playerValues);
+    for (const person of roster)
+      within(fullName(personOf({ values: person })), () =>
+        putRosterMember(tx, id, person, known.take(person)?.id),
+      );
   }
   return ids;
 }
@@ -122,7 +144,7 @@ function importMatches(tx: Transaction, matches: readonly ImportedMatch[], resol
   for (const match of matches) {
     const sides = match.sides.map((side) => side.map(resolve));
     const { competitionId } = entrantOf(tx.state, sides[0][0]);
-    const stage = tx.stage(tx.state.pointingAt('stages', competitionId)[0].id);
+    const [stage] = stagesOf(tx.state, competitionId);
     const old = matchIn(stage, sides[0][0], match.round);
     if (old && sameData(entriesOf(old), sides.flat())) {
       if (match.result) results.push([old.id, match.result]);
@@ -156,18 +178,21 @@ function importMatches(tx: Transaction, matches: readonly ImportedMatch[], resol
   }
 }
 
+/** Returns each row's id in the event. */
 function importRecords(
   tx: Transaction,
   list: string,
   rows: readonly object[],
   resolve: Resolve,
-): void {
+): number[] {
   const fields = recordFields(tx.sport, list);
   const present = tx.state.all('records').filter((record) => record.list === list);
-  for (const row of rows) {
+  return rows.map((row) => {
     const values = mapEntryIds({ type: 'group', fields }, validate(fields, row), resolve);
-    if (!present.some((record) => sameData(record.fields, values))) putRecord(tx, list, values);
-  }
+    return (
+      present.find((record) => sameData(record.fields, values)) ?? putRecord(tx, list, values)
+    ).id;
+  });
 }
 
 export function importOperation(imported: ImportedEvent, options: ImportOptions): Operation {
@@ -182,23 +207,37 @@ export function importOperation(imported: ImportedEvent, options: ImportOptions)
           severity: 'notice',
         })),
       );
-      if (wants('settings')) {
+      const isFirst = tx.state.count('entries') === 0;
+      const { competition, settings = {} } = imported;
+      if (wants('settings') && (!competition || isFirst)) {
         if (imported.preset) applyPreset(tx, imported.preset);
         updateDetails(tx, imported.details ?? {});
-        updateEventSettings(tx, imported.settings ?? {});
       }
-      const fallback = options.competitionId ?? tx.state.all('competitions')[0].id;
+      // A file that is one competition joins the event's others as a further one.
+      const fallback = competition
+        ? competitionFor(tx, competition)
+        : (options.competitionId ?? tx.state.all('competitions')[0].id);
+      if (wants('settings') && (!competition || isFirst)) updateEventSettings(tx, settings);
+      else if (wants('settings')) overrideSettings(tx, 'competitions', fallback, settings);
       const before = tx.state.count('entries');
       const ids = importEntries(tx, imported, fallback, wants('entries'));
       const known = imported.entries.length - (tx.state.count('entries') - before);
-      if (wants('entries') && known > 0) tx.problems.push(notice('import.known', { count: known }));
+      if (wants('entries') && known > 0 && !imported.updatesOnly)
+        tx.problems.push(notice('import.known', { count: known }));
       const resolve: Resolve = (position) =>
         ids[position] ??
         refuse('import.notEntered', { name: fullName(personOf(imported.entries[position])) });
       if (wants('matches')) importMatches(tx, imported.matches ?? [], resolve);
-      for (const [list, rows] of Object.entries(imported.records ?? {})) {
-        if (wants(list)) importRecords(tx, list, rows, resolve);
+      let officialIds: number[] = [];
+      for (const [list, rows] of Object.entries(imported.records ?? {}).filter(([id]) =>
+        wants(id),
+      )) {
+        const recordIds = importRecords(tx, list, rows, resolve);
+        if (tx.sport.records?.some(({ id, officials }) => id === list && officials))
+          officialIds = recordIds;
       }
+      if (wants('matches') && imported.stages)
+        importStages(tx, fallback, imported, resolve, officialIds);
       return message('did.import', { source: options.source });
     },
   };

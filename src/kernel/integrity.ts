@@ -24,7 +24,10 @@ function checkSeats(state: EventState, match: Match): void {
     if (entrant.competitionId !== competitionId) refuse('match.stranger', { name: entrant.name });
     const elsewhere = state
       .pointingAt('matches', id)
-      .some((other) => other.roundId === match.roundId && other.id !== match.id);
+      .some(
+        (other) =>
+          match.groupId === null && other.roundId === match.roundId && other.id !== match.id,
+      );
     if (elsewhere || seated.indexOf(id) < index) {
       refuse('match.twice', { name: entrant.name, round: match.round });
     }
@@ -32,11 +35,11 @@ function checkSeats(state: EventState, match: Match): void {
 }
 
 function checkMatchNumbers(state: EventState, roundId: number): void {
-  const taken = new Set<number>();
-  for (const { number, round } of state.pointingAt('matches', roundId)) {
+  const taken = new Set<string>();
+  for (const { number, round, groupId } of state.pointingAt('matches', roundId)) {
     if (number === null) continue;
-    if (taken.has(number)) refuse('match.numberTaken', { number, round });
-    taken.add(number);
+    if (taken.has(`${groupId} ${number}`)) refuse('match.numberTaken', { number, round });
+    taken.add(`${groupId} ${number}`);
   }
 }
 
@@ -61,6 +64,13 @@ export function checkIntegrity(state: EventState, changes: readonly Change[]): v
     if (table === 'matches' && after) {
       checkSeats(state, after);
       if (before?.number !== after.number) rounds.add(after.roundId);
+    }
+    if (
+      table === 'stages' &&
+      after?.previousId &&
+      state.get('stages', after.previousId).position >= after.position
+    ) {
+      refuse('stage.notEarlier');
     }
     if (table === 'entries' && after) {
       const moved = before?.competitionId !== after.competitionId;

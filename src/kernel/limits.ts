@@ -8,6 +8,8 @@ export const LIMITS = {
   registerRows: 250_000,
   failedSignInsPerMinute: 10,
   rounds: 200,
+  stages: 30,
+  stations: 500,
   nesting: 64,
   nameLength: 200,
 } as const;

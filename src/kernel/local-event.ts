@@ -20,7 +20,7 @@ import { MAX_SEED, seededRandom } from './random';
 import type { Random } from './random';
 import { standingsOf } from './ranking/standings';
 import type { StandingsQuery } from './ranking/standings';
-import { formatOf, viewStage } from './stage-view';
+import { allStages, formatOf, viewStage } from './stage-view';
 import { EventState } from './state';
 import type { Operation } from './transaction';
 import { undoOperation } from './undo';
@@ -63,7 +63,7 @@ export class LocalEvent<T extends SportTypes = SportTypes> {
   }
 
   get stages(): StageView<T>[] {
-    return this.state.all('stages').map(({ id }) => viewStage(this.state, id) as StageView<T>);
+    return allStages(this.state) as StageView<T>[];
   }
 
   perform(operation: Operation, answers: Answers = {}): Execution {

@@ -9,6 +9,8 @@ export type CompetitionId = Id<'competitions'>;
 export type EntryId = Id<'entries'>;
 export type StageId = Id<'stages'>;
 export type RoundId = Id<'rounds'>;
+export type GroupId = Id<'groups'>;
+export type StationId = Id<'stations'>;
 export type MatchId = Id<'matches'>;
 export type DrawId = Id<'draws'>;
 export type RecordId = Id<'records'>;
@@ -41,6 +43,8 @@ export interface EventRow extends Stored<'details'> {
   readonly paper: string;
   readonly marginMm: number;
   readonly autoCheckIn: boolean;
+  /** How long somebody should rest before being called again. */
+  readonly restMinutes: number;
   readonly rehearsal: boolean;
   readonly shelf: Shelf;
   readonly settings: Values;
@@ -82,9 +86,15 @@ export interface Entry<Fields = Values> extends Stored<'entries'> {
   readonly number: number | null;
   readonly team: string;
   readonly members: readonly Member[];
+  /** The people of a team, where the entry's own player stands for the team. */
+  readonly roster: readonly PlayerId[];
+  /** Drawn once, to order those whom nothing else does. */
+  readonly lot: number;
   readonly status: EntryStatus;
   /** The first round missed after a withdrawal or disqualification. */
   readonly leftInRound: number | null;
+  /** The stage of that round, where it is one of pools or a bracket. */
+  readonly leftInStage: StageId | null;
   readonly checkedIn: boolean;
   readonly paid: boolean;
   /** Out of competition: plays, and takes no place. */
@@ -95,8 +105,55 @@ export interface Entry<Fields = Values> extends Stored<'entries'> {
 
 export interface Stage extends Stored<'stages'> {
   readonly competitionId: CompetitionId;
+  /** Orders a competition's stages. */
+  readonly position: number;
   readonly format: string;
   readonly settings: Values;
+  /** The stage that feeds it; null for the entries. Several stages may follow one. */
+  readonly previousId: StageId | null;
+  /** The places of that stage which it takes, unless the sport decides who goes on. */
+  readonly firstPlace: number;
+  readonly lastPlace: number | null;
+  /** Who was drawn into pools or a bracket, best first. Null before the draw. */
+  readonly field: readonly EntryId[] | null;
+  /** Who was due when it was drawn, or when the operator last chose to keep the draw. */
+  readonly accepted: readonly EntryId[] | null;
+}
+
+/** A pool, or a part of a bracket such as its consolation. */
+export interface Group extends Stored<'groups'> {
+  readonly stageId: StageId;
+  readonly number: number;
+  /** A pool is named by its number. */
+  readonly label: Message | null;
+  /** The names of a bracket's rounds, by number. */
+  readonly roundLabels: Readonly<Record<number, Message>>;
+  /** A pool's members in the order of its sheet. */
+  readonly entries: readonly EntryId[];
+  readonly manual: boolean;
+}
+
+/** A table, mat, piste or ring. */
+export interface Station extends Stored<'stations'> {
+  readonly name: string;
+  /** Given no new work. */
+  readonly closed: boolean;
+}
+
+/** Where, when and under whom a pool or a match is played. */
+export interface Slot extends Stored<'slots'> {
+  readonly stageId: StageId;
+  /** One of the two. */
+  readonly groupId: GroupId | null;
+  readonly matchId: MatchId | null;
+  readonly stationId: StationId | null;
+  /** Orders a station's queue. */
+  readonly position: number;
+  /** As `HH:MM`. */
+  readonly time: string | null;
+  readonly officialIds: readonly RecordId[];
+  /** Who stood in it when its sheet was printed. */
+  readonly printedFor: readonly EntryId[] | null;
 }
 
 export interface Round extends Stored<'rounds'> {
@@ -109,23 +166,39 @@ export interface Round extends Stored<'rounds'> {
 export interface SideSource {
   readonly matchId: MatchId;
   readonly takes: 'winner' | 'loser';
+  /**
+   * For a repechage. From that match, once decided, each letter steps back to where its winner
+   * (`w`) or loser (`l`) came from; `takes` then applies there.
+   */
+  readonly path?: string;
 }
 
-/** Filled once it has entries; pending while it has only a source. A mêlée side holds several. */
+/** Filled, pending or empty. A mêlée side holds several entries. */
 export interface Side {
   readonly entries: readonly EntryId[];
   readonly source?: SideSource;
+  /** Nobody will come. */
+  readonly empty?: true;
 }
 
 export interface Match<Result = object, Fields = object> extends Stored<'matches'> {
   readonly stageId: StageId;
   readonly roundId: RoundId;
   readonly round: number;
-  /** The table, board or game number, unique within the round. A bye has none. */
+  readonly groupId: GroupId | null;
+  /** The table, board or game number, unique within its round and group. A bye has none. */
   readonly number: number | null;
   readonly bye: boolean;
   readonly sides: readonly Side[];
   readonly result: Result | null;
+  /** What was typed so far and is no result yet, in any shape. It counts for nothing. */
+  readonly partial: unknown;
+  /** When it first got its result. */
+  readonly endedAt: string | null;
+  /** Will not be played, since a side is empty or out. */
+  readonly skipped: boolean;
+  /** In a bracket: the places of its winner and its loser, where they play no more. */
+  readonly places: readonly (number | null)[] | null;
   readonly fields: Fields;
   readonly drawId: DrawId | null;
   /** Made or changed by hand. */
@@ -180,6 +253,9 @@ export interface Tables {
   matches: Match;
   decisions: Decision;
   records: ListRecord;
+  groups: Group;
+  stations: Station;
+  slots: Slot;
 }
 
 export type TableName = keyof Tables;
@@ -199,6 +275,9 @@ export const TABLE_NAMES: readonly TableName[] = [
   'matches',
   'decisions',
   'records',
+  'groups',
+  'stations',
+  'slots',
 ];
 
 /** One row before and after a command; null where it did not exist. */

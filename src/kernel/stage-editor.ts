@@ -3,6 +3,7 @@
 import type { StageEditor } from './contract/command';
 import type { StageId } from './model';
 import type { Transaction } from './transaction';
+import { addCompetition } from './writes/competitions';
 import { updateEntry } from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
 import { overrideSettings, updateEventSettings } from './writes/settings';
@@ -18,8 +19,38 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
       else overrideSettings(tx, 'competitions', competition.id, values);
     },
     updateEntry: (id, values) => updateEntry(tx, id, values),
+    leave(id, status, round) {
+      updateEntry(tx, id, { status });
+      tx.put('entries', {
+        ...tx.state.get('entries', id),
+        leftInRound: round,
+        leftInStage: stageId,
+      });
+    },
+    addCompetition(plan, entries) {
+      const { id: competitionId } = addCompetition(tx, plan);
+      for (const [at, { id, values = {} }] of entries.entries()) {
+        const { number, ...entry } = tx.state.get('entries', id);
+        const fresh = {
+          status: 'active',
+          leftInRound: null,
+          leftInStage: null,
+          absentRounds: [],
+        } as const;
+        const copy = tx.insert('entries', {
+          ...entry,
+          ...fresh,
+          competitionId,
+          number: number && at + 1,
+        });
+        updateEntry(tx, copy.id, values);
+      }
+    },
     addMatch: (match) => addMatches(tx, stageId, [match], { manual })[0].id,
-    updateMatch: (id, patch) => void updateMatch(tx, id, patch),
+    updateMatch(id, patch) {
+      if (patch.result === null) tx.clearedOnPurpose.add(id);
+      updateMatch(tx, id, patch);
+    },
     removeMatch: (id) => removeMatch(tx, id),
     warn: (message) => tx.warn(message),
   };

@@ -1,14 +1,26 @@
 // Builds the view that plugins read. Everything in it is derived on first use and then cached.
 
 import type { Format } from './contract/format';
+import type { Ranking, Standings } from './contract/ranking';
 import type { MatchContext } from './contract/scoring';
 import type { Sport } from './contract/sport';
-import type { Entrant, MatchOf, RecordList, RoundView } from './contract/stage';
+import type {
+  Entrant,
+  GroupView,
+  MatchOf,
+  Placement,
+  RecordList,
+  RoundView,
+} from './contract/stage';
 import type { SportTypes, StageView } from './contract/stage';
 import { refuse } from './messages';
+import type { Translate } from './messages';
 import type { Competition, EntryId, EventRow, ListRecord, Match, Round } from './model';
 import type { Stage, StageId, Values } from './model';
 import { fullName } from './names';
+import { deriveStandings } from './ranking/derive';
+import { entriesOf, isOpen } from './references';
+import { sameData } from './same';
 import type { EventState } from './state';
 
 const entrants = new WeakMap<object, Entrant>();
@@ -17,8 +29,15 @@ export function entrantOf(state: EventState, id: EntryId): Entrant {
   const entry = state.get('entries', id);
   const player = state.get('players', entry.members[entry.members.length - 1].playerId);
   let entrant = entrants.get(entry);
-  if (entrant?.player !== player) {
-    entrant = Object.freeze({ ...entry, name: fullName(player), club: player.club, player });
+  const people = entry.roster.map((playerId) => state.get('players', playerId));
+  if (entrant?.player !== player || people.some((person, at) => person !== entrant?.people[at])) {
+    entrant = Object.freeze({
+      ...entry,
+      name: fullName(player),
+      club: player.club,
+      player,
+      people,
+    });
     entrants.set(entry, entrant);
   }
   return entrant;
@@ -38,7 +57,7 @@ class LiveStageView implements StageView {
 
   constructor(
     private readonly state: EventState,
-    stage: Stage,
+    private readonly stage: Stage,
   ) {
     this.id = stage.id;
     this.format = stage.format;
@@ -50,6 +69,42 @@ class LiveStageView implements StageView {
   get entrants(): readonly Entrant[] {
     return this.once('entrants', () =>
       this.state.pointingAt('entries', this.competition.id).map(({ id }) => this.entrant(id)),
+    );
+  }
+
+  get stages(): readonly StageView[] {
+    return this.once('stages', () => stagesOf(this.state, this.competition.id));
+  }
+
+  get previous(): StageView | null {
+    return this.stage.previousId === null ? null : viewStage(this.state, this.stage.previousId);
+  }
+
+  get places(): StageView['places'] {
+    return { first: this.stage.firstPlace, last: this.stage.lastPlace };
+  }
+
+  get field(): readonly Entrant[] | null {
+    return this.once('field', () => this.stage.field?.map((id) => this.entrant(id)) ?? null);
+  }
+
+  get groups(): readonly GroupView[] {
+    return this.once('groups', () =>
+      this.state.pointingAt('groups', this.id).map((group) => ({
+        ...group,
+        entrants: group.entries.map((id) => this.entrant(id)),
+        matches: this.state
+          .pointingAt('matches', group.id)
+          .sort((a, b) => a.round - b.round || (a.number ?? 0) - (b.number ?? 0)),
+      })),
+    );
+  }
+
+  get isComplete(): boolean {
+    const isDrawn = this.stage.field !== null || this.rounds.length > 0;
+    return this.once(
+      'complete',
+      () => isDrawn && !this.rounds.some(({ games }) => games.some(isOpen)),
     );
   }
 
@@ -100,7 +155,31 @@ class LiveStageView implements StageView {
 
   attends(entrant: Entrant, round: number): boolean {
     if (!entrant.checkedIn || entrant.absentRounds.includes(round)) return false;
-    return entrant.status === 'active' || round < (entrant.leftInRound ?? 0);
+    return entrant.status !== 'waiting' && !this.hasLeft(entrant, round);
+  }
+
+  hasLeft({ leftInRound, leftInStage }: Entrant, round: number): boolean {
+    if (leftInRound === null) return false;
+    const there = leftInStage === null ? undefined : this.state.find('stages', leftInStage);
+    if (!there || there.id === this.id) return round >= leftInRound;
+    return there.position < this.stage.position;
+  }
+
+  standings(ranking: Ranking, round = this.lastPlayedRound): Standings {
+    return this.once(`standings ${ranking.id} ${round}`, () =>
+      deriveStandings(this.state, this, ranking, round),
+    );
+  }
+
+  placementOf(id: number): Placement {
+    const [slot] = this.state.pointingAt('slots', id);
+    if (!slot) return { station: '', time: '', officials: [], printed: false };
+    return {
+      station: slot.stationId === null ? '' : this.state.get('stations', slot.stationId).name,
+      time: slot.time ?? '',
+      officials: slot.officialIds.map((official) => this.state.get('records', official)),
+      printed: sameData(slot.printedFor, entriesIn(this.state, id)),
+    };
   }
 
   nameIn(id: EntryId, round: number): string {
@@ -136,6 +215,39 @@ export function viewStage(state: EventState, stageId: StageId): StageView {
   );
 }
 
+export function stagesOf(state: EventState, competitionId: number): StageView[] {
+  const stages = state.pointingAt('stages', competitionId).sort((a, b) => a.position - b.position);
+  return stages.map(({ id }) => viewStage(state, id));
+}
+
+/** Every stage, by competition and then in order. */
+export function allStages(state: EventState): StageView[] {
+  return state.all('competitions').flatMap(({ id }) => stagesOf(state, id));
+}
+
+/** The last of each competition among these. */
+export function oneForEachCompetition(stages: readonly StageView[]): StageView[] {
+  return [...new Map(stages.map((stage) => [stage.competition.id, stage])).values()];
+}
+
+/** Who stands in a pool or a match. */
+export function entriesIn(state: EventState, id: number): readonly EntryId[] {
+  return state.find('groups', id)?.entries ?? entriesOf(state.get('matches', id));
+}
+
+/** Pools and brackets are drawn whole and have groups; other formats go by rounds. */
+export function isGrouped(format: Pick<Format, 'draws'>): boolean {
+  return format.draws === 'pools' || format.draws === 'bracket';
+}
+
+/** Such as "Pools 2"; empty where the competition has one stage. */
+export function stageName(stage: StageView, t: Translate): string {
+  if (stage.stages.length === 1) return '';
+  const alike = stage.stages.filter(({ format }) => format === stage.format);
+  const name = t(`format.${stage.format}`);
+  return alike.length > 1 ? `${name} ${alike.findIndex(({ id }) => id === stage.id) + 1}` : name;
+}
+
 export function formatOf(sport: Sport, stage: Pick<StageView, 'format'>): Format {
   return (
     sport.formats.find((format) => format.id === stage.format) ??
@@ -144,6 +256,7 @@ export function formatOf(sport: Sport, stage: Pick<StageView, 'format'>): Format
 }
 
 export function plannedRounds(sport: Sport, stage: StageView): number {
+  if (isGrouped(formatOf(sport, stage))) return stage.rounds.at(-1)?.number ?? 1;
   const { rounds } = stage.settings as { rounds?: number };
   return formatOf(sport, stage).plannedRounds?.(stage) ?? rounds ?? 1;
 }
@@ -157,7 +270,7 @@ export function matchContext(state: EventState, match: Match): MatchContext {
 /** The first round that still waits for a result, else the last one drawn, else 1. */
 export function currentRound(stage: StageView): number {
   const open = stage.rounds.find(
-    (round) => round.number >= stage.lastPlayedRound && round.games.some((game) => !game.result),
+    (round) => round.number >= stage.lastPlayedRound && round.games.some(isOpen),
   );
   return (open ?? stage.rounds.at(-1))?.number ?? 1;
 }

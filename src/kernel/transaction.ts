@@ -22,6 +22,7 @@ export class Transaction {
     readonly sport: Sport,
     readonly state: EventState,
     readonly random: Random,
+    readonly now = '',
   ) {
     this.revision = state.revision + 1;
   }

@@ -1,7 +1,16 @@
 // `agon/sdk`: all that a plugin may import. docs/plugins.md is its guide.
 
 export { defineSport } from '../kernel/contract/sport';
-export type { EntryColumn, EntryRules, EntryValues, Preset, Sport } from '../kernel/contract/sport';
+export type {
+  EntryColumn,
+  EntryRules,
+  EntryValues,
+  Preset,
+  Sport,
+  CompetitionPlan,
+  SportScreen,
+  StagePlan,
+} from '../kernel/contract/sport';
 export type * from '../kernel/contract/command';
 export type * from '../kernel/contract/document';
 export type * from '../kernel/contract/file-format';
@@ -44,14 +53,44 @@ export type { Message, MessageParams, Problem, Text, Translate } from '../kernel
 export { compareNames, fold, tidy } from '../kernel/names';
 export { seededRandom } from '../kernel/random';
 export type { Random } from '../kernel/random';
-export { entriesOf } from '../kernel/references';
-export { matchIn, sideOf } from '../kernel/stage-view';
+export { entriesOf, isOpen, isReady } from '../kernel/references';
+export { groupLabel } from '../kernel/describe';
+export { matchIn, sideOf, stageName } from '../kernel/stage-view';
 
 export { addExact, compareValues, displayValue, fraction, toNumber } from '../kernel/ranking/exact';
 export type { Exact, Fraction, Value } from '../kernel/ranking/exact';
 export { rank } from '../kernel/ranking/rank';
 export { displayFigure } from '../kernel/ranking/standings';
 
+export {
+  bracketFormat,
+  placeReached,
+  planBracket,
+  reachedCriterion,
+  seededLines,
+} from '../toolkit/brackets/bracket-format';
+export type { BracketRules } from '../toolkit/brackets/bracket-format';
+export {
+  BracketBuilder,
+  bracketSize,
+  loserOf,
+  seedLines,
+  winnerOf,
+} from '../toolkit/brackets/graph';
+export type { Bracket } from '../toolkit/brackets/graph';
+export {
+  doubleElimination,
+  fullPlacement,
+  knockout,
+  withConsolation,
+  withRepechage,
+} from '../toolkit/brackets/systems';
+export { blockPools, crowdsIn, snakePools } from '../toolkit/pools/allocation';
+export { planPools, poolFormat } from '../toolkit/pools/pool-format';
+export type { PoolRules } from '../toolkit/pools/pool-format';
+export { rotationRounds } from '../toolkit/pools/round-robin';
+export { bracketDocument } from '../toolkit/documents/bracket';
+export { placementLine, poolsDocument } from '../toolkit/documents/pools';
 export { drawDocument, entryListDocument } from '../toolkit/documents/lists';
 export {
   legendOf,

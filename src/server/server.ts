@@ -1,6 +1,7 @@
 // Puts the server together and starts it.
 
 import 'reflect-metadata';
+import { createHash } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import type { INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -8,6 +9,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import type { NextFunction, Request, Response } from 'express';
 import helmet from 'helmet';
+import { IMPORT_MAP } from '../host/import-map';
 import { checkJsonDepth } from '../kernel/archive/archive';
 import { LIMITS } from '../kernel/limits';
 import { refuse } from '../kernel/messages';
@@ -58,6 +60,7 @@ function useMiddleware(app: NestExpressApplication): void {
   // A hall's network is plain HTTP: nothing here may insist on HTTPS.
   const directives = {
     upgradeInsecureRequests: null,
+    scriptSrc: ["'self'", `'sha256-${createHash('sha256').update(IMPORT_MAP).digest('base64')}'`],
     imgSrc: ["'self'", 'data:', 'blob:'],
     fontSrc: ["'self'", 'data:'],
     styleSrc: ["'self'", "'unsafe-inline'"],

@@ -16,8 +16,8 @@ it('lists every shipped sport and a plugin from outside', () => {
   expect(sports.map(({ id }) => id)).toEqual([...shipped, 'quoits']);
   expect(sports.at(-1)).toEqual({
     id: 'quoits',
-    presets: ['evening'],
-    documents: ['entries', 'draw', 'standings'],
+    presets: ['evening', 'open'],
+    documents: ['entries', 'draw', 'standings', 'pools', 'bracket'],
     files: [],
     devices: [],
   });

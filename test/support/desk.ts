@@ -94,6 +94,17 @@ export class Desk {
     }
   }
 
+  /** Drags what has this label onto what the selector finds. */
+  async drag(label, selector) {
+    const centreOf = async (wanted) => (await this.page.waitForSelector(wanted)).clickablePoint();
+    const [from, to] = [await centreOf(`[data-draggable="${label}"]`), await centreOf(selector)];
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 8 });
+    await this.page.waitForSelector('[data-over=true]');
+    await this.page.mouse.up();
+  }
+
   /** Waits until the desk itself has put the focus there. */
   focusOn(selector) {
     return eventually(async () => {

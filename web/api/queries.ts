@@ -1,10 +1,19 @@
 // What the desk has fetched, by address, and which of it a change outdates.
 
-import { keepPreviousData, QueryCache, QueryClient, useQuery } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  notifyManager,
+  QueryCache,
+  QueryClient,
+  useQuery,
+} from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { TableName } from '../../src/kernel/model';
 import { api, ApiError, withQuery } from './client';
 import type { Query } from './client';
+
+// A screen must show a fresh answer before whoever awaited it goes on, or old values flash up.
+notifyManager.setScheduler(queueMicrotask);
 
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({

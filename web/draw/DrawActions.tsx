@@ -1,19 +1,18 @@
 // What can be done to the selected entries, and to the round as a whole.
 
 import { Button, CloseButton, Menu } from '@mantine/core';
-import { IconPrinter } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import type { RoundDetail } from '../../src/kernel/views/round';
 import { useCommands } from '../event/commands';
-import { useEvent } from '../event/context';
+import { suits, useEvent } from '../event/context';
+import { PrintLink } from '../event/shortcuts';
 import { SportCommands } from '../event/SportCommands';
 import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
 import type { Drawing } from './drawing';
-import type { Selection } from './GamesTable';
+import type { Selection } from './selection';
 
 interface ActionProps {
   readonly detail: RoundDetail;
@@ -69,7 +68,7 @@ export function SelectionActions({
 
 export function RoundActions({ detail, drawing }: ActionProps): ReactNode {
   const { t } = useWords();
-  const { stage, sport, link } = useEvent();
+  const { stage, sport } = useEvent();
   const { run, fire } = useCommands();
   const ask = useAsk();
   const round = detail.number;
@@ -80,7 +79,9 @@ export function RoundActions({ detail, drawing }: ActionProps): ReactNode {
     .map(({ number }) => number);
   const rounds = !isDrawn && stage.nextRounds.includes(round) ? stage.nextRounds : [round];
   const drawn = stage.rounds.filter(({ games }) => games > 0).map(({ number }) => number);
-  const sheet = sport.documents.find(({ scope }) => scope === 'round' || scope === 'rounds');
+  const sheet = sport.documents.find(
+    (document) => suits(document, stage) && document.scope.startsWith('round'),
+  );
   const hasLeaver = detail.games.some(({ sides }) =>
     sides.some(({ seats }) => seats.some(({ attends }) => !attends)),
   );
@@ -120,16 +121,7 @@ export function RoundActions({ detail, drawing }: ActionProps): ReactNode {
           {t('draw.afresh')}
         </Button>
       )}
-      {isDrawn && sheet && (
-        <Button
-          variant="default"
-          component={Link}
-          to={link(`print/${sheet.id}?round=${round}`)}
-          leftSection={<IconPrinter size={16} />}
-        >
-          {t('action.print')}
-        </Button>
-      )}
+      {isDrawn && <PrintLink document={sheet?.id} round={round} />}
       <ButtonMenu label={t('action.more')}>
         <Menu.Item
           disabled={!isDrawn}

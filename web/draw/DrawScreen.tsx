@@ -7,14 +7,13 @@ import { useEvent } from '../event/context';
 import { namesIn, RoundTabs, useRoundNumber } from '../event/rounds';
 import { SearchBox } from '../kit/controls';
 import { Pending, Problems } from '../kit/feedback';
-import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
 import { RoundActions, SelectionActions } from './DrawActions';
 import { DrawProgress, useDrawing } from './drawing';
 import { GamesTable } from './GamesTable';
-import type { Selection } from './GamesTable';
 import { NotDrawn } from './NotDrawn';
 import { Card, Report, SeatList } from './Panels';
+import { useSelection } from './selection';
 
 function RoundDraw({ round }: { round: number }): ReactNode {
   const { t } = useWords();
@@ -24,15 +23,10 @@ function RoundDraw({ round }: { round: number }): ReactNode {
   });
   const drawing = useDrawing();
   const [search, setSearch] = useState('');
-  const [ids, set] = useState<readonly number[]>([]);
-  useKeys({ Escape: () => set([]) });
+  const selection = useSelection();
+  const { ids } = selection;
   if (!detail) return <Pending error={error} />;
 
-  const selection: Selection = {
-    ids,
-    set,
-    toggle: (id) => set(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]),
-  };
   const isDrawn = detail.games.length > 0;
   const matches = [...detail.games, ...detail.byes];
   const seated = matches.flatMap(({ sides }) => sides.flatMap(({ seats }) => seats));

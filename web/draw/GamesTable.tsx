@@ -13,12 +13,7 @@ import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
-
-export interface Selection {
-  readonly ids: readonly number[];
-  toggle(id: number): void;
-  set(ids: readonly number[]): void;
-}
+import type { Selection } from './selection';
 
 function MatchActions({ match, selection }: { match: MatchView; selection: Selection }): ReactNode {
   const { t } = useWords();

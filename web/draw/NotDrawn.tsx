@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { NextDraw } from '../../src/server/events/stages.controller';
 import { useApi } from '../api/queries';
-import { useEvent } from '../event/context';
-import { drawLabel } from '../event/day';
+import { isGrouped, useEvent } from '../event/context';
+import { drawLabel, drawStageLabel } from '../event/day';
 import { Empty, Pending, Problems } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { DrawProgress } from './drawing';
@@ -18,7 +18,8 @@ export function NotDrawn({ round, drawing }: { round: number; drawing: Drawing }
   const { stage, stagePath, link } = useEvent();
   const { data: next, error } = useApi<NextDraw>(`${stagePath}/draw`);
   if (!next) return <Pending error={error} />;
-  const title = t('draw.notDrawn', { round });
+  const grouped = isGrouped(stage);
+  const title = grouped ? t('stage.notDrawn') : t('draw.notDrawn', { round });
   if (next.rounds[0] < round && !next.rounds.includes(round)) {
     return (
       <Empty
@@ -37,15 +38,28 @@ export function NotDrawn({ round, drawing }: { round: number; drawing: Drawing }
   const rounds = isNext ? next.rounds : [round];
   const problems = isNext ? next.problems : [];
   const refused = problems.some(({ severity }) => severity === 'error');
-  const facts = [t(`format.${stage.format}`), isNext && t('entry.count', { count: next.pool })];
+  const waits = problems.some(({ code }) => code === 'stage.previousOpen');
+  const facts = [
+    t(`format.${stage.format}`),
+    isNext && !waits && t('entry.count', { count: next.pool }),
+  ];
   return (
     <Empty icon={IconArrowsShuffle} title={title} text={facts.filter(Boolean).join(' · ')}>
       <Problems problems={problems} />
       {drawing.running ? (
         <DrawProgress id={drawing.running} />
       ) : refused ? (
-        <Button component={Link} variant="default" to={link('entries')}>
-          {t('step.entries')}
+        <Button
+          component={Link}
+          variant="default"
+          to={
+            stage.previousId
+              ? link(waits ? 'results' : 'standings', stage.previousId)
+              : link('entries')
+          }
+        >
+          {' '}
+          {t(stage.previousId ? (waits ? 'step.results' : 'step.standings') : 'step.entries')}
         </Button>
       ) : (
         <Button
@@ -55,7 +69,7 @@ export function NotDrawn({ round, drawing }: { round: number; drawing: Drawing }
           data-next-step
           onClick={() => void drawing.start({ rounds })}
         >
-          {drawLabel(rounds, t)}
+          {grouped ? drawStageLabel(stage, t) : drawLabel(rounds, t)}
         </Button>
       )}
     </Empty>

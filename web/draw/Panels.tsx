@@ -8,7 +8,7 @@ import { useApi } from '../api/queries';
 import { useEvent } from '../event/context';
 import { Seat } from '../event/rounds';
 import { useWords } from '../kit/words';
-import type { Selection } from './GamesTable';
+import type { Selection } from './selection';
 
 function Rule({
   rule,

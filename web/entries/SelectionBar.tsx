@@ -6,12 +6,13 @@ import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useCommands } from '../event/commands';
-import { useEvent } from '../event/context';
+import { competitionsIn, isGrouped, useEvent } from '../event/context';
 import { SportCommands } from '../event/SportCommands';
 import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm, asPatch } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
+import { Roster } from './Roster';
 
 interface SelectionBarProps {
   readonly selected: readonly EntryView[];
@@ -73,6 +74,15 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
       <span className="strong">{t('selection.count', { count: selected.length })}</span>
       {tick('checkedIn')}
       {tick('paid')}
+      {stage.hasRoster && selected.length === 1 && (
+        <Button
+          variant="default"
+          px="sm"
+          onClick={() => void ask((close) => <Roster entryId={entryIds[0]} close={close} />)}
+        >
+          {t('roster.title')}
+        </Button>
+      )}
       <ButtonMenu label={t('entries.change')}>
         {editable.map((field) => (
           <Menu.Item key={field.name} onClick={() => change(field)}>
@@ -87,11 +97,13 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
         >
           {t('entries.withdraw')}
         </Menu.Item>
-        <Menu.Item disabled={selected.length > 1} onClick={substitute}>
-          {t('entries.substitute')}
-        </Menu.Item>
-        {stages
-          .filter(({ id }) => id !== stage.id)
+        {!isGrouped(stage) && (
+          <Menu.Item disabled={selected.length > 1} onClick={substitute}>
+            {t('entries.substitute')}
+          </Menu.Item>
+        )}
+        {competitionsIn(stages)
+          .filter(({ competitionId }) => competitionId !== stage.competitionId)
           .map(({ competitionId, competition }) => (
             <Menu.Item
               key={competitionId}

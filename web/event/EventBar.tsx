@@ -59,10 +59,10 @@ function UndoButtons(): ReactNode {
 
 function NextButton(): ReactNode {
   const { t } = useWords();
-  const { stage, link } = useEvent();
+  const { chain, stage, link } = useEvent();
   const navigate = useNavigate();
   const screen = useParams()['*'] ?? '';
-  const next = nextStep(stage, screen, t);
+  const next = nextStep(chain, stage, screen, t);
   useKeys({ 'Alt+N': () => document.querySelector<HTMLElement>('[data-next-step]')?.click() });
   return (
     next && (
@@ -72,7 +72,7 @@ function NextButton(): ReactNode {
         mr="xs"
         style={{ flex: 'none' }}
         rightSection={<IconArrowRight size={16} />}
-        onClick={() => void navigate(link(next.screen))}
+        onClick={() => void navigate(link(next.screen, next.stageId))}
       >
         {next.label}
       </Button>

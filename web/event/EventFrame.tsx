@@ -16,35 +16,59 @@ import { PrintScreen } from '../print/PrintScreen';
 import { ResultsScreen } from '../results/ResultsScreen';
 import { SetupScreen } from '../setup/SetupScreen';
 import { StandingsScreen } from '../standings/StandingsScreen';
-import { EventContext, useEvent } from './context';
+import { EventContext, isGrouped, useEvent } from './context';
 import type { OpenEvent } from './context';
 import { dueStep } from './day';
 import { EventBar } from './EventBar';
+import { PluginScreen } from './PluginScreen';
 import { Steps } from './Steps';
 
-// The grid is the desk's largest part, and only this screen needs it.
+// The grid and dragging are large, and only these screens need them.
 const EntriesScreen = lazy(() => import('../entries/EntriesScreen'));
+
+const StageDrawScreen = lazy(() => import('../groups/StageDrawScreen'));
+const StageResultsScreen = lazy(() => import('../groups/StageResultsScreen'));
+const StationsScreen = lazy(() => import('../stations/StationsScreen'));
 
 function Screens(): ReactNode {
   const { t } = useWords();
-  const { stage, link } = useEvent();
-  const due = dueStep(stage, t).screen;
-  const drawRound = due.startsWith('draw') ? stage.nextRounds[0] : stage.currentRound;
+  const { chain, stage, link } = useEvent();
+  const due = dueStep(chain, t);
+  const drawRound = dueStep([stage], t).screen.startsWith('draw')
+    ? stage.nextRounds[0]
+    : stage.currentRound;
+  const ownResults = stage.screens.find(({ replaces }) => replaces === 'results');
   return (
     <Routes>
       <Route path="setup" element={<SetupScreen />} />
       <Route path="entries" element={<EntriesScreen />} />
-      <Route path="draw/:round" element={<DrawScreen />} />
-      <Route path="draw" element={<Navigate to={link(`draw/${drawRound}`)} replace />} />
-      <Route path="results/:round" element={<ResultsScreen />} />
-      <Route
-        path="results"
-        element={<Navigate to={link(`results/${stage.currentRound}`)} replace />}
-      />
+      {isGrouped(stage) ? (
+        <>
+          <Route path="draw" element={<StageDrawScreen />} />
+          <Route path="results" element={<StageResultsScreen screen={ownResults?.id} />} />
+        </>
+      ) : (
+        <>
+          <Route path="draw/:round" element={<DrawScreen />} />
+          <Route path="draw" element={<Navigate to={link(`draw/${drawRound}`)} replace />} />
+          <Route
+            path="results/:round"
+            element={ownResults ? <PluginScreen id={ownResults.id} /> : <ResultsScreen />}
+          />
+          <Route
+            path="results"
+            element={<Navigate to={link(`results/${stage.currentRound}`)} replace />}
+          />
+        </>
+      )}
+      {stage.screens.map(({ id }) => (
+        <Route key={id} path={`screens/${id}`} element={<PluginScreen key={id} id={id} />} />
+      ))}
+      <Route path="stations" element={<StationsScreen />} />
       <Route path="standings" element={<StandingsScreen />} />
       <Route path="print/:document?" element={<PrintScreen />} />
       <Route path="history" element={<HistoryScreen />} />
-      <Route path="*" element={<Navigate to={link(due)} replace />} />
+      <Route path="*" element={<Navigate to={link(due.screen, due.stageId)} replace />} />
     </Routes>
   );
 }
@@ -77,7 +101,8 @@ export function EventFrame(): ReactNode {
     stage,
     path,
     stagePath: `${path}/stages/${stage.id}`,
-    link: (screen) => `${path}/${stage.id}/${screen}`,
+    chain: overview.stages.filter(({ competitionId }) => competitionId === stage.competitionId),
+    link: (screen, other = stage.id) => `${path}/${other}/${screen}`,
   };
   return (
     <SportWords sport={sport.id}>

@@ -5,14 +5,21 @@ import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
 import { optionalText, useWords } from '../kit/words';
 import { useCommands } from './commands';
-import { useEvent } from './context';
+import { suits, useEvent } from './context';
 
 type Declared = SportDeclaration['commands'][number];
 
+interface SportCommandsProps {
+  readonly on: Declared['on'];
+  readonly target: object;
+  /** Stands above them, if there are any. */
+  readonly heading?: ReactNode;
+}
+
 /** The plugin's own commands for one kind of target, as menu items that ask for their input. */
-export function SportCommands({ on, target }: { on: Declared['on']; target: object }): ReactNode {
+export function SportCommands({ on, target, heading }: SportCommandsProps): ReactNode {
   const { t } = useWords();
-  const { sport } = useEvent();
+  const { sport, stage } = useEvent();
   const { run, fire } = useCommands();
   const ask = useAsk();
   const start = ({ id, input }: Declared): unknown => {
@@ -26,11 +33,15 @@ export function SportCommands({ on, target }: { on: Declared['on']; target: obje
       submit: (values) => run(type, { ...target, ...values }),
     });
   };
-  return sport.commands
-    .filter((command) => command.on === on)
-    .map((command) => (
-      <Menu.Item key={command.id} onClick={() => void start(command)}>
-        {t(`command.${command.id}.label`)}
-      </Menu.Item>
-    ));
+  const commands = sport.commands.filter((command) => command.on === on && suits(command, stage));
+  return (
+    <>
+      {commands.length > 0 && heading}
+      {commands.map((command) => (
+        <Menu.Item key={command.id} onClick={() => void start(command)}>
+          {t(`command.${command.id}.label`)}
+        </Menu.Item>
+      ))}
+    </>
+  );
 }

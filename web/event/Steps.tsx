@@ -4,20 +4,23 @@ import {
   IconArrowsShuffle,
   IconCheck,
   IconHistory,
+  IconLayoutGrid,
   IconListNumbers,
   IconPencil,
   IconPrinter,
   IconSettings,
+  IconTable,
   IconUsers,
 } from '@tabler/icons-react';
 import type { Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { NavLink, useNavigate, useParams } from 'react-router';
+import { Link, NavLink, useNavigate, useParams } from 'react-router';
+import type { StageSummary } from '../../src/kernel/views/overview';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
-import { useEvent } from './context';
-import { STEPS, stepStates } from './day';
-import type { Step } from './day';
+import { competitionsIn, useEvent } from './context';
+import { dueStep, STEPS, stepStates } from './day';
+import type { Step, StepState } from './day';
 
 const ICONS: Record<Step, Icon> = {
   setup: IconSettings,
@@ -28,55 +31,130 @@ const ICONS: Record<Step, Icon> = {
   print: IconPrinter,
 };
 
+function StepLink(props: {
+  screen: string;
+  label: string;
+  icon: Icon;
+  state?: StepState;
+}): ReactNode {
+  const { link } = useEvent();
+  const { text, done, troubled } = props.state ?? {};
+  const Mark = troubled ? IconAlertTriangle : done ? IconCheck : props.icon;
+  return (
+    <NavLink to={link(props.screen)} className="choice-row">
+      <span className={done ? 'step-mark done' : 'step-mark'}>
+        <Mark size={15} />
+      </span>
+      <span>
+        <div className="strong">{props.label}</div>
+        <div className="dim small step-state" title={text}>
+          {text}
+        </div>
+      </span>
+    </NavLink>
+  );
+}
+
+/** A stage of a chain. Only the open one shows its steps. */
+function StageLink({ stage, screen }: { stage: StageSummary; screen: string }): ReactNode {
+  const { t } = useWords();
+  const { link, stage: open } = useEvent();
+  const stays = screen === 'print' || (screen === 'standings' && stage.field !== null);
+  const target = stays
+    ? screen
+    : stage.complete && stage.moves.length === 0
+      ? 'results'
+      : dueStep([stage], t).screen;
+  return (
+    <Link
+      to={link(target, stage.id)}
+      className="choice-row stage-row small strong"
+      aria-current={stage.id === open.id}
+    >
+      <span className="spacer">{stage.name}</span>
+      {stage.moves.length > 0 ? (
+        <IconAlertTriangle size={14} color="var(--warn)" />
+      ) : (
+        stage.complete && <IconCheck size={14} />
+      )}
+    </Link>
+  );
+}
+
 /** The left bar: the order of the day. */
 export function Steps(): ReactNode {
   const { t } = useWords();
-  const { id, details, stage, stages, link } = useEvent();
+  const { details, sport, stage, stages, chain, link } = useEvent();
   const navigate = useNavigate();
-  const screen = useParams()['*']?.split('/')[0];
-  const states = stepStates(stage, t(`preset.${details.preset}.label`), t);
+  const screen = useParams()['*']?.split('/')[0] ?? '';
+  const [system, competitions] = [t(`preset.${details.preset}.label`), competitionsIn(stages)];
+  const [first, own] = [chain[0], stage].map((which) => stepStates(which, system, t));
+  const states = {
+    ...own,
+    entries: first.entries,
+    setup: own.setup.troubled ? own.setup : first.setup,
+  };
   useKeys(
-    Object.fromEntries(STEPS.map((step, at) => [`Alt+${at + 1}`, () => void navigate(link(step))])),
+    Object.fromEntries(
+      [...STEPS, ...(sport.stations ? ['stations'] : [])].map((step, at) => [
+        `Alt+${at + 1}`,
+        () => void navigate(link(step)),
+      ]),
+    ),
   );
+  const step = (name: Step): ReactNode => (
+    <StepLink screen={name} label={t(`step.${name}`)} icon={ICONS[name]} state={states[name]} />
+  );
+  const turnTo = (competitionId: string | null): void => {
+    const other = stages.filter((candidate) => String(candidate.competitionId) === competitionId);
+    void navigate(link(screen, dueStep(other, t).stageId));
+  };
   return (
     <nav className="steps" aria-label={t('day.title')}>
-      {stages.length > 1 && (
+      {competitions.length > 1 && (
         <Select
           mb={8}
           aria-label={t('field.competition.label')}
-          searchable={stages.length > 12}
-          value={String(stage.id)}
-          data={stages.map((other) => ({
-            value: String(other.id),
+          searchable={competitions.length > 12}
+          value={String(stage.competitionId)}
+          data={competitions.map((other) => ({
+            value: String(other.competitionId),
             label: other.competition || t('competition.unnamed'),
           }))}
-          onChange={(next) => void navigate(`/events/${id}/${next}/${screen}`)}
+          onChange={turnTo}
         />
       )}
-      {STEPS.map((step) => {
-        const { text, done, troubled } = states[step];
-        const Mark = troubled ? IconAlertTriangle : done ? IconCheck : ICONS[step];
-        return (
-          <NavLink key={step} to={link(step)} className="choice-row">
-            <span className={done ? 'step-mark done' : 'step-mark'}>
-              <Mark size={15} />
-            </span>
-            <span>
-              <div className="strong">{t(`step.${step}`)}</div>
-              <div className="dim small step-state" title={text}>
-                {text}
-              </div>
-            </span>
-          </NavLink>
-        );
-      })}
+      {step('setup')}
+      {step('entries')}
+      {chain.map((member) => (
+        <div key={member.id} className={chain.length > 1 ? 'stage-steps chained' : 'stage-steps'}>
+          {chain.length > 1 && <StageLink stage={member} screen={screen} />}
+          {member.id === stage.id && (
+            <>
+              {step('draw')}
+              {step('results')}
+              {stage.screens.map(
+                ({ id, replaces }) =>
+                  !replaces && (
+                    <StepLink
+                      key={id}
+                      screen={`screens/${id}`}
+                      label={t(`screen.${id}`)}
+                      icon={IconTable}
+                    />
+                  ),
+              )}
+              {step('standings')}
+            </>
+          )}
+        </div>
+      ))}
+      {step('print')}
+      {sport.stations && (
+        <StepLink screen="stations" label={t('section.stations')} icon={IconLayoutGrid} />
+      )}
       <span className="spacer" />
-      <NavLink to={link('history')} className="choice-row">
-        <span className="step-mark">
-          <IconHistory size={15} />
-        </span>
-        <span className="strong">{t('step.history')}</span>
-      </NavLink>
+      <StepLink screen="history" label={t('step.history')} icon={IconHistory} />
       <div className="dim small" style={{ padding: '6px 10px 0' }}>
         {t('day.progress', { percent: stage.progress })}
         <Progress

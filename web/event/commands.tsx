@@ -9,7 +9,7 @@ import type { CommandOutcome } from '../../src/kernel/views/history';
 import { ApiError, newId } from '../api/client';
 import { refetchEvent } from '../api/queries';
 import { useAsk } from '../kit/dialogs';
-import { complain } from '../kit/feedback';
+import { complain, inform } from '../kit/feedback';
 import { showValue } from '../kit/field-text';
 import { useWords } from '../kit/words';
 import type { Speech } from '../kit/words';
@@ -69,6 +69,8 @@ export function useCommands(): Commands {
             eventId,
             outcome.changes.map(({ table }) => table),
           );
+          for (const { code, text } of outcome.problems)
+            if (code === 'stage.nowDiffers') inform(text);
           return outcome;
         } catch (error) {
           if (!(error instanceof ApiError)) throw error;

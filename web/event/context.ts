@@ -10,12 +10,32 @@ export interface OpenEvent extends EventOverview {
   /** The event's and the stage's addresses in the API. */
   readonly path: string;
   readonly stagePath: string;
-  /** The address of one of the stage's screens. */
-  link(screen: string): string;
+  /** The stages of its competition, in order. */
+  readonly chain: readonly StageSummary[];
+  /** The address of a screen of this stage, or of another. */
+  link(screen: string, stageId?: number): string;
 }
 
 export const EventContext = createContext<OpenEvent | null>(null);
 
 export function useEvent(): OpenEvent {
   return useContext(EventContext)!;
+}
+
+/** Pools or a bracket, as opposed to rounds. */
+export function isGrouped({ draws }: StageSummary): boolean {
+  return draws === 'pools' || draws === 'bracket';
+}
+
+/** Each competition's first stage, which stands for it. */
+export function competitionsIn(stages: readonly StageSummary[]): StageSummary[] {
+  return stages.filter(({ competitionId }, at) => competitionId !== stages[at - 1]?.competitionId);
+}
+
+/** Whether a setting, document or command is meant for this stage. */
+export function suits(
+  { formats }: { formats?: readonly string[] },
+  { format }: StageSummary,
+): boolean {
+  return formats?.includes(format) ?? true;
 }

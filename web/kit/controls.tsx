@@ -2,10 +2,17 @@
 
 import { ActionIcon, Button, Menu, TextInput } from '@mantine/core';
 import type { TextInputProps } from '@mantine/core';
-import { IconChevronDown, IconDots, IconDownload, IconSearch } from '@tabler/icons-react';
+import {
+  IconCheck,
+  IconChevronDown,
+  IconDots,
+  IconDownload,
+  IconSearch,
+} from '@tabler/icons-react';
 import type { ReactNode, Ref } from 'react';
 import { download } from '../api/client';
 import { complain } from './feedback';
+import { useKeys } from './keys';
 import { useWords } from './words';
 
 type SearchProps = Omit<TextInputProps, 'onChange'> & {
@@ -52,6 +59,44 @@ export function RowMenu({ children }: { children: ReactNode }): ReactNode {
       </Menu.Target>
       <Menu.Dropdown>{children}</Menu.Dropdown>
     </Menu>
+  );
+}
+
+interface TabsProps {
+  readonly label: string;
+  readonly tabs: readonly {
+    readonly id: number;
+    readonly label: string;
+    readonly title?: string;
+    readonly state?: 'waiting' | 'running' | 'closed';
+  }[];
+  readonly current: number;
+  readonly onChange: (id: number) => void;
+}
+
+/** One of several pools or brackets. Alt with the arrow keys turns to the next. */
+export function Tabs({ label, tabs, current, onChange }: TabsProps): ReactNode {
+  const turn = (by: number) => (): void => {
+    const next = tabs[tabs.findIndex(({ id }) => id === current) + by];
+    if (next) onChange(next.id);
+  };
+  useKeys({ 'Alt+ArrowLeft': turn(-1), 'Alt+ArrowRight': turn(1) });
+  return (
+    <nav className="round-tabs" aria-label={label}>
+      {tabs.map((tab) => (
+        <button
+          key={tab.id}
+          type="button"
+          className={`plain round-tab${tab.state === 'waiting' ? ' undrawn' : ''}`}
+          aria-current={tab.id === current ? 'page' : undefined}
+          title={tab.title}
+          onClick={() => onChange(tab.id)}
+        >
+          {tab.label}
+          {tab.state === 'closed' && <IconCheck size={12} />}
+        </button>
+      ))}
+    </nav>
   );
 }
 

@@ -7,7 +7,8 @@ import { Link, useParams } from 'react-router';
 import type { Preview } from '../../src/server/printing/printing';
 import { download, withQuery } from '../api/client';
 import { useApi } from '../api/queries';
-import { useEvent } from '../event/context';
+import { useCommands } from '../event/commands';
+import { suits, useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
 import { ButtonMenu, FormatItems } from '../kit/controls';
 import { complain, Pending, Problems, remarksOf } from '../kit/feedback';
@@ -54,7 +55,9 @@ export function PrintScreen(): ReactNode {
   const { t } = useWords();
   const { sport, stage, path, link } = useEvent();
   const { document: wanted } = useParams();
-  const shown = sport.documents.find(({ id }) => id === wanted) ?? sport.documents[0];
+  const { fire } = useCommands();
+  const offered = sport.documents.filter((document) => suits(document, stage));
+  const shown = offered.find(({ id }) => id === wanted) ?? offered[0];
   const [{ round }, setAddress] = useAddress();
   const [layouts, setLayouts] = useLocalStorage<Record<string, Layout>>({
     key: `agon.print.${sport.id}`,
@@ -76,22 +79,30 @@ export function PrintScreen(): ReactNode {
     { ...choiceFor(shown.id), format: 'preview' },
     true,
   );
-  const print = (): void => frame.current?.contentWindow?.print();
-  useKeys({ 'Ctrl+P': print });
+  const remember = (): void => {
+    if (preview?.covers.length) void fire('slot.printed', { unitIds: preview.covers });
+  };
 
   const save = (format: string): Promise<void> =>
     download(withQuery(`${path}/documents/${shown.id}`, { ...choiceFor(shown.id), format }));
   const savePdf = async (): Promise<void> => {
     setBusy(true);
     setRemarks([]);
-    const documents = sport.documents
+    const documents = offered
       .filter(({ id }) => together.includes(id))
       .map(({ id }) => ({ document: id, ...choiceFor(id) }));
-    await (documents.length > 0 ? download(`${path}/print`, { documents }) : save('pdf')).catch(
-      (thrown) => setRemarks(remarksOf(thrown, t)),
-    );
+    await (
+      documents.length > 0 ? download(`${path}/print`, { documents }) : save('pdf').then(remember)
+    ).catch((thrown) => setRemarks(remarksOf(thrown, t)));
     setBusy(false);
   };
+  const isBundle = (preview?.parts ?? 1) > 1;
+  const print = (): void => {
+    if (isBundle) return void savePdf();
+    frame.current?.contentWindow?.print();
+    remember();
+  };
+  useKeys({ 'Ctrl+P': print });
   const paperMm = preview?.widthMm ?? 0;
   const scale = Math.min(1, width / (paperMm * PIXELS_PER_MM + 48)) || 1;
   return (
@@ -113,9 +124,14 @@ export function PrintScreen(): ReactNode {
         </Button>
       </div>
       <Problems problems={remarks} />
+      {isBundle && (
+        <Problems
+          problems={[{ severity: 'notice', text: t('print.bundle', { count: preview!.parts }) }]}
+        />
+      )}
       <div className="columns">
         <nav className="aside" style={{ width: 190, gap: 2 }} aria-label={t('step.print')}>
-          {sport.documents.map(({ id }) => (
+          {offered.map(({ id }) => (
             <div
               key={id}
               className={id === shown.id ? 'choice-row active strong' : 'choice-row'}

@@ -1,20 +1,18 @@
-import { Button, Group, Menu } from '@mantine/core';
-import { memo, useRef } from 'react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { Button, Group } from '@mantine/core';
+import { memo } from 'react';
+import type { ReactNode } from 'react';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useEvent } from '../event/context';
-import { namesIn, Seat } from '../event/rounds';
+import { Seat } from '../event/rounds';
 import { RowMenu } from '../kit/controls';
-import { Problems } from '../kit/feedback';
 import { useWords } from '../kit/words';
-import { useResultDraft } from './result-draft';
-
-export type Move = 'up' | 'down' | 'onward';
+import { useResultBox } from './result-box';
+import type { Walk } from './walk';
 
 interface ResultRowProps {
   readonly match: MatchView;
   readonly hidden: boolean;
-  readonly onMove: (from: HTMLInputElement, move: Move) => void;
+  readonly onMove: Walk['move'];
 }
 
 const SIDE_CLASSES = { win: 'won', loss: 'lost', draw: '' };
@@ -26,34 +24,9 @@ export const ResultRow = memo(function ResultRow({
 }: ResultRowProps): ReactNode {
   const { t } = useWords();
   const { sport, stage } = useEvent();
-  const { draft, awaitsConfirmation, type, drop, store } = useResultDraft(match);
-  const box = useRef<HTMLInputElement>(null);
-  /** Leaving the box stores what was typed, unless that has just been done. */
-  const leaving = useRef(false);
+  const { text, input, objections, menuItems, store } = useResultBox(match, hidden, onMove);
   const takesResult = !match.bye || sport.byeTakesResult;
   const choices = match.bye ? [] : sport.choices;
-  const remarks = draft?.remarks ?? [];
-
-  /** The focus moves on at once, and returns to a refused result unless typing has begun there. */
-  const submit = async (move: Move): Promise<void> => {
-    const stored = store();
-    leaving.current = true;
-    onMove(box.current!, move);
-    leaving.current = false;
-    if (!(await stored) && (document.activeElement as HTMLElement).dataset.untouched !== 'false')
-      box.current?.focus();
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const move = ({ Enter: 'onward', ArrowDown: 'down', ArrowUp: 'up' } as const)[
-      event.key as 'Enter'
-    ] as Move | undefined;
-    if (event.key === 'Escape') drop();
-    if (!move || event.altKey) return;
-    event.preventDefault();
-    if (draft?.state === 'typing' || (draft?.state === 'refused' && move === 'onward'))
-      void submit(move);
-    else onMove(box.current!, move);
-  };
 
   const sides = match.sides.map(({ seats, outcome }, at) => {
     const wins = choices.find(({ winner, prominent }) => prominent && winner === at);
@@ -64,7 +37,7 @@ export const ResultRow = memo(function ResultRow({
             key={seat.entryId}
             seat={seat}
             tabIndex={-1}
-            onClick={wins && (() => void store(wins.text))}
+            onClick={wins && (() => store(wins.text))}
           />
         ))}
       </td>
@@ -73,29 +46,10 @@ export const ResultRow = memo(function ResultRow({
   const blanks = Array.from({ length: stage.sides.count - sides.length }, (_, at) => (
     <td key={`blank ${at}`} />
   ));
-  const text = draft?.text ?? match.resultText;
+
   const result = (
     <td key="result" className="centre">
-      {takesResult && (
-        <input
-          ref={box}
-          className={`result-box${!draft && text ? ' stored' : ''}${!draft && !match.result ? ' assumed' : ''}`}
-          aria-label={`${t('field.result.label')}: ${namesIn(match)}`}
-          aria-invalid={remarks.some(({ severity }) => severity === 'error')}
-          aria-busy={draft?.state === 'sent'}
-          autoComplete="off"
-          data-match={match.id}
-          data-open={text === '' && !hidden}
-          data-untouched={draft?.state !== 'typing'}
-          value={text}
-          onFocus={({ target }) => target.select()}
-          onChange={({ target }) => type(target.value)}
-          onKeyDown={onKeyDown}
-          onBlur={() =>
-            document.hasFocus() && !leaving.current && draft?.state === 'typing' && void store()
-          }
-        />
-      )}
+      {takesResult && input}
     </td>
   );
   const cells = [...sides, ...blanks];
@@ -118,46 +72,19 @@ export const ResultRow = memo(function ResultRow({
                   variant={choice.text === text ? 'light' : 'default'}
                   tabIndex={-1}
                   title={t(`result.${choice.id}`)}
-                  onClick={() => void store(choice.text)}
+                  onClick={() => store(choice.text)}
                 >
                   {choice.text}
                 </Button>
               ))}
-            {takesResult && (
-              <RowMenu>
-                {choices
-                  .filter(({ prominent }) => !prominent)
-                  .map((choice) => (
-                    <Menu.Item
-                      key={choice.id}
-                      rightSection={<span className="dim">{choice.text}</span>}
-                      onClick={() => void store(choice.text)}
-                    >
-                      {t(`result.${choice.id}`)}
-                    </Menu.Item>
-                  ))}
-                <Menu.Item disabled={!match.result} onClick={() => void store('')}>
-                  {t('results.clear')}
-                </Menu.Item>
-              </RowMenu>
-            )}
+            {takesResult && <RowMenu>{menuItems}</RowMenu>}
           </Group>
         </td>
       </tr>
-      {remarks.length > 0 && (
+      {objections && (
         <tr>
           <td />
-          <td colSpan={stage.sides.count + 3}>
-            <Problems problems={remarks} />
-            {awaitsConfirmation && (
-              <Group gap="xs" py={4} className="small">
-                <Button size="compact-xs" variant="default" onClick={() => void submit('onward')}>
-                  {t('results.storeAnyway')}
-                </Button>
-                {t('results.enterAgain')}
-              </Group>
-            )}
-          </td>
+          <td colSpan={stage.sides.count + 3}>{objections}</td>
         </tr>
       )}
     </>

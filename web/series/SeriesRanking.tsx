@@ -9,6 +9,7 @@ import { SeriesRules } from '../../src/toolkit/series';
 import { formatDays } from '../../src/toolkit/translate';
 import { api, download, withQuery } from '../api/client';
 import { refetch, useApi } from '../api/queries';
+import { competitionsIn } from '../event/context';
 import { ButtonMenu, ExportMenu } from '../kit/controls';
 import { confirmDanger, useAsk } from '../kit/dialogs';
 import { DocumentTableView } from '../kit/DocumentTableView';
@@ -33,7 +34,8 @@ export function SeriesRanking({ id }: { id: string }): ReactNode {
   const addEvent = async (eventId: string): Promise<void> => {
     const { stages } = await api<EventOverview>('GET', `/events/${eventId}`);
     const others = parts.filter((part) => part.eventId !== eventId);
-    await save({ parts: [...others, ...stages.map((stage) => ({ eventId, stageId: stage.id }))] });
+    const finals = competitionsIn(stages.toReversed()).toReversed();
+    await save({ parts: [...others, ...finals.map((stage) => ({ eventId, stageId: stage.id }))] });
   };
   const editRules = (): void =>
     void askForm(ask, {

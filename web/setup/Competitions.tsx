@@ -2,7 +2,7 @@ import { Button, Menu, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useCommands } from '../event/commands';
-import { useEvent } from '../event/context';
+import { competitionsIn, useEvent } from '../event/context';
 import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
@@ -26,7 +26,7 @@ export function Competitions(): ReactNode {
       <div className="dim">{t('setup.competitionsHelp')}</div>
       <table className="table roomy">
         <tbody>
-          {stages.map(({ id, competitionId, competition, entries }) => (
+          {competitionsIn(stages).map(({ id, competitionId, competition, entries }) => (
             <tr key={id}>
               <td className="strong">{competition || t('competition.unnamed')}</td>
               <td className="right dim">{t('entry.count', { count: entries })}</td>

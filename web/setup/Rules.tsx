@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../src/kernel/fields/field';
 import type { Values } from '../../src/kernel/model';
 import { editOfEvent, useCommands } from '../event/commands';
-import { useEvent } from '../event/context';
+import { competitionsIn, isGrouped, useEvent } from '../event/context';
 import { SettingRow, SettingRows } from '../kit/SettingRows';
 import type { Store } from '../kit/SettingRows';
 import { useWords } from '../kit/words';
@@ -61,7 +61,7 @@ function useScopes(fields: readonly Field[]): Scope[] {
     value: 'competition',
     label: stage.competition || t('competition.unnamed'),
     target: { competitionId: stage.competitionId },
-    values: stage.settings,
+    values: { ...details.settings, ...stage.overrides },
     overrides: stage.overrides,
   };
   const rounds = stage.rounds.map(({ number: round, settings }) => ({
@@ -71,11 +71,11 @@ function useScopes(fields: readonly Field[]): Scope[] {
     values: { ...stage.settings, ...settings },
     overrides: settings,
   }));
-  const hasOwn = stages.length > 1 || Object.keys(stage.overrides).length > 0;
+  const hasOwn = competitionsIn(stages).length > 1 || Object.keys(stage.overrides).length > 0;
   return [
     event,
     ...(hasOwn ? [competition] : []),
-    ...(fields.some(({ perRound }) => perRound) ? rounds : []),
+    ...(fields.some(({ perRound }) => perRound) && !isGrouped(stage) ? rounds : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useEvent } from '../event/context';
+import { suits, useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
 import { Problems } from '../kit/feedback';
 import { useWords } from '../kit/words';
@@ -7,14 +7,17 @@ import { Competitions } from './Competitions';
 import { Details, PageSetup } from './Details';
 import { Records } from './Records';
 import { Rules } from './Rules';
+import { Stages } from './Stages';
 
 const GENERAL = 'rules';
 
 export function SetupScreen(): ReactNode {
   const { t } = useWords();
-  const { sport, stage } = useEvent();
+  const { sport, stage, chain } = useEvent();
   const [{ part }, setAddress] = useAddress();
-  const settings = sport.settings.filter(({ hidden }) => !hidden);
+  const settings = sport.settings.filter(
+    (field) => !field.hidden && chain.some((member) => suits(field, member)),
+  );
   const sections = [...new Set(settings.map(({ section = GENERAL }) => section))];
   const parts = [
     ...sections.map((section, at) => ({
@@ -27,6 +30,7 @@ export function SetupScreen(): ReactNode {
         />
       ),
     })),
+    ...(sport.chains ? [{ id: 'stages', label: t('setup.stages'), content: <Stages /> }] : []),
     ...sport.records.map((list) => ({
       id: `list-${list.id}`,
       label: t(`record.${list.id}.title`),

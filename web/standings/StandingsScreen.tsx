@@ -1,14 +1,13 @@
 import './standings.css';
-import { Button, NumberInput, Select } from '@mantine/core';
-import { IconListNumbers, IconPrinter } from '@tabler/icons-react';
+import { NumberInput, Select } from '@mantine/core';
+import { IconListNumbers } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { matchesSearch } from '../../src/kernel/names';
 import type { GroupStandingsView, StandingsView } from '../../src/kernel/views/standings';
-import { withQuery } from '../api/client';
 import { useApi } from '../api/queries';
-import { useEvent } from '../event/context';
+import { isGrouped, suits, useEvent } from '../event/context';
+import { PrintLink } from '../event/shortcuts';
 import { useAddress } from '../kit/address';
 import { downloadTable, ExportMenu, SearchBox } from '../kit/controls';
 import { Empty, Pending } from '../kit/feedback';
@@ -19,8 +18,8 @@ import { Why } from './Why';
 
 export function StandingsScreen(): ReactNode {
   const { t } = useWords();
-  const { sport, stage, stagePath, details, link } = useEvent();
-  const [{ round, ranking = sport.rankings[0], field, group, best, why }, setAddress] =
+  const { sport, stage, stagePath, details } = useEvent();
+  const [{ round, ranking = stage.rankings[0], field, group, best, why }, setAddress] =
     useAddress();
   const [search, setSearch] = useState('');
   const path = `${stagePath}/standings`;
@@ -56,9 +55,10 @@ export function StandingsScreen(): ReactNode {
     }),
   );
   const rows = view.rows.filter(({ name, club }) => matchesSearch(`${name} ${club}`, search));
+  const documents = sport.documents.filter((document) => suits(document, stage));
   const sheet =
-    sport.documents.find(({ id }) => id === 'standings') ??
-    sport.documents.find(({ scope }) => scope === 'standings');
+    [ranking, 'standings'].map((name) => documents.find(({ id }) => id === name)).find(Boolean) ??
+    documents.find(({ scope }) => scope === 'standings');
   const save = (format: string): Promise<void> => {
     const summed = isSummed && sums;
     const { columns } = summed || view;
@@ -91,24 +91,26 @@ export function StandingsScreen(): ReactNode {
     <div className="page">
       <div className="toolbar">
         <h1>{t('step.standings')}</h1>
-        {sport.rankings.length > 1 && (
+        {stage.rankings.length > 1 && (
           <Select
-            w={150}
+            w={190}
             aria-label={t('step.standings')}
             value={ranking}
-            data={sport.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }))}
+            data={stage.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }))}
             onChange={(next) => setAddress({ ranking: next })}
           />
         )}
-        <Select
-          w={170}
-          aria-label={t('field.round.label')}
-          value={String(view.round)}
-          data={rounds.toReversed()}
-          onChange={(next) =>
-            setAddress({ round: Number(next) === stage.lastPlayedRound ? null : next })
-          }
-        />
+        {!isGrouped(stage) && (
+          <Select
+            w={170}
+            aria-label={t('field.round.label')}
+            value={String(view.round)}
+            data={rounds.toReversed()}
+            onChange={(next) =>
+              setAddress({ round: Number(next) === stage.lastPlayedRound ? null : next })
+            }
+          />
+        )}
         {groupings.length > 0 && (
           <Select
             w={170}
@@ -138,16 +140,7 @@ export function StandingsScreen(): ReactNode {
         )}
         <span className="spacer" />
         <ExportMenu save={save} />
-        {sheet && (
-          <Button
-            variant="default"
-            component={Link}
-            to={link(withQuery(`print/${sheet.id}`, { round }))}
-            leftSection={<IconPrinter size={16} />}
-          >
-            {t('action.print')}
-          </Button>
-        )}
+        <PrintLink document={sheet?.id} round={round} />
       </div>
       <div className="columns">
         <div className="panel fills">

@@ -8,6 +8,7 @@ import { labelOf, optionLabel } from '../../kernel/fields/field';
 import type { Field } from '../../kernel/fields/field';
 import type { Translate } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
+import { oneForEachCompetition } from '../../kernel/stage-view';
 import { writeDelimited } from '../../toolkit/tables/delimited';
 import { localeOf } from '../../toolkit/translate';
 import { cellText } from '../printing/table-model';
@@ -59,7 +60,7 @@ export function sheetOfValues(
 export function sheetOfEntries(sport: Sport, stages: readonly StageView[], t: Translate): Sheet {
   const named = stages.some(({ competition }) => competition.name);
   const competition: Field = { name: 'competition', type: 'text', hidden: !named };
-  const rows = stages.flatMap((stage) =>
+  const rows = oneForEachCompetition(stages).flatMap((stage) =>
     stage.entrants.map((entrant) => ({
       competition: stage.competition.name,
       ...entryValuesOf(entrant),

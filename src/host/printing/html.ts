@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Handlebars from 'handlebars';
 import type { DocumentTable } from '../../kernel/contract/document';
-import { documentContent } from '../../kernel/documents';
+import { documentContents } from '../../kernel/documents';
 import type { DocumentContent, DocumentRequest } from '../../kernel/documents';
 import type { MessageParams, Translate } from '../../kernel/messages';
 import type { EventRow, Picture } from '../../kernel/model';
@@ -32,8 +32,10 @@ const SHARED = path.join(PACKAGE_ROOT, 'templates');
 const templates = new Map<string, Handlebars.TemplateDelegate>();
 let styles: string | undefined;
 
+/** A plugin's own template of that name, else the shared one. */
 function template(folder: string, name: string): Handlebars.TemplateDelegate {
-  const file = path.join(folder, `${name}.hbs`);
+  const own = path.join(folder, `${name}.hbs`);
+  const file = templates.has(own) || fs.existsSync(own) ? own : path.join(SHARED, `${name}.hbs`);
   if (!templates.has(file)) {
     templates.set(file, Handlebars.compile(fs.readFileSync(file, 'utf8'), { preventIndent: true }));
   }
@@ -65,15 +67,17 @@ export type PageOwner = Pick<
   'name' | 'date' | 'endDate' | 'place' | 'organiser' | 'paper' | 'marginMm' | 'rehearsal'
 > & { readonly logo?: Picture };
 
+/** One page of HTML, or for a bundle one for each part. */
 export function renderDocument(
   installed: InstalledSport,
   state: EventState,
   request: DocumentRequest,
   setting: PrintSetting,
-): RenderedDocument {
-  const content = documentContent(installed.sport, state, request, setting.language, setting.t);
+): RenderedDocument[] {
   const logo = state.all('pictures').find(({ name }) => name === 'logo');
-  return renderPage(installed, { ...state.event, logo }, content, setting);
+  return documentContents(installed.sport, state, request, setting.language, setting.t).map(
+    (content) => renderPage(installed, { ...state.event, logo }, content, setting),
+  );
 }
 
 export function renderPage(

@@ -47,8 +47,9 @@ it('opens the frozen sample whole', () => {
   expect(journal.map(({ summary }) => t(summary))).toContain('Zoé replaces Di from round 2');
   expect(verifyDraws(quoits, state, journal)).toMatchObject({
     journalAgrees: true,
-    draws: [{ verdict: 'reproduced' }],
+    draws: Array(3).fill({ verdict: 'reproduced' }),
   });
+  expect(event.stages[2].field.map(({ name }) => name)).toEqual(['Flo', 'Gus', 'Hal']);
   event.enter(event.stage.round(2).games[0].id, '11:3');
   expect(event.stage.lastPlayedRound).toBe(2);
 });

@@ -60,6 +60,9 @@ class EntryShape extends Stored {
   @Int({ ...ID, ...NULLABLE }) number?: number;
   @Str() team = '';
   @List(Group(MemberShape), { min: 1 }) members!: unknown;
+  @List(Int(ID)) roster!: unknown;
+  @Int(ID) lot!: number;
+  @Int({ ...ID, ...NULLABLE }) leftInStage?: number;
   @Choice(ENTRY_STATUSES) status!: string;
   @Int({ ...ID, ...NULLABLE }) leftInRound?: number;
   @Flag() checkedIn!: boolean;
@@ -72,6 +75,12 @@ class EntryShape extends Stored {
 class StageShape extends Stored {
   @Int(ID) competitionId!: number;
   @Str() format!: string;
+  @Int(ID) position!: number;
+  @Int({ ...ID, ...NULLABLE }) previousId?: number;
+  @Int(ID) firstPlace!: number;
+  @Int({ ...ID, ...NULLABLE }) lastPlace?: number;
+  @List(Int(ID), NULLABLE) field?: unknown;
+  @List(Int(ID), NULLABLE) accepted?: unknown;
   @Data() settings!: unknown;
 }
 
@@ -101,11 +110,13 @@ class DrawShape extends OfStage {
 class SourceShape {
   @Int(ID) matchId!: number;
   @Choice(['winner', 'loser']) takes!: string;
+  @Str({ optional: true, pattern: '[wl]+' }) path?: string;
 }
 
 class SideShape {
   @List(Int(ID)) entries!: unknown;
   @Group(SourceShape, { optional: true }) source?: unknown;
+  @Flag({ optional: true }) empty?: boolean;
 }
 
 class MatchShape extends OfStage {
@@ -115,6 +126,11 @@ class MatchShape extends OfStage {
   @Flag() bye!: boolean;
   @List(Group(SideShape), { min: 1 }) sides!: unknown;
   @Data(NULLABLE) result?: unknown;
+  @Int({ ...ID, ...NULLABLE }) groupId?: number;
+  @Data(NULLABLE) partial?: unknown;
+  @Str(NULLABLE) endedAt?: string;
+  @Flag() skipped!: boolean;
+  @Data(NULLABLE) places?: unknown;
   @Data() fields!: unknown;
   @Int({ ...ID, ...NULLABLE }) drawId?: number;
   @Flag() manual!: boolean;
@@ -132,6 +148,29 @@ class RecordShape extends Stored {
   @List(Int(ID)) entryIds!: unknown;
 }
 
+class GroupShape extends OfStage {
+  @Int(ID) number!: number;
+  @Data(NULLABLE) label?: unknown;
+  @Data() roundLabels!: unknown;
+  @List(Int(ID)) entries!: unknown;
+  @Flag() manual!: boolean;
+}
+
+class StationShape extends Stored {
+  @Str() name!: string;
+  @Flag() closed!: boolean;
+}
+
+class SlotShape extends OfStage {
+  @Int({ ...ID, ...NULLABLE }) groupId?: number;
+  @Int({ ...ID, ...NULLABLE }) matchId?: number;
+  @Int({ ...ID, ...NULLABLE }) stationId?: number;
+  @Int() position!: number;
+  @Str(NULLABLE) time?: string;
+  @List(Int(ID)) officialIds!: unknown;
+  @List(Int(ID), NULLABLE) printedFor?: unknown;
+}
+
 const SHAPES: Record<TableName, Shape> = {
   details: EventShape,
   pictures: PictureShape,
@@ -144,6 +183,9 @@ const SHAPES: Record<TableName, Shape> = {
   matches: MatchShape,
   decisions: DecisionShape,
   records: RecordShape,
+  groups: GroupShape,
+  stations: StationShape,
+  slots: SlotShape,
 };
 
 function withNulls(shape: Shape, values: Values): Values {

@@ -3,7 +3,7 @@
 import type { CommandTargets, SportCommand } from '../contract/command';
 import type { Sport } from '../contract/sport';
 import type { SportTypes, StageView } from '../contract/stage';
-import { describeMatch } from '../describe';
+import { describeMatch, groupLabel } from '../describe';
 import { fieldsOf, List } from '../fields/decorators';
 import type { Shape } from '../fields/decorators';
 import { pickValues, validate } from '../fields/validate';
@@ -20,11 +20,15 @@ import { matchCommands } from './matches';
 import { recordCommands } from './records';
 import { rehearsalCommands } from './rehearsal';
 import { resultCommands } from './results';
+import { stageCommands } from './stages';
+import { stationCommands } from './stations';
 
 export const KERNEL_COMMANDS: readonly Command[] = [
   ...eventCommands,
   ...entryCommands,
   ...matchCommands,
+  ...stageCommands,
+  ...stationCommands,
   ...resultCommands,
   ...recordCommands,
   ...rehearsalCommands,
@@ -34,11 +38,16 @@ class OnStageEntries extends OnStage {
   @List(RowId(), { min: 1, distinct: true }) entryIds!: number[];
 }
 
+class OnGroup {
+  @RowId() groupId!: number;
+}
+
 const TARGET_INPUT: Record<SportCommand['on'], Shape> = {
   stage: OnStage,
   entries: OnStageEntries,
   round: OnRound,
   match: OnMatch,
+  group: OnGroup,
 };
 
 interface Target {
@@ -48,7 +57,12 @@ interface Target {
 }
 
 function targetOf(tx: Transaction, on: SportCommand['on'], values: Values): Target {
-  const input = values as Values & OnStageEntries & OnRound & OnMatch;
+  const input = values as Values & OnStageEntries & OnRound & OnMatch & OnGroup;
+  if (on === 'group') {
+    const stage = tx.stage(tx.state.get('groups', input.groupId).stageId);
+    const target = stage.groups.find(({ id }) => id === input.groupId)!;
+    return { stage, target, name: groupLabel(target) };
+  }
   if (on === 'match') {
     const match = tx.state.get('matches', input.matchId);
     return { stage: tx.stage(match.stageId), target: match, name: describeMatch(tx.state, match) };
@@ -72,6 +86,7 @@ export function sportCommands(sport: Sport): Command[] {
     input: [...fieldsOf(TARGET_INPUT[own.on]), ...fieldsOf(own.input)],
     run(tx, values) {
       const { stage, target, name } = targetOf(tx, own.on, values);
+      if (own.formats && !own.formats.includes(stage.format)) refuse('command.otherFormat');
       own.run(stageEditor(tx, stage.id, true), target, pickValues(fieldsOf(own.input), values));
       return message('did.sportCommand', { command: message(`command.${own.id}.label`), name });
     },

@@ -8,7 +8,7 @@ import type { Message } from '../messages';
 import { compareNames, fullName } from '../names';
 import { entrantOf } from '../stage-view';
 import type { Transaction } from '../transaction';
-import { addEntries, completed, entrantsOf, playerPart } from '../writes/entries';
+import { addEntries, completed, entrantsOf, playerPart, putRosterMember } from '../writes/entries';
 import { removeEntry, updateEntry } from '../writes/entries';
 import { asValues, command, RoundNumber, RowId } from './command';
 import { Numbering } from './numbering';
@@ -51,7 +51,45 @@ class Substitution {
   @Data() values!: unknown;
 }
 
+class RosterMember {
+  @RowId() entryId!: number;
+  /** Left out for a new member. */
+  @RowId({ optional: true }) playerId?: number;
+  @Data() values!: unknown;
+}
+
+class RosterLeaver {
+  @RowId() entryId!: number;
+  @RowId() playerId!: number;
+}
+
 export const entryCommands = [
+  command(
+    'roster.put',
+    "Adds a person to a team's roster, or changes one.",
+    RosterMember,
+    (tx, input) => {
+      const name = fullName(
+        putRosterMember(tx, input.entryId, asValues(input.values), input.playerId),
+      );
+      return message('did.putMember', { name, who: describeEntries(tx, [input.entryId]) });
+    },
+  ),
+
+  command(
+    'roster.remove',
+    "Takes a person off a team's roster.",
+    RosterLeaver,
+    (tx, { entryId, playerId }) => {
+      const entry = tx.state.get('entries', entryId);
+      if (!entry.roster.includes(playerId)) refuse('roster.notMember');
+      const name = fullName(tx.state.get('players', playerId));
+      tx.put('entries', { ...entry, roster: entry.roster.filter((id) => id !== playerId) });
+      if (!tx.state.hasReferrers(playerId)) tx.remove('players', playerId);
+      return message('did.removeMember', { name, who: describeEntries(tx, [entryId]) });
+    },
+  ),
+
   command('entry.add', 'Adds entries, all or none.', NewEntries, (tx, input) => {
     const entries = input.entries.map((values, index) => ({
       values: asValues(values),

@@ -10,8 +10,15 @@ import { message, refuse } from '../messages';
 import type { Message } from '../messages';
 import { SHELVES } from '../model';
 import type { Shelf } from '../model';
+import { stagesOf } from '../stage-view';
 import type { Operation, Transaction } from '../transaction';
-import { addCompetition, findCompetition } from '../writes/competitions';
+import {
+  addCompetition,
+  findCompetition,
+  removeStage,
+  replaceStages,
+  stagePlansOf,
+} from '../writes/competitions';
 import { ensureRound } from '../writes/matches';
 import { overrideSettings, presetOf, updateEventSettings, wholeSettings } from '../writes/settings';
 import { asValues, command, RoundNumber, RowId } from './command';
@@ -43,7 +50,7 @@ export function createEvent(event: NewEvent): Operation {
         shelf: 'active',
         settings: wholeSettings(tx.sport, { ...preset.settings, ...event.settings }),
       });
-      addCompetition(tx, '');
+      addCompetition(tx, { name: '' });
       return message('did.createEvent', { name });
     },
   };
@@ -61,10 +68,13 @@ export function updateDetails(tx: Transaction, patch: object): void {
 /** Returns to a preset. Settings declared `keptByPreset`, such as the rounds, stay. */
 export function applyPreset(tx: Transaction, id: string): void {
   const preset = presetOf(tx.sport, id);
-  for (const stage of tx.state.all('stages')) {
-    if (stage.format === preset.format) continue;
-    if (tx.stage(stage.id).rounds.length > 0) refuse('preset.otherFormat');
-    tx.put('stages', { ...stage, format: preset.format });
+  const plans = stagePlansOf(preset);
+  for (const { id: competitionId } of tx.state.all('competitions')) {
+    const stages = stagesOf(tx.state, competitionId);
+    const isDrawn = stages.some(({ field, rounds }) => field || rounds.length > 0);
+    if (!isDrawn) replaceStages(tx, competitionId, plans);
+    else if (stages.map(({ format }) => format).join() !== plans.map(({ format }) => format).join())
+      refuse('preset.otherFormat');
   }
   tx.put('details', { ...tx.state.event, preset: preset.id });
   const kept = fieldsOf(tx.sport.fields.settings).filter((field) => field.keptByPreset);
@@ -173,7 +183,7 @@ export const eventCommands = [
   }),
 
   command('competition.add', 'Adds a competition.', NewCompetition, (tx, { name }) => {
-    addCompetition(tx, name);
+    addCompetition(tx, { name });
     return message('did.addCompetition', { name });
   }),
 
@@ -189,10 +199,7 @@ export const eventCommands = [
     const { id, name } = tx.state.get('competitions', input.competitionId);
     if (tx.state.count('competitions') === 1) refuse('competition.last');
     if (tx.state.pointingAt('entries', id).length > 0) refuse('competition.notEmpty');
-    for (const stage of tx.state.pointingAt('stages', id)) {
-      for (const round of tx.state.pointingAt('rounds', stage.id)) tx.remove('rounds', round.id);
-      tx.remove('stages', stage.id);
-    }
+    for (const stage of stagesOf(tx.state, id)) removeStage(tx, stage.id);
     tx.remove('competitions', id);
     return message('did.removeCompetition', { name });
   }),

@@ -7,11 +7,17 @@ import { Data, Flag, Int, List } from '../fields/decorators';
 import { message, refuse } from '../messages';
 import type { EntryId, Match } from '../model';
 import { entriesOf } from '../references';
-import { formatOf, matchIn } from '../stage-view';
+import { formatOf, isGrouped, matchIn } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { addMatches, removeMatch, updateMatch } from '../writes/matches';
 import { asValues, command, OnMatch, OnRound, OnStage, RoundNumber, RowId } from './command';
+import type { Command } from './command';
 import { describeEntries } from './entries';
+
+/** Pools and brackets have commands of their own, which keep them whole. */
+function byRounds(tx: Transaction, stageId: number): void {
+  if (isGrouped(formatOf(tx.sport, tx.stage(stageId)))) refuse('stage.notByRounds');
+}
 
 function warnIfAway(tx: Transaction, stage: StageView, ids: EntryId[], round: number): void {
   for (const entrant of ids.map((id) => stage.entrant(id))) {
@@ -114,7 +120,7 @@ class OnRounds extends OnStage {
   @List(RoundNumber(), { min: 1, distinct: true }) rounds!: number[];
 }
 
-export const matchCommands = [
+const COMMANDS = [
   command('match.add', 'Makes one game of the chosen entries.', RoundEntries, (tx, input) => {
     const { stageId, round, entryIds } = input;
     warnIfAway(tx, tx.stage(stageId), entryIds, round);
@@ -217,3 +223,14 @@ export const matchCommands = [
     return message('did.clearRounds', params);
   }),
 ];
+
+export const matchCommands = COMMANDS.map((own): Command => ({
+  ...own,
+  run(tx, input) {
+    const { stageId, matchId, matchIds = [] } = input as Partial<OnStage & OnMatch & OnMatches>;
+    const matches = [matchId ?? [], matchIds].flat().map((id) => tx.state.get('matches', id));
+    for (const id of [stageId ?? [], matches.map((match) => match.stageId)].flat())
+      byRounds(tx, id);
+    return own.run(tx, input);
+  },
+}));

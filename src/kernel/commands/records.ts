@@ -32,6 +32,9 @@ export const recordCommands = [
 
   command('record.remove', 'Removes a row of such a list.', OnRecord, (tx, input) => {
     const { id, list } = tx.state.get('records', input.recordId);
+    for (const slot of tx.state.pointingAt('slots', id)) {
+      tx.put('slots', { ...slot, officialIds: slot.officialIds.filter((other) => other !== id) });
+    }
     tx.remove('records', id);
     return message('did.removeRecord', { list: message(`record.${list}.title`) });
   }),

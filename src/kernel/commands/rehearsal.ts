@@ -1,15 +1,20 @@
 // Invented entries and results, so that a crew can practise. A real event refuses them.
 
+import { settle } from '../advance';
 import { Int } from '../fields/decorators';
 import { inventEntries } from '../invented';
 import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
-import { matchContext } from '../stage-view';
+import { isReady } from '../references';
+import { matchContext, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { nameKey } from '../people';
-import { addEntries, entrantsOf } from '../writes/entries';
+import { addEntries, entrantsOf, putRosterMember } from '../writes/entries';
 import { updateMatch } from '../writes/matches';
 import { command, OnRound, RowId } from './command';
+
+/** The size of an invented team. */
+const ROSTER = 4;
 
 function requireRehearsal(tx: Transaction): void {
   if (!tx.state.event.rehearsal) refuse('rehearsal.realEvent');
@@ -31,26 +36,35 @@ export const rehearsalCommands = [
     const entries = inventEntries(tx.sport, tx.random, input.count, (name, firstName) =>
       taken.has(nameKey({ name, firstName })),
     );
-    addEntries(
+    const added = addEntries(
       tx,
       input.competitionId,
       entries.map((values) => ({ values })),
     );
+    const [{ settings }] = stagesOf(tx.state, input.competitionId);
+    for (const { id } of tx.sport.entries?.hasRoster?.(settings) ? added : []) {
+      for (const person of inventEntries(tx.sport, tx.random, ROSTER, () => false))
+        putRosterMember(tx, id, person);
+    }
     return message('did.inventEntries', { count: input.count });
   }),
 
   command('rehearsal.results', "Invents a round's open results.", InventedResults, (tx, input) => {
     requireRehearsal(tx);
-    const open = tx
-      .stage(input.stageId)
-      .round(input.round)
-      .games.filter((game) => !game.result && game.sides.every((side) => side.entries.length > 0))
-      .slice(0, input.count)
-      .map(({ id }) => tx.state.get('matches', id));
-    const results = open.map((match) =>
-      tx.sport.scoring.random(tx.random, matchContext(tx.state, match)),
-    );
-    open.forEach(({ id }, index) => updateMatch(tx, id, { result: results[index] }));
-    return message('did.inventResults', { count: open.length, round: input.round });
+    const { stageId, round, count = Infinity } = input;
+    const stage = tx.stage(stageId);
+    // A bracket is played through; its later matches become ready on the way.
+    const games = (stage.field ? stage.rounds : [stage.round(round)]).flatMap((each) => each.games);
+    let invented = 0;
+    for (const { id } of games) {
+      if (stage.field) settle(tx, id);
+      const match = tx.state.get('matches', id);
+      if (!isReady(match) || invented >= count) continue;
+      updateMatch(tx, id, {
+        result: tx.sport.scoring.random(tx.random, matchContext(tx.state, match)),
+      });
+      invented++;
+    }
+    return message('did.inventResults', { count: invented, round: input.round });
   }),
 ];

@@ -54,8 +54,8 @@ export const resultCommands = [
   }),
 
   command('decision.make', 'Orders entries that share a place.', DecisionInput, (tx, input) => {
-    const { stageId, ranking, order } = input;
-    const { rows } = standingsOf(tx.sport, tx.state, stageId, { ranking });
+    const { ranking, order } = input;
+    const { rows, stageId } = standingsOf(tx.sport, tx.state, input.stageId, { ranking });
     const place = rows.find((row) => row.entrant.id === order[0])?.place;
     const tied = rows.filter((row) => row.place === place).map((row) => row.entrant.id);
     if (!place || tied.length !== order.length || tied.some((id) => !order.includes(id))) {

@@ -2,14 +2,16 @@ import type { Shape } from '../fields/decorators';
 import type { Message } from '../messages';
 import type { EntryId, MatchId } from '../model';
 import type { PlannedMatch } from './format';
-import type { EntryValues } from './sport';
-import type { Entrant, MatchOf, SportTypes, StageView } from './stage';
+import type { CompetitionPlan, EntryValues } from './sport';
+import type { Entrant, GroupView, MatchOf, SportTypes, StageView } from './stage';
 
 /** What can change on a match. */
 export interface MatchPatch<T extends SportTypes = SportTypes> {
   readonly number?: number;
   readonly sides?: readonly (readonly EntryId[])[];
   readonly result?: T['result'] | null;
+  /** What was typed and is no result yet; null for nothing. Giving a result drops it. */
+  readonly partial?: unknown;
   readonly fields?: Partial<T['match']>;
 }
 
@@ -19,6 +21,13 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   readonly stage: StageView<T>;
   updateSettings(values: Partial<T['settings']>): void;
   updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
+  /** Withdraws or disqualifies from a round of this stage on, whatever is still open. */
+  leave(id: EntryId, status: 'withdrawn' | 'disqualified', round: number): void;
+  /** Enters the same people in a new competition, in this order and with these values. */
+  addCompetition(
+    plan: CompetitionPlan<T>,
+    entries: readonly { id: EntryId; values?: Partial<EntryValues<T>> }[],
+  ): void;
   addMatch(match: PlannedMatch<T>): MatchId;
   updateMatch(id: MatchId, patch: MatchPatch<T>): void;
   removeMatch(id: MatchId): void;
@@ -32,6 +41,7 @@ export interface CommandTargets<T extends SportTypes> {
   entries: readonly Entrant<T>[];
   round: number;
   match: MatchOf<T>;
+  group: GroupView<T>;
 }
 
 /**
@@ -46,5 +56,9 @@ export interface SportCommand<
   readonly id: string;
   readonly on: On;
   readonly input?: Shape<Input>;
+  /** Offered only in stages of these formats. */
+  readonly formats?: readonly string[];
+  /** In no menu: one of the sport's own screens sends it. */
+  readonly hidden?: boolean;
   run(editor: StageEditor<T>, target: CommandTargets<T>[On], input: Input): void;
 }

@@ -1,6 +1,7 @@
 import type { Shape } from '../fields/decorators';
 import type { Translate } from '../messages';
 import type { Standings } from './ranking';
+import type { Outcome } from './scoring';
 import type { MatchOf, SportTypes, StageView } from './stage';
 
 export interface TableColumn {
@@ -44,13 +45,17 @@ export interface DocumentContext<T extends SportTypes = SportTypes, Options = ob
   readonly options: Options;
   readonly language: string;
   readonly t: Translate;
+  /** The stage's name, such as "Pools 2"; empty where the competition has only one. */
+  readonly stageName: string;
   /** The standings after `round`: the main ranking unless another is named. */
   standings(ranking?: string): Standings<T>;
-  /** A match's result in the sport's notation; empty while it has none. */
-  resultText(match: MatchOf<T>): string;
+  /** A match's result in the sport's notation, or as its second side sees it; empty without one. */
+  resultText(match: MatchOf<T>, side?: number): string;
+  /** For each side; empty while the match has no result. */
+  outcomes(match: MatchOf<T>): Outcome[];
 }
 
-interface DocumentHead<Options extends object> {
+interface DocumentHead<T extends SportTypes, Options extends object> {
   /** Its texts are `document.<id>.title` and `document.<id>.help`. */
   readonly id: string;
   /**
@@ -59,6 +64,12 @@ interface DocumentHead<Options extends object> {
    */
   readonly scope: 'stage' | 'round' | 'rounds' | 'standings';
   readonly options?: Shape<Options>;
+  /** Only for stages of these formats; by default for all. */
+  readonly formats?: readonly string[];
+  /** About the whole competition, so that it is printed once and not for each stage. */
+  readonly overall?: boolean;
+  /** The pools and matches whose sheets it holds, to be remembered as printed. */
+  covers?(context: DocumentContext<T, Options>): number[];
   /** By default the page turns only when a table would be too small to read upright. */
   readonly landscape?: boolean;
 }
@@ -67,20 +78,30 @@ interface DocumentHead<Options extends object> {
 export interface TableDocument<
   T extends SportTypes = SportTypes,
   Options extends object = object,
-> extends DocumentHead<Options> {
+> extends DocumentHead<T, Options> {
   tables(context: DocumentContext<T, Options>): DocumentTable[];
 }
 
-/** A document with a layout of its own, in the plugin's `templates/<template>.hbs`. */
+/** A document with a layout of its own: the plugin's `templates/<template>.hbs`, else Agon's. */
 export interface TemplateDocument<
   T extends SportTypes = SportTypes,
   Options extends object = object,
-> extends DocumentHead<Options> {
+> extends DocumentHead<T, Options> {
   readonly template: string;
   /** Leaves out the page's header and footer, as slips and cards need. */
   readonly bare?: boolean;
   model(context: DocumentContext<T, Options>): object;
 }
 
+/** Other documents of the sport, one after another in one PDF. */
+export interface BundleDocument<
+  T extends SportTypes = SportTypes,
+  Options extends object = object,
+> extends DocumentHead<T, Options> {
+  parts(
+    context: DocumentContext<T, Options>,
+  ): { document: string; stage?: StageView<T>; options?: object }[];
+}
+
 export type SportDocument<T extends SportTypes = SportTypes> =
-  TableDocument<T> | TemplateDocument<T>;
+  TableDocument<T> | TemplateDocument<T> | BundleDocument<T>;

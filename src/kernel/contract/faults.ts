@@ -31,10 +31,11 @@ function shapeFaults(sport: Partial<Sport>): string[] {
 }
 
 function presetFaults(sport: Sport): string[] {
-  return sport.presets.flatMap(({ id, format, settings = {} }) => {
-    if (!sport.formats.some((known) => known.id === format)) {
-      return `preset ${id} names the unknown format ${format}`;
-    }
+  return sport.presets.flatMap(({ id, format, next = [], settings = {} }) => {
+    const unknown = [{ format }, ...next].find(
+      (stage) => !sport.formats.some((known) => known.id === stage.format),
+    );
+    if (unknown) return `preset ${id} names the unknown format ${unknown.format}`;
     try {
       validate(fieldsOf(sport.fields.settings), settings);
       return [];

@@ -1,11 +1,16 @@
 import type { Problem } from '../messages';
 import type { EventRow } from '../model';
+import type { DrawPlan } from './format';
 import type { Standings } from './ranking';
-import type { EntryValues } from './sport';
+import type { EntryValues, StagePlan } from './sport';
 import type { SportTypes, StageView } from './stage';
 
 export interface ImportedEntry<T extends SportTypes = SportTypes> {
   readonly values: Partial<EntryValues<T>>;
+  /** A team's people: name, first name, club and the sport's player fields. */
+  readonly roster?: readonly Partial<EntryValues<T>>[];
+  /** Where somebody withdrew or was disqualified: a position in `stages`, and its first round missed. */
+  readonly left?: { readonly stage: number; readonly round: number };
   /** The competition's name, where the file spreads entries over several. */
   readonly competition?: string;
   /** Where it stands in the file, for messages. */
@@ -22,6 +27,34 @@ export interface ImportedMatch<T extends SportTypes = SportTypes> {
   readonly fields?: Partial<T['match']>;
 }
 
+/** Where and when a pool or match is played. Officials are positions in their record list. */
+export interface ImportedPlacement {
+  readonly station?: string;
+  readonly time?: string;
+  readonly officials?: readonly number[];
+}
+
+/** What a file knows of the match between some sides, which are positions in the entries. */
+export interface ImportedResult<T extends SportTypes = SportTypes> extends ImportedPlacement {
+  readonly sides: readonly (readonly number[])[];
+  readonly result?: T['result'];
+  readonly partial?: unknown;
+}
+
+/** A stage of pools or a bracket. Entry ids in it are positions in the imported entries. */
+export interface ImportedStage<T extends SportTypes = SportTypes> extends StagePlan<T> {
+  /** Left out for a stage that is not drawn. `field` is everyone in it, best first. */
+  readonly drawn?: DrawPlan<T> & {
+    readonly field: readonly number[];
+    /** Each goes to the match between its sides, as the bracket fills. */
+    readonly results?: readonly ImportedResult<T>[];
+    /** By position in `groups`. */
+    readonly placements?: readonly (ImportedPlacement | undefined)[];
+  };
+  /** Officials' orders for ties. */
+  readonly decisions?: readonly { readonly ranking: string; readonly order: readonly number[] }[];
+}
+
 /** What a file holds. The kernel validates all of it, and takes it whole or not at all. */
 export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly details?: Partial<Pick<EventRow, 'name' | 'date' | 'endDate' | 'place' | 'organiser'>>;
@@ -29,6 +62,12 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly settings?: Partial<T['settings']>;
   readonly entries: readonly ImportedEntry<T>[];
   readonly matches?: readonly ImportedMatch<T>[];
+  /** Take the place of the competition's stages, of which none may be drawn. */
+  readonly stages?: readonly ImportedStage<T>[];
+  /** Makes the file one competition of that name; `settings` are then its own. */
+  readonly competition?: string;
+  /** Changes only the entries that the event has, as a ranking file does; `unlisted` goes to the rest. */
+  readonly updatesOnly?: { readonly unlisted?: Partial<EntryValues<T>> };
   /** Rows by record list. An `EntryRef` in them holds a position in `entries`. */
   readonly records?: Readonly<Record<string, readonly object[]>>;
   /** Errors refuse the file; warnings and notices are shown. */

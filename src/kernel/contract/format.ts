@@ -9,19 +9,33 @@ export interface PlannedSource {
   /** That match's position in the plan. */
   readonly match: number;
   readonly takes: 'winner' | 'loser';
+  readonly path?: string;
 }
 
 /** A match as a draw proposes it. */
 export interface PlannedMatch<T extends SportTypes = SportTypes> {
   readonly round: number;
+  /** In a bracket, a side with no entry is a bye. */
   readonly sides: readonly (readonly EntryId[] | PlannedSource)[];
+  /** Its group's position in the plan. */
+  readonly group?: number;
+  /** In a bracket: the places of its winner and its loser, where they play no more. */
+  readonly places?: readonly (number | null)[];
   /** A bye has one side of one entry. */
   readonly bye?: boolean;
   readonly fields?: Partial<T['match']>;
 }
 
+/** A pool or a part of a bracket, as a draw proposes it. */
+export interface PlannedGroup {
+  readonly entries?: readonly EntryId[];
+  readonly label?: Message;
+  readonly roundLabels?: Readonly<Record<number, Message>>;
+}
+
 /** What a draw proposes. Games take the lowest free numbers of their round, in this order. */
 export interface DrawPlan<T extends SportTypes = SportTypes> {
+  readonly groups?: readonly PlannedGroup[];
   readonly matches: readonly PlannedMatch<T>[];
   /** A warning makes the operator confirm the draw. */
   readonly problems?: readonly Problem[];
@@ -30,7 +44,10 @@ export interface DrawPlan<T extends SportTypes = SportTypes> {
 /** What there is to draw. Matches that stay, such as pinned ones, are in the stage. */
 export interface DrawTask<T extends SportTypes = SportTypes> {
   readonly stage: StageView<T>;
-  /** Each round with the entrants to place in it, in the order of entry. */
+  /**
+   * Each round with the entrants to place in it, in the order of entry. Pools and a bracket are
+   * drawn whole: they have only round 1 here, with everyone who is due, best first.
+   */
   readonly rounds: readonly { readonly number: number; readonly pool: readonly Entrant<T>[] }[];
 }
 
@@ -57,8 +74,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   readonly id: string;
   /** Raise it whenever the same inputs and seed would give another draw. */
   readonly version: number;
-  /** Whether one draw makes the next round or all that remain. */
-  readonly draws: 'next' | 'all';
+  /** What one draw makes: the next round, all that remain, all pools, or a whole bracket. */
+  readonly draws: 'next' | 'all' | 'pools' | 'bracket';
   /** How many sides a game has, and the most entries on one. */
   readonly sides: { readonly count: number; readonly maxSize: number };
   /** By default the setting `rounds`. */
@@ -77,6 +94,15 @@ export interface Format<T extends SportTypes = SportTypes> {
     round: number,
     entrants: readonly Entrant<T>[],
   ): Omit<PlannedMatch<T>, 'round'> & { readonly problems?: readonly Problem[] };
+  /**
+   * A pool's matches in playing order, for its members in sheet order. Needed to change a pool by
+   * hand; matches that it had keep their results.
+   */
+  fixtures?(stage: StageView<T>, members: readonly Entrant<T>[]): PlannedMatch<T>[];
+  /** Gives a pool that was changed by hand, and has no result yet, its sheet order. */
+  seat?(stage: StageView<T>, members: readonly Entrant<T>[], random: Random): Entrant<T>[];
+  /** What is wrong with the stage as it stands, such as pools of very different sizes. */
+  problems?(stage: StageView<T>): Problem[];
   /** A short remark beside a match on screen. */
   remark?(stage: StageView<T>, match: MatchOf<T>): Message | null;
   /** The share of the stage that is played, in whole percent. By default by games. */

@@ -72,6 +72,7 @@ export interface StandingColumn<T extends SportTypes = SportTypes> {
 }
 
 export interface Standings<T extends SportTypes = SportTypes> {
+  readonly stageId: number;
   readonly ranking: string;
   readonly round: number;
   readonly criteria: readonly Criterion<T>[];
@@ -84,6 +85,10 @@ export interface Standings<T extends SportTypes = SportTypes> {
 /** An ordered list of criteria. Its name is `ranking.<id>`. */
 export interface Ranking<T extends SportTypes = SportTypes> {
   readonly id: string;
+  /** Only for stages of these formats; by default for all. */
+  readonly formats?: readonly string[];
+  /** Ranks the whole competition, and is given its last stage. */
+  readonly overall?: boolean;
   criteria(context: RankingContext<T>): Criterion<T>[];
   /** Figures to show that decide nothing. A criterion named here takes this column position. */
   shown?(context: RankingContext<T>): OwnCriterion<T>[];

@@ -36,5 +36,7 @@ export interface Scoring<T extends SportTypes = SportTypes> {
   random(random: Random, context: MatchContext<T>): T['result'];
   /** What a bye is worth until another result is typed for it. Without this, a bye takes none. */
   bye?(context: MatchContext<T>): T['result'];
+  /** The same result with the sides the other way round, so that a new draw can keep it. */
+  mirror?(result: T['result']): T['result'];
   readonly choices?: readonly ResultChoice[];
 }

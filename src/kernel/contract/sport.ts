@@ -1,7 +1,7 @@
 // The plugin contract: everything that makes a sport that sport, in one object.
 
 import type { Shape } from '../fields/decorators';
-import type { Problem } from '../messages';
+import type { Problem, Translate } from '../messages';
 import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { SportCommand } from './command';
@@ -18,10 +18,43 @@ export const SDK_VERSION = 1;
 /** An entry as one flat row: the common fields, then the sport's player and entry fields. */
 export type EntryValues<T extends SportTypes = SportTypes> = EntryBasics & T['player'] & T['entry'];
 
+/** A stage to create. */
+export interface StagePlan<T extends SportTypes = SportTypes> {
+  readonly format: string;
+  readonly settings?: Partial<T['settings']>;
+  /** The position of the stage that feeds it, from 0; by default the one before. */
+  readonly after?: number;
+  readonly firstPlace?: number;
+  readonly lastPlace?: number;
+}
+
+/** A competition to create. `settings` are only what differs from the event's. */
+export interface CompetitionPlan<T extends SportTypes = SportTypes> {
+  readonly name: string;
+  readonly settings?: Partial<T['settings']>;
+  readonly stages?: readonly StagePlan<T>[];
+}
+
+/**
+ * A screen of the sport's own: `screens/<id>.tsx`, whose default export gets what `view` returns.
+ * Its name is `screen.<id>`.
+ */
+export interface SportScreen<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  /** Stands in for the desk's own result entry, instead of being a further step. */
+  readonly replaces?: 'results';
+  /** By default it is offered in every stage. */
+  appliesTo?(stage: StageView<T>): boolean;
+  /** Plain data, fetched again whenever the event changes. */
+  view(stage: StageView<T>, t: Translate): object;
+}
+
 /** A ready event. Its texts are `preset.<id>.label` and `preset.<id>.help`. */
 export interface Preset<T extends SportTypes = SportTypes> {
   readonly id: string;
   readonly format: string;
+  /** The stages that follow the first. */
+  readonly next?: readonly StagePlan<T>[];
   /** Only what differs from the declared defaults. */
   readonly settings?: Partial<T['settings']>;
 }
@@ -41,6 +74,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   /** A second entry of the same name is a warning unless this refuses it. */
   readonly refuseNamesakes?: boolean;
   readonly columns?: readonly EntryColumn<T>[];
+  /** Whether a competition's entries are teams, each with a roster of people. */
+  hasRoster?(settings: T['settings']): boolean;
   /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
   complete?(given: Partial<EntryValues<T>>): Partial<EntryValues<T>>;
   /** The sport's own fields for an invented entry. */
@@ -74,6 +109,15 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly files?: readonly FileFormat<T>[];
   readonly commands?: readonly SportCommand<T>[];
   readonly records?: readonly RecordList[];
+  readonly screens?: readonly SportScreen<T>[];
+  /** Pools and matches are called to stations, named by `station.*` in the locale files. */
+  readonly stations?: boolean;
+  /**
+   * Who is due in a stage of pools or a bracket, best first. By default the places that it takes
+   * from the stage before, or everyone present by start number. Whoever leaves during the stage
+   * is still due in it.
+   */
+  intake?(stage: StageView<T>): readonly Entrant<T>[];
   /** Names contradictions in the set-up. An error prevents the draw. */
   checkSettings?(stage: StageView<T>): Problem[];
 }

@@ -1,8 +1,20 @@
 // What a plugin sees of an event: one stage, read-only, in the sport's own types.
 
 import type { Shape } from '../fields/decorators';
-import type { Competition, Entry, EntryId, EventRow, ListRecord, Match } from '../model';
+import type { Message } from '../messages';
+import type {
+  Competition,
+  Entry,
+  EntryId,
+  EventRow,
+  Group,
+  GroupId,
+  ListRecord,
+  Match,
+  MatchId,
+} from '../model';
 import type { Player, Stage } from '../model';
+import type { Ranking, Standings } from './ranking';
 
 /**
  * The classes of fields that a sport declares, as one type for all its rules to share.
@@ -26,6 +38,8 @@ export interface Entrant<T extends SportTypes = SportTypes> extends Entry<T['ent
   readonly club: string;
   /** Who plays now: after a substitution, the substitute. */
   readonly player: Player<T['player']>;
+  /** A team's people. */
+  readonly people: readonly Player<T['player']>[];
 }
 
 /** A round, drawn or not, with the settings that hold in it. */
@@ -37,17 +51,49 @@ export interface RoundView<T extends SportTypes = SportTypes> {
   readonly byes: readonly MatchOf<T>[];
 }
 
+/** A pool, or a part of a bracket, with its matches by round and number. */
+export interface GroupView<T extends SportTypes = SportTypes> extends Group {
+  /** A pool's members in the order of its sheet. */
+  readonly entrants: readonly Entrant<T>[];
+  readonly matches: readonly MatchOf<T>[];
+}
+
+/** Where, when and under whom a pool or a match is played; empty until that is set. */
+export interface Placement {
+  readonly station: string;
+  readonly time: string;
+  readonly officials: readonly ListRecord[];
+  /** Its sheet was printed with those who now stand in it. */
+  readonly printed: boolean;
+}
+
 /** A list of rows that a sport keeps beside its entries, such as officials or groups of clubs. */
 export interface RecordList<Fields extends object = object> {
   /** Its texts are `record.<id>.title` and `record.<id>.help`. */
   readonly id: string;
   readonly fields: Shape<Fields>;
+  /** Makes the list the officials that pools and matches can be given. */
+  readonly officials?: {
+    name(fields: Fields): string;
+    /** Why this official should not judge this entrant, such as a common club. */
+    conflict?(fields: Fields, entrant: Entrant): Message | null;
+  };
 }
 
 /** One stage of one competition as it stands. */
 export interface StageView<T extends SportTypes = SportTypes> {
   readonly id: Stage['id'];
   readonly format: string;
+  /** All stages of its competition, in order. */
+  readonly stages: readonly StageView<T>[];
+  /** The stage that feeds it, and the places of that which it takes. */
+  readonly previous: StageView<T> | null;
+  readonly places: { readonly first: number; readonly last: number | null };
+  /** Who was drawn into its pools or bracket, best first. Null before the draw. */
+  readonly field: readonly Entrant<T>[] | null;
+  readonly groups: readonly GroupView<T>[];
+  /** Drawn, with no match left to play. */
+  readonly isComplete: boolean;
   readonly event: EventRow;
   readonly competition: Competition;
   readonly settings: Readonly<T['settings']>;
@@ -67,6 +113,11 @@ export interface StageView<T extends SportTypes = SportTypes> {
   /** The name of whoever served the entry in that round. */
   nameIn(id: EntryId, round: number): string;
   records<Fields extends object>(list: RecordList<Fields>): readonly ListRecord<Fields>[];
+  /** With officials' decisions applied; by default after the last round played. */
+  standings(ranking: Ranking<T>, round?: number): Standings<T>;
+  placementOf(id: GroupId | MatchId): Placement;
+  /** Withdrawn or disqualified in this stage or an earlier one, before the given round. */
+  hasLeft(entrant: Entrant<T>, round: number): boolean;
   /** Derives a value once, until the competition next changes. Keys are the plugin's own. */
   memo<Value>(key: string, derive: () => Value): Value;
 }

@@ -2,12 +2,13 @@
 
 import type { DrawPlan, DrawTask } from '../contract/format';
 import type { Sport } from '../contract/sport';
-import { message, refuseErrors } from '../messages';
-import type { DrawRequest, Snapshot, StageId } from '../model';
+import { message, notice, refuseErrors } from '../messages';
+import type { DrawRequest, Snapshot, StageId, TableName, Tables } from '../model';
 import { seededRandom } from '../random';
 import { formatOf } from '../stage-view';
 import type { EventState } from '../state';
 import type { Operation } from '../transaction';
+import { addGroups, restore } from '../writes/groups';
 import { addMatches } from '../writes/matches';
 import { checkTask, openTask, withTask } from './task';
 
@@ -15,19 +16,27 @@ import { checkTask, openTask, withTask } from './task';
 export function drawInputs(state: EventState, stageId: StageId): Snapshot {
   const { competitionId } = state.get('stages', stageId);
   const entries = state.pointingAt('entries', competitionId);
-  const playerIds = new Set(entries.flatMap((entry) => entry.members.map((m) => m.playerId)));
-  const rounds = state.pointingAt('rounds', stageId);
+  const playerIds = new Set(
+    entries.flatMap((entry) => [...entry.members.map((m) => m.playerId), ...entry.roster]),
+  );
+  const stages = state.pointingAt('stages', competitionId);
+  const ofStages = <Table extends TableName>(table: Table): Tables[Table][] =>
+    stages.flatMap(({ id }) => state.pointingAt(table, id));
+  const rounds = ofStages('rounds');
   return {
     details: [state.event],
     pictures: [],
     competitions: [state.get('competitions', competitionId)],
-    stages: [state.get('stages', stageId)],
+    stages,
+    groups: ofStages('groups'),
+    stations: [],
+    slots: [],
     players: [...playerIds].map((id) => state.get('players', id)),
     entries,
     rounds,
-    draws: state.pointingAt('draws', stageId),
+    draws: ofStages('draws'),
     matches: rounds.flatMap((round) => state.pointingAt('matches', round.id)),
-    decisions: state.pointingAt('decisions', stageId),
+    decisions: ofStages('decisions'),
     records: state.all('records'),
   };
 }
@@ -42,9 +51,14 @@ export function fingerprint(inputs: Snapshot): string {
 /** A fault here is the plugin's, not the operator's. */
 function assertEveryonePlaced(task: DrawTask, plan: DrawPlan): void {
   for (const { number, pool } of task.rounds) {
-    const sides = plan.matches.filter((match) => match.round === number).flatMap((m) => m.sides);
-    if (sides.some((side) => 'takes' in side)) continue;
-    const placed = new Set(sides.flat());
+    const matches = plan.matches.filter((match) => plan.groups || match.round === number);
+    const seated = matches.flatMap(({ sides }) =>
+      sides.flatMap((side) => ('takes' in side ? [] : side)),
+    );
+    const placed = new Set([
+      ...seated,
+      ...(plan.groups ?? []).flatMap(({ entries = [] }) => entries),
+    ]);
     if (placed.size !== pool.length || pool.some(({ id }) => !placed.has(id))) {
       throw new Error(`The draw of round ${number} does not place exactly those it was given`);
     }
@@ -63,7 +77,7 @@ export function planDraw(
     const plan = formatOf(sport, task.stage).draw(task, seededRandom(request.seed), progress);
     refuseErrors(plan.problems ?? []);
     assertEveryonePlaced(task, plan);
-    return { matches: plan.matches, problems: [...problems, ...(plan.problems ?? [])] };
+    return { ...plan, problems: [...problems, ...(plan.problems ?? [])] };
   });
 }
 
@@ -74,13 +88,20 @@ export function drawOperation(request: DrawRequest, plan: DrawPlan): Operation {
     type: 'draw',
     run(tx) {
       const standing = tx.state.count('matches');
-      const { stage } = openTask(tx, request);
-      if (tx.state.count('matches') < standing) tx.warn(message('draw.replaces', params));
+      const { stage, entered, ...task } = openTask(tx, request);
+      if (tx.state.count('matches') < standing)
+        tx.warn(entered ? message('stage.replaces') : message('draw.replaces', params));
       tx.report(plan.problems ?? []);
       const algorithm = formatOf(tx.sport, stage).version;
       const draw = tx.insert('draws', { stageId, request, algorithm, revision: tx.revision });
-      addMatches(tx, stageId, plan.matches, { drawId: draw.id });
-      return message('did.draw', params);
+      if (!entered) {
+        addMatches(tx, stageId, plan.matches, { drawId: draw.id });
+        return message('did.draw', params);
+      }
+      const field = task.rounds[0].pool.map(({ id }) => id);
+      const kept = restore(tx, addGroups(tx, stageId, plan, field, draw.id).matches, entered).size;
+      if (kept > 0) tx.problems.push(notice('stage.keeps', { count: kept }));
+      return message('did.drawStage', { format: message(`format.${stage.format}`) });
     },
   };
 }

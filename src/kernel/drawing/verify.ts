@@ -2,7 +2,7 @@
 
 import type { PlannedMatch } from '../contract/format';
 import type { Sport } from '../contract/sport';
-import { describeMatch } from '../describe';
+import { describeMatch, groupLabel } from '../describe';
 import { ERASURE } from '../erasure';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
@@ -93,7 +93,16 @@ export function verifyDraws(
   return {
     journalAgrees: continuous && sameData(replayed.snapshot(), state.snapshot()),
     draws,
-    manualChanges: matches.filter((m) => m.manual).map((match) => describeMatch(state, match)),
-    imported: matches.filter((match) => !match.manual && match.drawId === null).length,
+    manualChanges: [
+      ...state
+        .all('groups')
+        .filter(({ manual }) => manual)
+        .map((group) => groupLabel(group)),
+      ...matches.filter((m) => m.manual).map((match) => describeMatch(state, match)),
+    ],
+    imported: matches.filter(
+      (match) =>
+        !match.manual && match.drawId === null && !state.find('groups', match.groupId ?? 0)?.manual,
+    ).length,
   };
 }

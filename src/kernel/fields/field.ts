@@ -44,6 +44,8 @@ export interface FieldOptions {
   readonly grouping?: boolean;
   /** A setting that a single round may override. */
   readonly perRound?: boolean;
+  /** A setting of these formats' stages, each of which has its own value. */
+  readonly formats?: readonly string[];
   /** A setting that describes the day, not the system, and stays when a preset is applied. */
   readonly keptByPreset?: boolean;
   /** Forms show it only while the named fields hold one of these values. */

@@ -3,6 +3,7 @@
 import { entryValuesOf } from '../entry-fields';
 import type { StageId, Values } from '../model';
 import { fullName } from '../names';
+import { playerValues } from '../people';
 import { viewStage } from '../stage-view';
 import type { ViewContext } from './context';
 
@@ -18,6 +19,8 @@ export interface EntryView {
   readonly leftInRound: number | null;
   /** Those whom a substitute has replaced. */
   readonly replaced: readonly string[];
+  /** A team's people. */
+  readonly roster: readonly { readonly id: number; readonly values: Values }[];
 }
 
 export function entryViews({ sport, state }: ViewContext, stageId: StageId): EntryView[] {
@@ -31,6 +34,7 @@ export function entryViews({ sport, state }: ViewContext, stageId: StageId): Ent
     derived: Object.fromEntries(columns.map((column) => [column.id, column.value(entrant, stage)])),
     drawnRounds: stage.matchesOf(entrant.id).map((match) => match.round),
     leftInRound: entrant.leftInRound,
+    roster: entrant.people.map((person) => ({ id: person.id, values: playerValues(person) })),
     replaced: entrant.members
       .slice(0, -1)
       .map(({ playerId }) => fullName(state.get('players', playerId))),

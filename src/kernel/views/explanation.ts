@@ -3,8 +3,9 @@
 import type { Separation, StandingRow, Standings } from '../contract/ranking';
 import { refuse, spell } from '../messages';
 import type { StageId } from '../model';
+import { decisionFor } from '../ranking/derive';
 import { DECISION } from '../ranking/rank';
-import { decisionFor, displayFigure, standingsOf } from '../ranking/standings';
+import { displayFigure, standingsOf } from '../ranking/standings';
 import type { StandingsQuery } from '../ranking/standings';
 import { displayValue } from '../ranking/exact';
 import { viewStage } from '../stage-view';
@@ -92,7 +93,8 @@ export function explainPlace(
         ? level.map(({ entrant }) => ({ entryId: entrant.id, name: entrant.name }))
         : [],
     decisionId:
-      (decided && decisionFor(state, stageId, standings.ranking, decided.tied)?.id) ?? null,
+      (decided && decisionFor(state, standings.stageId, standings.ranking, decided.tied)?.id) ??
+      null,
     criteria: standings.criteria.map((criterion, step) => {
       const tied = levelAt(standings, row, step).map(({ entrant }) => entrant);
       return {

@@ -1,9 +1,19 @@
 // An event at a glance: its details, and how far each stage has come.
 
+import type { Format } from '../contract/format';
 import type { StageView } from '../contract/stage';
 import { nextRounds } from '../drawing/task';
+import { movesIn } from '../intake';
 import type { EventRow, Values } from '../model';
-import { currentRound, findRound, formatOf, plannedRounds, viewStage } from '../stage-view';
+import { rankingsFor } from '../ranking/standings';
+import {
+  allStages,
+  currentRound,
+  findRound,
+  formatOf,
+  plannedRounds,
+  stageName,
+} from '../stage-view';
 import { problemViews } from './context';
 import type { ProblemView, ViewContext } from './context';
 
@@ -23,7 +33,21 @@ export interface StageSummary {
   readonly overrides: Values;
   readonly settings: object;
   readonly format: string;
-  readonly draws: 'next' | 'all';
+  readonly draws: Format['draws'];
+  /** Empty where its competition has one stage. */
+  readonly name: string;
+  /** What the stage itself overrides. */
+  readonly own: Values;
+  readonly previousId: number | null;
+  readonly places: StageView['places'];
+  /** How many are drawn into its pools or bracket; null before that. */
+  readonly field: number | null;
+  readonly complete: boolean;
+  /** Who would stand elsewhere if it were drawn now. */
+  readonly moves: readonly string[];
+  readonly rankings: readonly string[];
+  readonly screens: readonly { readonly id: string; readonly replaces?: 'results' }[];
+  readonly hasRoster: boolean;
   readonly sides: { readonly count: number; readonly maxSize: number };
   readonly entries: number;
   /** Checked in and active. */
@@ -47,7 +71,11 @@ export interface EventOverview {
   readonly stages: readonly StageSummary[];
 }
 
-function progressByGames(rounds: readonly RoundSummary[]): number {
+function progressByGames(rounds: readonly RoundSummary[], { field }: StageView): number {
+  const total = (key: 'games' | 'results'): number =>
+    rounds.reduce((sum, round) => sum + round[key], 0);
+  if (field)
+    return total('games') === 0 ? 100 : Math.floor((100 * total('results')) / total('games'));
   const shares = rounds.reduce((sum, { games, results }) => sum + (games && results / games), 0);
   return Math.floor((100 * shares) / Math.max(1, rounds.length));
 }
@@ -55,7 +83,8 @@ function progressByGames(rounds: readonly RoundSummary[]): number {
 function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSummary {
   const format = formatOf(sport, stage);
   const rounds = Array.from({ length: plannedRounds(sport, stage) }, (_, index) => {
-    const { number, games } = stage.round(index + 1);
+    const { number, games: all } = stage.round(index + 1);
+    const games = all.filter(({ skipped }) => !skipped);
     const settings = findRound(state, stage.id, number)?.settings ?? {};
     return {
       number,
@@ -72,6 +101,18 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     settings: stage.settings,
     format: format.id,
     draws: format.draws,
+    name: stageName(stage, t),
+    own: state.get('stages', stage.id).settings,
+    previousId: stage.previous?.id ?? null,
+    places: stage.places,
+    field: stage.field?.length ?? null,
+    complete: stage.isComplete && nextRounds(sport, stage).length === 0,
+    moves: movesIn(sport, state, stage).map((move) => t(move)),
+    rankings: rankingsFor(sport, stage).map(({ id }) => id),
+    screens: (sport.screens ?? [])
+      .filter((screen) => screen.appliesTo?.(stage) ?? true)
+      .map(({ id, replaces }) => ({ id, replaces })),
+    hasRoster: sport.entries?.hasRoster?.(stage.settings) ?? false,
     sides: format.sides,
     entries: stage.entrants.length,
     present: stage.entrants.filter((e) => e.checkedIn && e.status === 'active').length,
@@ -79,8 +120,14 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     currentRound: currentRound(stage),
     lastPlayedRound: stage.lastPlayedRound,
     nextRounds: nextRounds(sport, stage),
-    progress: format.progress?.(stage) ?? progressByGames(rounds),
-    problems: problemViews(sport.checkSettings?.(stage) ?? [], t),
+    progress: format.progress?.(stage) ?? progressByGames(rounds, stage),
+    problems: problemViews(
+      [
+        ...(sport.checkSettings?.(stage) ?? []),
+        ...((stage.field && format.problems?.(stage)) ?? []),
+      ],
+      t,
+    ),
   };
 }
 
@@ -90,12 +137,8 @@ export function eventOverview(context: ViewContext): EventOverview {
     revision: state.revision,
     details: state.event,
     logo: state.all('pictures').find(({ name }) => name === 'logo')?.id ?? null,
-    stages: state
-      .all('stages')
-      .map(({ id, competitionId }) =>
-        state.cached(competitionId, `summary ${id} ${language}`, () =>
-          summarise(context, viewStage(state, id)),
-        ),
-      ),
+    stages: allStages(state).map((stage) =>
+      stage.memo(`agon summary ${language}`, () => summarise(context, stage)),
+    ),
   };
 }

@@ -3,13 +3,13 @@
 import type { DrawReport } from '../contract/format';
 import type { Outcome } from '../contract/scoring';
 import type { Entrant, StageView } from '../contract/stage';
-import { resultText } from '../describe';
+import { outcomesOf, resultText } from '../describe';
 import { unplacedIn } from '../drawing/task';
 import { spell } from '../messages';
 import type { Translate } from '../messages';
-import type { Match, StageId } from '../model';
-import { entriesOf } from '../references';
-import { formatOf, matchContext, sideOf, viewStage } from '../stage-view';
+import type { Match, Side, StageId } from '../model';
+import { entriesOf, isReady } from '../references';
+import { formatOf, sideOf, viewStage } from '../stage-view';
 import type { ViewContext } from './context';
 
 export interface SeatView {
@@ -28,7 +28,14 @@ export interface MatchView {
   readonly round: number;
   readonly number: number | null;
   readonly bye: boolean;
-  readonly sides: readonly { readonly seats: readonly SeatView[]; readonly outcome: Outcome }[];
+  readonly sides: readonly (Omit<Side, 'entries'> & {
+    readonly seats: readonly SeatView[];
+    readonly outcome: Outcome;
+  })[];
+  /** Will not be played. */
+  readonly skipped: boolean;
+  /** Can be played now. */
+  readonly ready: boolean;
   readonly result: object | null;
   /** In the sport's notation; for a bye without a result, what it is worth by default. */
   readonly resultText: string;
@@ -67,7 +74,7 @@ export interface RoundDetail {
   readonly report: ReportView | null;
 }
 
-function seatView(
+export function seatView(
   context: ViewContext,
   stage: StageView,
   entrant: Entrant,
@@ -85,9 +92,8 @@ function seatView(
 
 export function matchView(context: ViewContext, match: Match): MatchView {
   const { sport, state, t } = context;
-  const situation = matchContext(state, match);
-  const { stage } = situation;
-  const outcomes = match.result ? sport.scoring.outcomes(match.result, situation) : [];
+  const stage = viewStage(state, match.stageId);
+  const outcomes = outcomesOf(sport, state, match);
   const remark = formatOf(sport, stage).remark?.(stage, match);
   const { id, version, round, number, bye, result, fields, manual, pinned } = match;
   return {
@@ -100,8 +106,12 @@ export function matchView(context: ViewContext, match: Match): MatchView {
     fields,
     manual,
     pinned,
-    sides: match.sides.map((side, at) => ({
-      seats: side.entries.map((entryId) => seatView(context, stage, stage.entrant(entryId), round)),
+    skipped: match.skipped,
+    ready: isReady(match),
+    sides: match.sides.map(({ entries, source, empty }, at) => ({
+      source,
+      empty,
+      seats: entries.map((entryId) => seatView(context, stage, stage.entrant(entryId), round)),
       outcome: outcomes[at] ?? null,
     })),
     resultText: resultText(sport, state, match),

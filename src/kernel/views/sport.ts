@@ -7,6 +7,7 @@ import type { Sport } from '../contract/sport';
 import { entryFieldsOf } from '../entry-fields';
 import { fieldsOf } from '../fields/decorators';
 import type { Field } from '../fields/field';
+import { isGrouped } from '../stage-view';
 
 export interface SportListing {
   readonly id: string;
@@ -25,7 +26,12 @@ export function listSport({ id, presets, documents, files }: Sport): SportListin
 export interface SportDeclaration {
   readonly id: string;
   readonly presets: readonly string[];
-  readonly rankings: readonly string[];
+  readonly formats: readonly string[];
+  readonly stations: boolean;
+  /** Whether its competitions can have more than one stage. */
+  readonly chains: boolean;
+  /** The sport decides who goes on, so a stage's places are not set. */
+  readonly ownIntake: boolean;
   readonly settings: readonly Field[];
   readonly entryFields: readonly Field[];
   /** The names of those entry fields that belong to the person. */
@@ -39,6 +45,7 @@ export interface SportDeclaration {
     readonly scope: SportDocument['scope'];
     readonly options: readonly Field[];
     readonly tabular: boolean;
+    readonly formats?: readonly string[];
   }[];
   readonly files: readonly {
     readonly id: string;
@@ -49,6 +56,7 @@ export interface SportDeclaration {
     readonly id: string;
     readonly on: SportCommand['on'];
     readonly input: readonly Field[];
+    readonly formats?: readonly string[];
   }[];
   readonly records: readonly { readonly id: string; readonly fields: readonly Field[] }[];
 }
@@ -57,7 +65,10 @@ export function declareSport(sport: Sport): SportDeclaration {
   return {
     id: sport.id,
     presets: ids(sport.presets),
-    rankings: ids(sport.rankings),
+    formats: ids(sport.formats),
+    stations: sport.stations ?? false,
+    chains: sport.formats.some(isGrouped),
+    ownIntake: sport.intake !== undefined,
     settings: fieldsOf(sport.fields.settings),
     entryFields: entryFieldsOf(sport),
     playerFields: [
@@ -75,17 +86,16 @@ export function declareSport(sport: Sport): SportDeclaration {
       scope: document.scope,
       options: fieldsOf(document.options),
       tabular: 'tables' in document,
+      formats: document.formats,
     })),
     files: (sport.files ?? []).map((file) => ({
       id: file.id,
       reads: !!file.read,
       writes: !!file.write,
     })),
-    commands: (sport.commands ?? []).map(({ id, on, input }) => ({
-      id,
-      on,
-      input: fieldsOf(input),
-    })),
+    commands: (sport.commands ?? [])
+      .filter(({ hidden }) => !hidden)
+      .map(({ id, on, input, formats }) => ({ id, on, formats, input: fieldsOf(input) })),
     records: (sport.records ?? []).map(({ id, fields }) => ({ id, fields: fieldsOf(fields) })),
   };
 }

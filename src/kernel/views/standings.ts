@@ -8,8 +8,9 @@ import type { EntryStatus, StageId } from '../model';
 import { compareNames, fold } from '../names';
 import { toNumber } from '../ranking/exact';
 import { filterRows, groupOf, sumGroups } from '../ranking/groups';
-import { displayFigure, standingsOf } from '../ranking/standings';
+import { countedRounds, displayFigure, standingsOf } from '../ranking/standings';
 import type { StandingsQuery } from '../ranking/standings';
+import { isOpen } from '../references';
 import { viewStage } from '../stage-view';
 import type { ViewContext } from './context';
 
@@ -77,12 +78,12 @@ export function standingsView(
     filter,
   );
   const { field, group } = filter;
-  const counted = viewStage(state, stageId).rounds.filter(({ number }) => number <= round);
+  const counted = countedRounds(viewStage(state, stageId), round);
   const groupings = entryFieldsOf(sport).filter(({ grouping }) => grouping);
   return {
     ranking,
     round,
-    missing: counted.flatMap(({ games }) => games).filter((game) => !game.result).length,
+    missing: counted.flatMap(({ games }) => games).filter(isOpen).length,
     columns: [
       ...columns.map(({ id, label, align = 'left', leading }) => {
         const text = spell(label, t);

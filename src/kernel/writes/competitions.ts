@@ -1,11 +1,13 @@
-// Adding a competition with its first stage.
+// Adding and removing competitions and their stages.
 
+import type { CompetitionPlan, Preset, StagePlan } from '../contract/sport';
 import { LIMITS } from '../limits';
 import { refuse } from '../messages';
-import type { Competition } from '../model';
+import type { Competition, CompetitionId, Stage, StageId } from '../model';
 import { fold } from '../names';
+import { formatOf, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
-import { presetOf } from './settings';
+import { overrideSettings, presetOf } from './settings';
 
 export function findCompetition(tx: Transaction, name: string): Competition | undefined {
   // "-60 kg" and "+60 kg" are two competitions, so signs are kept.
@@ -13,13 +15,80 @@ export function findCompetition(tx: Transaction, name: string): Competition | un
   return tx.state.all('competitions').find((competition) => key(competition.name) === key(name));
 }
 
-export function addCompetition(tx: Transaction, name: string): Competition {
+export const stagePlansOf = ({ format, next = [] }: Preset): StagePlan[] => [{ format }, ...next];
+
+export function addStage(
+  tx: Transaction,
+  competitionId: CompetitionId,
+  plan: StagePlan,
+  previousId: StageId | null,
+): Stage {
+  const { format, firstPlace = 1, lastPlace = null, settings = {} } = plan;
+  formatOf(tx.sport, plan);
+  const others = tx.state.pointingAt('stages', competitionId);
+  if (others.length >= LIMITS.stages) refuse('stage.limit', { max: LIMITS.stages });
+  const position = Math.max(0, ...others.map((other) => other.position)) + 1;
+  const stage = tx.insert('stages', {
+    competitionId,
+    position,
+    format,
+    settings: {},
+    previousId,
+    firstPlace,
+    lastPlace,
+    field: null,
+    accepted: null,
+  });
+  overrideSettings(tx, 'stages', stage.id, settings);
+  return tx.state.get('stages', stage.id);
+}
+
+/** Those that followed it follow its own feeder. */
+export function removeStage(tx: Transaction, id: StageId): void {
+  const { field, rounds } = tx.stage(id);
+  if (field || rounds.length > 0) refuse('stage.drawn');
+  const { previousId } = tx.state.get('stages', id);
+  for (const next of tx.state.pointingAt('stages', id)) tx.put('stages', { ...next, previousId });
+  for (const table of ['rounds', 'decisions'] as const) {
+    for (const row of tx.state.pointingAt(table, id)) tx.remove(table, row.id);
+  }
+  tx.remove('stages', id);
+}
+
+/** Gives a competition these stages in place of its own. The first keeps its id, and so its address. */
+export function replaceStages(
+  tx: Transaction,
+  competitionId: CompetitionId,
+  plans: readonly StagePlan[],
+): Stage[] {
+  const [first] = stagesOf(tx.state, competitionId);
+  for (const { id } of stagesOf(tx.state, competitionId)) removeStage(tx, id);
+  const stages: Stage[] = [];
+  for (const [at, plan] of plans.entries()) {
+    let stage = addStage(tx, competitionId, plan, stages[plan.after ?? at - 1]?.id ?? null);
+    if (at === 0 && first) {
+      tx.remove('stages', stage.id);
+      stage = tx.put('stages', { ...stage, id: first.id });
+    }
+    stages.push(stage);
+  }
+  return stages;
+}
+
+export function addCompetition(
+  tx: Transaction,
+  { name, settings = {}, stages }: CompetitionPlan,
+): Competition {
   if (tx.state.count('competitions') >= LIMITS.competitions) {
     refuse('competition.limit', { max: LIMITS.competitions });
   }
   if (findCompetition(tx, name)) refuse('competition.nameTaken', { name });
   const competition = tx.insert('competitions', { name, settings: {} });
-  const { format } = presetOf(tx.sport, tx.state.event.preset);
-  tx.insert('stages', { competitionId: competition.id, format, settings: {} });
+  replaceStages(
+    tx,
+    competition.id,
+    stages ?? stagePlansOf(presetOf(tx.sport, tx.state.event.preset)),
+  );
+  overrideSettings(tx, 'competitions', competition.id, settings);
   return competition;
 }

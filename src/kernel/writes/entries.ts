@@ -9,8 +9,10 @@ import { error, refuse, warning, within } from '../messages';
 import type { Text } from '../messages';
 import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../model';
 import { fullName } from '../names';
-import { nameKey } from '../people';
-import { entrantOf } from '../stage-view';
+import { nameKey, playerValues } from '../people';
+import { MAX_SEED } from '../random';
+import { isOpen } from '../references';
+import { entrantOf, formatOf, isGrouped } from '../stage-view';
 import type { Transaction } from '../transaction';
 
 type Checked = EntryBasics & Values;
@@ -41,7 +43,10 @@ export function playerPart(tx: Transaction, values: Checked): Omit<Player, 'id' 
   return { name, firstName, club, fields: pickValues(fieldsOf(tx.sport.fields.player), values) };
 }
 
-type EntryPart = Omit<Entry, 'id' | 'version' | 'competitionId' | 'members' | 'leftInRound'>;
+type EntryPart = Omit<
+  Entry,
+  'id' | 'version' | 'competitionId' | 'members' | 'leftInRound' | 'leftInStage' | 'roster' | 'lot'
+>;
 
 function entryPart(tx: Transaction, values: Checked): EntryPart {
   const { team, status, checkedIn, paid, unranked } = values;
@@ -66,7 +71,9 @@ function reportNamesake(tx: Transaction, name: string): void {
 }
 
 function lastPlayedRound(tx: Transaction, competitionId: CompetitionId): number {
-  const stages = tx.state.pointingAt('stages', competitionId);
+  const stages = tx.state
+    .pointingAt('stages', competitionId)
+    .filter((stage) => !isGrouped(formatOf(tx.sport, stage)));
   return Math.max(0, ...stages.map((stage) => tx.stage(stage.id).lastPlayedRound));
 }
 
@@ -110,15 +117,32 @@ export function addEntries(
       competitionId,
       members: [{ playerId: player.id, fromRound: 1, toRound: null }],
       leftInRound: hasLeft(values.status) ? missed.length + 1 : null,
+      leftInStage: null,
+      roster: [],
+      lot: tx.random.int(1, MAX_SEED),
     });
   });
 }
 
-/** After the last round that the entry has a result in, or that was over without it. */
-function roundOfLeaving(tx: Transaction, entrant: Entrant, matches: readonly Match[]): number {
+/** From its first open match of the latest pools or bracket; in rounds, after the last one played. */
+function leaving(
+  tx: Transaction,
+  entrant: Entrant,
+  matches: readonly Match[],
+): Pick<Entry, 'leftInRound' | 'leftInStage'> {
+  const drawnIn = tx.state
+    .pointingAt('stages', entrant.id)
+    .sort((a, b) => b.position - a.position)[0];
+  if (drawnIn) {
+    const own = matches.filter(({ stageId }) => stageId === drawnIn.id);
+    const open = own.filter(isOpen).map(({ round }) => round);
+    const leftInRound =
+      open.length > 0 ? Math.min(...open) : Math.max(0, ...own.map(({ round }) => round)) + 1;
+    return { leftInRound, leftInStage: drawnIn.id };
+  }
   const played = lastPlayedRound(tx, entrant.competitionId);
-  const open = matches.find((match) => match.round === played && !match.bye && !match.result);
-  return open ? played : played + 1;
+  const isUnderWay = matches.some((match) => match.round === played && isOpen(match));
+  return { leftInRound: isUnderWay ? played : played + 1, leftInStage: null };
 }
 
 function checkParticipation(
@@ -148,9 +172,11 @@ export function updateEntry(tx: Transaction, id: EntryId, patch: object): void {
   const values = check(tx, { ...entryValuesOf(old), ...patch });
   const matches = tx.state.pointingAt('matches', id);
   checkParticipation(tx, old, values, matches);
-  const leftInRound = hasLeft(values.status)
-    ? (old.leftInRound ?? roundOfLeaving(tx, old, matches))
-    : null;
+  const { leftInRound, leftInStage } = !hasLeft(values.status)
+    ? { leftInRound: null, leftInStage: null }
+    : old.leftInRound === null
+      ? leaving(tx, old, matches)
+      : old;
   if (old.leftInRound !== null && leftInRound === null) {
     // Whoever returns was absent in between.
     for (let round = old.leftInRound; round <= lastPlayedRound(tx, old.competitionId); round++) {
@@ -160,17 +186,35 @@ export function updateEntry(tx: Transaction, id: EntryId, patch: object): void {
   }
   const entry = tx.state.get('entries', id);
   tx.put('players', { ...playerPart(tx, values), id: old.player.id });
-  tx.put('entries', { ...entry, ...entryPart(tx, values), leftInRound });
+  tx.put('entries', { ...entry, ...entryPart(tx, values), leftInRound, leftInStage });
 }
 
 export function removeEntry(tx: Transaction, id: EntryId): void {
-  const { name, members } = entrantOf(tx.state, id);
+  const { name, members, roster } = entrantOf(tx.state, id);
   const [match] = tx.state.pointingAt('matches', id);
   if (match) refuse('entry.hasMatch', { name, round: match.round });
+  if (tx.state.pointingAt('stages', id).length > 0) refuse('entry.alreadyDrawn', { name });
   if (tx.state.pointingAt('records', id).length > 0) refuse('entry.inRecord', { name });
   for (const decision of tx.state.pointingAt('decisions', id)) tx.remove('decisions', decision.id);
   tx.remove('entries', id);
-  for (const { playerId } of members) {
+  for (const playerId of [...members.map((member) => member.playerId), ...roster]) {
     if (!tx.state.hasReferrers(playerId)) tx.remove('players', playerId);
   }
+}
+
+/** Adds a person to a team's roster, or changes the one with that id. */
+export function putRosterMember(
+  tx: Transaction,
+  entryId: EntryId,
+  given: object,
+  playerId?: number,
+): Player {
+  const entry = tx.state.get('entries', entryId);
+  if (playerId !== undefined && !entry.roster.includes(playerId)) refuse('roster.notMember');
+  const old = playerId === undefined ? {} : playerValues(tx.state.get('players', playerId));
+  const person = playerPart(tx, check(tx, { ...old, ...given }));
+  if (playerId !== undefined) return tx.put('players', { ...person, id: playerId });
+  const player = tx.insert('players', person);
+  tx.put('entries', { ...entry, roster: [...entry.roster, player.id] });
+  return player;
 }

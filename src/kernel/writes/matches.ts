@@ -5,14 +5,18 @@ import type { PlannedMatch } from '../contract/format';
 import { describeMatch } from '../describe';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
+import { LIMITS } from '../limits';
 import { refuse } from '../messages';
-import type { DrawId, Match, Round, Side, StageId, Values } from '../model';
+import type { DrawId, GroupId, Match, Round, Side, StageId, Values } from '../model';
 import { sameData } from '../same';
-import { findRound, formatOf, matchContext, plannedRounds } from '../stage-view';
+import { findRound, formatOf, isGrouped, matchContext, plannedRounds } from '../stage-view';
 import type { Transaction } from '../transaction';
 
 export function ensureRound(tx: Transaction, stageId: StageId, number: number): Round {
-  const planned = plannedRounds(tx.sport, tx.stage(stageId));
+  const stage = tx.stage(stageId);
+  const planned = isGrouped(formatOf(tx.sport, stage))
+    ? LIMITS.rounds
+    : plannedRounds(tx.sport, stage);
   if (!Number.isInteger(number) || number < 1 || number > planned) {
     refuse('round.beyond', { round: number, count: planned });
   }
@@ -24,7 +28,7 @@ export function ensureRound(tx: Transaction, stageId: StageId, number: number): 
 function checkSides(tx: Transaction, match: Pick<Match, 'stageId' | 'sides' | 'bye'>): void {
   const { sides } = formatOf(tx.sport, tx.state.get('stages', match.stageId));
   const { count, maxSize } = match.bye ? { count: 1, maxSize: 1 } : sides;
-  const filled = match.sides.every((side) => side.source || side.entries.length > 0);
+  const filled = match.sides.every((side) => side.source || side.empty || side.entries.length > 0);
   if (match.sides.length !== count || !filled) refuse('match.sideCount', { count });
   if (match.sides.some((side) => side.entries.length > maxSize)) {
     refuse('match.sideSize', { count: maxSize });
@@ -34,6 +38,8 @@ function checkSides(tx: Transaction, match: Pick<Match, 'stageId' | 'sides' | 'b
 export interface Origin {
   readonly drawId?: DrawId;
   readonly manual?: boolean;
+  /** The groups that the matches name by position. */
+  readonly groupIds?: readonly GroupId[];
 }
 
 type NewMatch = PlannedMatch & { readonly number?: number };
@@ -45,22 +51,39 @@ export function addMatches(
   planned: readonly NewMatch[],
   origin: Origin = {},
 ): Match[] {
-  const rounds = new Map<number, { row: Round; taken: Set<number | null>; next: number }>();
-  for (const number of new Set(planned.map((match) => match.round))) {
-    const row = ensureRound(tx, stageId, number);
-    const standing = tx.state.pointingAt('matches', row.id);
-    const coming = planned.filter((match) => match.round === number);
-    const taken = new Set([...standing, ...coming].map((match) => match.number ?? null));
-    rounds.set(number, { row, taken, next: 1 });
-  }
+  const groupOf = (match: NewMatch): GroupId | null => origin.groupIds?.[match.group ?? 0] ?? null;
+  const rounds = new Map<string, { row: Round; taken: Set<number | null>; next: number }>();
+  const roundOf = (match: NewMatch): { row: Round; taken: Set<number | null>; next: number } => {
+    const groupId = groupOf(match);
+    const key = `${groupId} ${match.round}`;
+    if (!rounds.has(key)) {
+      const row = ensureRound(tx, stageId, match.round);
+      const others = [
+        ...tx.state.pointingAt('matches', groupId ?? row.id),
+        ...planned.filter((m) => groupOf(m) === groupId),
+      ];
+      const taken = new Set(
+        others.filter(({ round }) => round === match.round).map(({ number }) => number ?? null),
+      );
+      rounds.set(key, { row, taken, next: 1 });
+    }
+    return rounds.get(key)!;
+  };
   const added: Match[] = [];
   for (const match of planned) {
-    const round = rounds.get(match.round)!;
+    const round = roundOf(match);
     while (round.taken.has(round.next)) round.next++;
     const sides = match.sides.map((side): Side =>
       'takes' in side
-        ? { entries: [], source: { matchId: added[side.match].id, takes: side.takes } }
-        : { entries: [...side] },
+        ? {
+            entries: [],
+            source: {
+              matchId: added[side.match].id,
+              takes: side.takes,
+              ...(side.path && { path: side.path }),
+            },
+          }
+        : { entries: [...side], ...(side.length === 0 && origin.groupIds && { empty: true }) },
     );
     const row = {
       stageId,
@@ -69,7 +92,12 @@ export function addMatches(
       number: match.bye ? null : (match.number ?? round.next++),
       bye: match.bye ?? false,
       sides,
+      groupId: groupOf(match),
       result: null,
+      partial: null,
+      endedAt: null,
+      skipped: false,
+      places: match.places ?? null,
       fields: validate(fieldsOf(tx.sport.fields.match), match.fields ?? {}),
       drawId: origin.drawId ?? null,
       manual: origin.manual ?? false,
@@ -92,6 +120,8 @@ export function checkedResult(tx: Transaction, match: Match, given: unknown): Va
   return result;
 }
 
+const PARTIAL = [{ name: 'partial', type: 'data', optional: true } as const];
+
 /** New sides or fields mark the match as changed by hand. */
 export function updateMatch(tx: Transaction, id: number, patch: MatchPatch): Match {
   const old = tx.state.get('matches', id);
@@ -99,11 +129,21 @@ export function updateMatch(tx: Transaction, id: number, patch: MatchPatch): Mat
   const fields = validate(fieldsOf(tx.sport.fields.match), { ...old.fields, ...patch.fields });
   const manual = old.manual || !sameData([sides, fields], [old.sides, old.fields]);
   const number = old.bye ? null : (patch.number ?? old.number);
-  const match = { ...old, number, sides, fields, manual };
+  const partial =
+    patch.partial === undefined
+      ? old.partial
+      : (validate(PARTIAL, { partial: patch.partial }).partial ?? null);
+  const match = { ...old, number, sides, fields, manual, partial };
   checkSides(tx, match);
   if (patch.result === undefined) return tx.put('matches', match);
   const result = patch.result && checkedResult(tx, match, patch.result);
-  return tx.put('matches', { ...match, result });
+  const typed = result || patch.partial === undefined ? null : partial;
+  return tx.put('matches', {
+    ...match,
+    result,
+    partial: typed,
+    endedAt: result && (old.endedAt ?? tx.now),
+  });
 }
 
 /** Takes with it the matches that follow from it, and its draw once that has no match left. */
@@ -111,6 +151,7 @@ export function removeMatch(tx: Transaction, id: number): void {
   const match = tx.state.find('matches', id);
   if (!match) return;
   for (const dependant of tx.state.pointingAt('matches', id)) removeMatch(tx, dependant.id);
+  for (const slot of tx.state.pointingAt('slots', id)) tx.remove('slots', slot.id);
   tx.remove('matches', id);
   if (match.drawId !== null && !tx.state.hasReferrers(match.drawId)) {
     tx.remove('draws', match.drawId);

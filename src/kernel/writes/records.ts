@@ -6,7 +6,7 @@ import { mapEntryIds } from '../fields/field';
 import type { Field } from '../fields/field';
 import { validate } from '../fields/validate';
 import { refuse } from '../messages';
-import type { RecordId } from '../model';
+import type { ListRecord, RecordId } from '../model';
 import type { Transaction } from '../transaction';
 
 export function recordFields(sport: Sport, list: string): readonly Field[] {
@@ -14,7 +14,12 @@ export function recordFields(sport: Sport, list: string): readonly Field[] {
   return declared ? fieldsOf(declared.fields) : refuse('record.unknownList', { list });
 }
 
-export function putRecord(tx: Transaction, list: string, values: unknown, id?: RecordId): void {
+export function putRecord(
+  tx: Transaction,
+  list: string,
+  values: unknown,
+  id?: RecordId,
+): ListRecord {
   const declared = recordFields(tx.sport, list);
   const fields = validate(declared, values);
   const entryIds = new Set<number>();
@@ -23,6 +28,6 @@ export function putRecord(tx: Transaction, list: string, values: unknown, id?: R
     return entryId;
   });
   const row = { list, fields, entryIds: [...entryIds] };
-  if (id === undefined) tx.insert('records', row);
-  else tx.put('records', { ...row, id: tx.state.get('records', id).id });
+  if (id === undefined) return tx.insert('records', row);
+  return tx.put('records', { ...row, id: tx.state.get('records', id).id });
 }

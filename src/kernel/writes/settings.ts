@@ -59,5 +59,5 @@ export function overrideSettings(
   if (fixed) refuse('settings.notPerRound', { field: labelOf(fixed) });
   const settings = Object.fromEntries(wanted.map(([name]) => [name, whole[name]]));
   tx.put(table, { ...row, settings });
-  checkDrawnRoundsRemain(tx);
+  if (Object.keys(patch).length > 0) checkDrawnRoundsRemain(tx);
 }

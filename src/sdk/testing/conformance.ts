@@ -5,15 +5,20 @@ import { loadSport } from '../../host/installed-sports';
 import type { InstalledSport } from '../../host/installed-sports';
 import { Languages } from '../../host/languages';
 import { parseArchive, readArchive, writeArchive } from '../../kernel/archive/archive';
+import { appliesTo } from '../../kernel/documents';
 import { verifyDraws } from '../../kernel/drawing/verify';
 import type { LocalEvent } from '../../kernel/local-event';
 import type { Translate } from '../../kernel/messages';
+import { rankingsFor } from '../../kernel/ranking/standings';
 import { entriesOf } from '../../kernel/references';
 import { playOut } from '../../kernel/simulation';
-import { matchContext, plannedRounds } from '../../kernel/stage-view';
+import { formatOf, matchContext, plannedRounds } from '../../kernel/stage-view';
 import { explainPlace } from '../../kernel/views/explanation';
+import { groupsView } from '../../kernel/views/groups';
+import { eventOverview } from '../../kernel/views/overview';
 import { roundView } from '../../kernel/views/round';
 import { standingsView } from '../../kernel/views/standings';
+import { stationsView } from '../../kernel/views/stations';
 import { newEvent } from './events';
 import { documentHtml, translatorFor } from './printing';
 import { declaredKeys, disparities, hasKey, keysInCode } from './translations';
@@ -39,19 +44,22 @@ function contents(event: LocalEvent): unknown {
   );
 }
 
-function checkDraws(event: LocalEvent): void {
-  const { stage } = event;
-  assert.equal(stage.rounds.length, plannedRounds(event.sport, stage), 'every round is drawn');
-  for (const { number, games, byes } of stage.rounds) {
-    const seated = [...games, ...byes].flatMap(entriesOf);
-    assert.equal(new Set(seated).size, seated.length, `nobody plays twice in round ${number}`);
-    assert.ok(
-      games.every((game) => game.result),
-      `round ${number} can be played to its end`,
-    );
+function checkDraws({ sport, stages }: LocalEvent): void {
+  for (const stage of stages) {
+    assert.equal(stage.rounds.length, plannedRounds(sport, stage), 'every round is drawn');
+    assert.ok(stage.isComplete, `${stage.format} can be played to its end`);
+    const isPools = formatOf(sport, stage).draws === 'pools';
+    const sets = isPools
+      ? [stage.groups.flatMap(({ entries }) => entries)]
+      : stage.rounds.map(({ games, byes }) => [...games, ...byes].flatMap(entriesOf));
+    for (const seated of sets)
+      assert.equal(new Set(seated).size, seated.length, 'nobody is seated twice');
   }
-  for (const { id, name } of stage.entrants) {
-    assert.ok(stage.matchesOf(id).length > 0, `${name} is drawn`);
+  for (const { id, name } of stages[0].entrants) {
+    assert.ok(
+      stages.some((stage) => stage.matchesOf(id).length > 0),
+      `${name} is drawn`,
+    );
   }
 }
 
@@ -72,8 +80,9 @@ function checkNotation(event: LocalEvent): void {
 
 function checkRanking(event: LocalEvent): void {
   const entered = event.stage.entrants.map(({ id }) => id);
-  for (let round = 1; round <= event.stage.lastPlayedRound; round++) {
-    const { rows } = event.standings({ round });
+  const [{ id: ranking, overall }] = event.sport.rankings;
+  for (let round = 1; round <= (overall ? 1 : event.stage.lastPlayedRound); round++) {
+    const { rows } = event.standings({ ranking, round });
     const ranked = rows.map((row) => row.entrant.id).sort((first, second) => first - second);
     assert.deepEqual(ranked, entered, `everyone stands once after round ${round}`);
     for (const [index, row] of rows.entries()) {
@@ -98,13 +107,19 @@ function checkUndo(event: LocalEvent): void {
 /** Builds what the desk shows, which throws on any missing sentence. */
 function checkViews(event: LocalEvent, language: string, t: Translate): void {
   const context = { sport: event.sport, state: event.state, language, t };
-  const stageId = event.stage.id;
-  for (const { number } of event.stage.rounds) roundView(context, stageId, number, true);
-  for (const { id: ranking } of event.sport.rankings) {
-    for (const { entryId } of standingsView(context, stageId, { ranking }).rows.slice(0, 5)) {
-      explainPlace(context, stageId, entryId, { ranking });
+  for (const stage of event.stages) {
+    for (const { number } of stage.rounds) roundView(context, stage.id, number, true);
+    groupsView(context, stage.id);
+    for (const screen of event.sport.screens ?? [])
+      if (screen.appliesTo?.(stage) ?? true) screen.view(stage, t);
+    for (const { id: ranking } of rankingsFor(event.sport, stage)) {
+      for (const { entryId } of standingsView(context, stage.id, { ranking }).rows.slice(0, 5)) {
+        explainPlace(context, stage.id, entryId, { ranking });
+      }
     }
   }
+  eventOverview(context);
+  stationsView(context);
   for (const { summary } of event.journal) t(summary);
 }
 
@@ -113,9 +128,14 @@ function checkDocuments(
   event: LocalEvent,
   language: string,
 ): void {
-  for (const { id } of sport.documents) {
-    const html = documentHtml(folder, event, { document: id, language });
-    const body = html.slice(html.indexOf('<body>'));
+  const prints = sport.documents.flatMap((document) =>
+    event.stages
+      .filter((stage) => appliesTo(document, stage))
+      .map((stage) => [document.id, stage.id] as const),
+  );
+  for (const [id, stageId] of prints) {
+    const html = documentHtml(folder, event, { document: id, stageId, language });
+    const body = html.replace(/<head>[^]*?<\/head>/g, '');
     assert.doesNotMatch(body, /<script/, `${id} keeps names as text`);
     assert.doesNotMatch(body, /undefined|NaN|\[object /, `${id} has a value for every gap`);
   }

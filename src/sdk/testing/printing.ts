@@ -20,19 +20,22 @@ export function translatorFor(folder: string, language = 'en'): Translate {
   });
 }
 
-type Request = Omit<DocumentRequest, 'stageId'> & { readonly language?: string };
+type Request = Omit<DocumentRequest, 'stageId'> & {
+  readonly stageId?: number;
+  readonly language?: string;
+};
 
 function render<T extends SportTypes>(
   folder: string,
   event: LocalEvent<T>,
   request: Request,
-): RenderedDocument {
+): RenderedDocument[] {
   const { language = 'en' } = request;
   const setting = { language, t: translatorFor(folder, language), now: new Date(0) };
   return renderDocument(
     loadSport(folder),
     event.state,
-    { ...request, stageId: event.stage.id },
+    { stageId: event.stage.id, ...request },
     setting,
   );
 }
@@ -43,7 +46,9 @@ export function documentHtml<T extends SportTypes>(
   event: LocalEvent<T>,
   request: Request,
 ): string {
-  return render(folder, event, request).html;
+  return render(folder, event, request)
+    .map(({ html }) => html)
+    .join('');
 }
 
 /** A table document as text: for each table its head, then its rows, in the columns shown. */
@@ -52,7 +57,7 @@ export function documentTables<T extends SportTypes>(
   event: LocalEvent<T>,
   request: Request,
 ): { title?: string; head: string[]; rows: string[][]; notes: readonly string[] }[] {
-  const { body } = render(folder, event, request).content;
+  const { body } = render(folder, event, request)[0].content;
   if (!('tables' in body)) throw new Error(`${request.document} is not made of tables`);
   return body.tables.map(({ title, columns, rows, notes = [] }) => ({
     title,

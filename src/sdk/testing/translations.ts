@@ -44,6 +44,7 @@ export function declaredKeys(sport: Sport): string[] {
     ...(sport.entries?.columns ?? []).map(({ id }) => `field.${id}.label`),
     ...sport.presets.flatMap(({ id }) => [`preset.${id}.label`, `preset.${id}.help`]),
     ...sport.formats.map(({ id }) => `format.${id}`),
+    ...(sport.screens ?? []).map(({ id }) => `screen.${id}`),
     ...sport.rankings.map(({ id }) => `ranking.${id}`),
     ...(sport.scoring.choices ?? []).map(({ id }) => `result.${id}`),
     ...(sport.files ?? []).map(({ id }) => `file.${id}`),

@@ -10,6 +10,8 @@ import { refuse } from '../../kernel/messages';
 import type { ListRecord } from '../../kernel/model';
 import { eventOverview } from '../../kernel/views/overview';
 import type { EventOverview } from '../../kernel/views/overview';
+import { stationsView } from '../../kernel/views/stations';
+import type { StationsView } from '../../kernel/views/stations';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, Summary } from '../http/input';
@@ -97,6 +99,12 @@ export class EventsController {
       state.all('pictures').find(({ name }) => name === 'logo') ??
       refuse('http.notFound', undefined, 'missing');
     response.type(logo.mediaType).send(Buffer.from(logo.base64, 'base64'));
+  }
+
+  @Get(':eventId/stations')
+  @Summary('Each station with its queue, and what waits to be called.')
+  stations(@TheEvent() event: OpenEvent): StationsView {
+    return stationsView(event);
   }
 
   @Get(':eventId/records/:list')

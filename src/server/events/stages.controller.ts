@@ -2,12 +2,16 @@ import { Controller, Get, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { checkTask, withTask } from '../../kernel/drawing/task';
 import { Flag, Int, Str } from '../../kernel/fields/decorators';
+import { refuse } from '../../kernel/messages';
+import { viewStage } from '../../kernel/stage-view';
 import { problemViews } from '../../kernel/views/context';
 import type { ProblemView } from '../../kernel/views/context';
 import { entryViews } from '../../kernel/views/entries';
 import type { EntryView } from '../../kernel/views/entries';
 import { explainPlace } from '../../kernel/views/explanation';
 import type { Explanation } from '../../kernel/views/explanation';
+import { groupsView } from '../../kernel/views/groups';
+import type { GroupsView } from '../../kernel/views/groups';
 import { cardView, roundView } from '../../kernel/views/round';
 import type { CardLine, RoundDetail } from '../../kernel/views/round';
 import { groupStandingsView, standingsView } from '../../kernel/views/standings';
@@ -85,6 +89,25 @@ export class StagesController {
     @QueryString(RoundQuery) { report }: RoundQuery,
   ): RoundDetail {
     return roundView(event, stageId, round, report);
+  }
+
+  @Get('groups')
+  @Summary('The pools or the bracket, with their matches.')
+  poolsOrBracket(@TheEvent() event: OpenEvent, @StageId() stageId: number): GroupsView {
+    return groupsView(event, stageId);
+  }
+
+  @Get('screens/:screen')
+  @Summary("What one of the sport's own screens shows.")
+  screen(
+    @TheEvent() { sport, state, t }: OpenEvent,
+    @StageId() stageId: number,
+    @Param('screen') id: string,
+  ): object {
+    const screen =
+      sport.screens?.find((declared) => declared.id === id) ??
+      refuse('http.notFound', undefined, 'missing');
+    return screen.view(viewStage(state, stageId), t);
   }
 
   @Get('standings')

@@ -9,7 +9,7 @@ import { exportFile } from '../../kernel/exporting';
 import { Choice, Int, List, Str } from '../../kernel/fields/decorators';
 import { LIMITS } from '../../kernel/limits';
 import { refuse } from '../../kernel/messages';
-import { viewStage } from '../../kernel/stage-view';
+import { allStages, viewStage } from '../../kernel/stage-view';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
@@ -57,9 +57,7 @@ export class ExportsController {
     @QueryString(OfStage) { stageId }: OfStage,
     @Res() response: Response,
   ): Promise<void> {
-    const stages = (stageId ? [stageId] : state.all('stages').map(({ id }) => id)).map((id) =>
-      viewStage(state, id),
-    );
+    const stages = stageId ? [viewStage(state, stageId)] : allStages(state);
     const table = TABLE_FORMATS.find((known) => known === format);
     if (table) {
       const bytes = await writeTables([sheetOfEntries(sport, stages, t)], table, language);

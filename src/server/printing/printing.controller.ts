@@ -4,6 +4,7 @@ import type { Response } from 'express';
 import { renderDocument } from '../../host/printing/html';
 import { asValues, RowId } from '../../kernel/commands/command';
 import { Choice, Data, Flag, Group, Int, List, Str } from '../../kernel/fields/decorators';
+import { allStages } from '../../kernel/stage-view';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { JsonBody, QueryString, Summary } from '../http/input';
@@ -66,8 +67,8 @@ export class PrintingController {
       ...this.sports.speech([job.language ?? event.language], event.sport),
       now: new Date(),
     };
-    const documents = job.documents.map(
-      ({ stageId = state.all('stages')[0].id, options = {}, columns = {}, ...rest }) => {
+    const documents = job.documents.flatMap(
+      ({ stageId = allStages(state)[0].id, options = {}, columns = {}, ...rest }) => {
         const request = {
           ...rest,
           stageId,

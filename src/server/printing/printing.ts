@@ -5,6 +5,7 @@ import type { RenderedDocument } from '../../host/printing/html';
 import { OUTPUTS as FILE_OUTPUTS, writeOutput } from '../../host/printing/output';
 import { PdfPrinter } from '../../host/printing/pdf';
 import type { ColumnChoice } from '../../kernel/documents';
+import { refuse } from '../../kernel/messages';
 import { ServerConfig } from '../config';
 import { sendFile } from '../http/download';
 
@@ -13,6 +14,10 @@ export type Output = (typeof OUTPUTS)[number];
 
 export interface Preview extends Omit<RenderedDocument, 'content'> {
   readonly columns: readonly ColumnChoice[];
+  /** The pools and matches to remember as printed. */
+  readonly covers: readonly number[];
+  /** Of a bundle, the preview shows only the first. */
+  readonly parts: number;
 }
 
 @Injectable()
@@ -30,13 +35,19 @@ export class Printing implements OnApplicationShutdown {
     output: Output,
     language: string,
   ): Promise<void> {
+    if (documents.length === 0) refuse('print.nothingYet');
     const [{ content, ...page }] = documents;
     const name =
       documents.length > 1
         ? owner
         : [owner, content.title, content.subtitle].filter(Boolean).join(' - ');
     if (output === 'preview')
-      return void response.json({ ...page, columns: content.columns } satisfies Preview);
+      return void response.json({
+        ...page,
+        columns: content.columns,
+        covers: content.covers,
+        parts: documents.length,
+      } satisfies Preview);
     sendFile(
       response,
       name,

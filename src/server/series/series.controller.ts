@@ -128,6 +128,7 @@ export class SeriesController {
       title: setting.t('series.ranking'),
       subtitle: '',
       bare: false,
+      covers: [],
       columns: [],
       body: { tables: [view.table] },
     };

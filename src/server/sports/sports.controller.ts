@@ -1,5 +1,8 @@
-import { Controller, Get, Param } from '@nestjs/common';
+import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import path from 'node:path';
+import { refuse } from '../../kernel/messages';
 import { declareSport, listSport } from '../../kernel/views/sport';
 import type { SportDeclaration, SportListing } from '../../kernel/views/sport';
 import type { Catalogue } from '../../toolkit/translate';
@@ -32,6 +35,15 @@ export class SportsController {
   @Summary("A sport's fields, documents, files and commands.")
   declaration(@Param('sport') id: string): SportDeclaration {
     return declareSport(this.sports.get(id).sport);
+  }
+
+  @Get('sports/:sport/screens/:file')
+  @Open()
+  @Summary("The built script or style sheet of one of a sport's own screens.")
+  screen(@Param('sport') id: string, @Param('file') file: string, @Res() response: Response): void {
+    const root = path.join(this.sports.get(id).folder, 'screens');
+    if (!/^[\w-]+\.(js|css)$/.test(file)) refuse('http.notFound', undefined, 'missing');
+    response.sendFile(file, { root });
   }
 
   @Get('languages/:code')

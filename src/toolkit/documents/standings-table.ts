@@ -6,7 +6,8 @@ import type { StandingRow, Standings } from '../../kernel/contract/ranking';
 import type { SportTypes } from '../../kernel/contract/stage';
 import { spell } from '../../kernel/messages';
 import type { Translate } from '../../kernel/messages';
-import { displayFigure } from '../../kernel/ranking/standings';
+import { countedRounds, displayFigure } from '../../kernel/ranking/standings';
+import { isOpen } from '../../kernel/references';
 
 /** A number, or why the row has none. */
 export function placeText(row: StandingRow, t: Translate): string {
@@ -57,8 +58,8 @@ export function standingsTable<T extends SportTypes>(
       ]),
     ),
   }));
-  const counted = stage.rounds.filter((round) => round.number <= standings.round);
-  const open = counted.flatMap((round) => round.games).filter((game) => !game.result).length;
+  const counted = countedRounds(stage, standings.round);
+  const open = counted.flatMap((round) => round.games).filter(isOpen).length;
   const order = standings.criteria.map(({ id }) => t(`criterion.${id}.label`));
   const notes = [
     open > 0 ? t('print.provisional', { count: open }) : '',
@@ -72,6 +73,12 @@ export function standingsTable<T extends SportTypes>(
 export function standingsDocument<T extends SportTypes>(
   id = 'standings',
   ranking?: string,
+  more: Pick<TableDocument<T>, 'formats' | 'overall'> = {},
 ): TableDocument<T> {
-  return { id, scope: 'standings', tables: (context) => [standingsTable(context, ranking)] };
+  return {
+    id,
+    ...more,
+    scope: 'standings',
+    tables: (context) => [standingsTable(context, ranking)],
+  };
 }

@@ -1,0 +1,60 @@
+// Applies a ranking to a stage: who is listed, who takes a place, and officials' decisions.
+
+import type { Ranking, Standings } from '../contract/ranking';
+import type { Entrant, StageView } from '../contract/stage';
+import type { Decision, EntryId, StageId } from '../model';
+import type { EventState } from '../state';
+import { rank } from './rank';
+
+export function decisionFor(
+  state: EventState,
+  stageId: StageId,
+  ranking: string,
+  tied: readonly EntryId[],
+): Decision | undefined {
+  return state
+    .pointingAt('decisions', tied[0])
+    .findLast(
+      (decision) =>
+        decision.stageId === stageId &&
+        decision.ranking === ranking &&
+        decision.order.length === tied.length &&
+        tied.every((id) => decision.order.includes(id)),
+    );
+}
+
+const takesPlace = (entrant: Entrant): boolean =>
+  !entrant.unranked && entrant.status !== 'disqualified';
+
+export function deriveStandings(
+  state: EventState,
+  stage: StageView,
+  ranking: Ranking,
+  round: number,
+): Standings {
+  const context = { stage, round };
+  const isOwnField = !ranking.overall && (stage.field || stage.previous);
+  const listed = (isOwnField ? (stage.field ?? []) : stage.entrants).filter(
+    (entrant) =>
+      ranking.includes?.(entrant, context) ??
+      ((entrant.checkedIn && entrant.status !== 'waiting') ||
+        stage.matchesOf(entrant.id).length > 0),
+  );
+  const criteria = ranking.criteria(context);
+  const shown = ranking.shown?.(context) ?? [];
+  const listOrder = ranking.listOrder?.bind(ranking);
+  const decide = (tied: readonly EntryId[]): readonly EntryId[] | undefined =>
+    decisionFor(state, stage.id, ranking.id, tied)?.order;
+  const placed = rank(listed.filter(takesPlace), criteria, { listOrder, decide, shown });
+  const unplaced = listed.filter((entrant) => !takesPlace(entrant));
+  const trailing = rank(unplaced, criteria, { listOrder, shown }).map((row) => ({
+    ...row,
+    position: placed.length + row.position,
+    place: null,
+    separation: null,
+  }));
+  const rows = [...placed, ...trailing];
+  const figures = [...shown, ...criteria.filter(({ id }) => !shown.some((f) => f.id === id))];
+  const columns = ranking.columns?.(context, rows) ?? [];
+  return { stageId: stage.id, ranking: ranking.id, round, criteria, figures, columns, rows };
+}

@@ -1,0 +1,112 @@
+// A bracket drawn as a tree, over as many pages as it needs, with no match cut.
+
+import type { DocumentContext, TemplateDocument } from '../../kernel/contract/document';
+import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contract/stage';
+import { groupLabel } from '../../kernel/describe';
+import { Choice } from '../../kernel/fields/decorators';
+import { layOutTree, nodeOf, tileTree } from '../brackets/layout';
+import type { Tile } from '../brackets/layout';
+
+class BracketOptions {
+  @Choice([8, 16, 32], { literal: true }) matchesPerPage = 16;
+}
+
+/** Fewer rows than this would spread a small bracket thinly over its page. */
+const FEWEST_ROWS = 8;
+const FEWEST_COLUMNS = 4;
+
+/** What stands after a name in the first column, such as the club. */
+type Detail<T extends SportTypes> = (entrant: Entrant<T>) => string;
+
+function matchModel<T extends SportTypes>(
+  context: DocumentContext<T>,
+  match: MatchOf<T>,
+  detail: Detail<T> | null,
+): object {
+  const { stage, t } = context;
+  const { station, time } = stage.placementOf(match.id);
+  const outcomes = context.outcomes(match);
+  return {
+    number: match.number,
+    note:
+      context.resultText(match) ||
+      [station && t('station.name', { name: station }), time].filter(Boolean).join('\n'),
+    sides: match.sides.map(({ entries, empty }, at) => ({
+      seed: entries.map((id) => stage.field!.findIndex((entrant) => entrant.id === id) + 1).join(),
+      name: entries.map((id) => stage.entrant(id).name).join(', '),
+      detail: empty ? '–' : entries.map((id) => detail?.(stage.entrant(id))).join(', '),
+      won: outcomes[at] === 'win',
+    })),
+  };
+}
+
+function tileModel<T extends SportTypes>(
+  context: DocumentContext<T>,
+  group: GroupView<T>,
+  tile: Tile,
+  rows: number,
+  detail: Detail<T>,
+): object {
+  const columns = Math.max(FEWEST_COLUMNS, tile.rounds.length);
+  const percent = (share: number): string => (100 * share).toFixed(3);
+  const rowOf = (id: number): number => tile.nodes.find((node) => node.id === id)!.row;
+  return {
+    width: percent(1 / columns),
+    rows: tile.rows,
+    perPage: rows,
+    heads: tile.rounds.map((round) => context.t(group.roundLabels[round] ?? groupLabel(group))),
+    matches: tile.nodes.map(({ id, column, row, feeders }) => ({
+      ...matchModel(
+        context,
+        group.matches.find((match) => match.id === id)!,
+        feeders.length === 0 ? detail : null,
+      ),
+      left: percent(column / columns),
+      row,
+      join: feeders.length > 0 && {
+        above: row - rowOf(feeders[0]),
+        span: rowOf(feeders[feeders.length - 1]) - rowOf(feeders[0]),
+      },
+    })),
+  };
+}
+
+/** @example documents: [bracketDocument('bracket', ['knockout'])] */
+export function bracketDocument<T extends SportTypes>(
+  id: string,
+  formats: readonly string[],
+  detail: Detail<T> = ({ club }) => club,
+): TemplateDocument<T, BracketOptions> {
+  return {
+    id,
+    formats,
+    scope: 'stage',
+    landscape: true,
+    options: BracketOptions,
+    template: 'bracket',
+    model(context) {
+      const { stage, options, t } = context;
+      // A part that only byes would play in is left out.
+      const groups = stage.groups.filter(({ matches }) =>
+        matches.some(({ sides }) => sides.every(({ empty }) => !empty)),
+      );
+      const largest = Math.max(
+        FEWEST_ROWS,
+        ...groups.map(({ matches }) => layOutTree(matches.map(nodeOf)).rows),
+      );
+      const rows = Math.min(options.matchesPerPage, largest);
+      const tiles = groups.flatMap((group) =>
+        tileTree(group.matches.map(nodeOf), rows).map((tile, at, all) => ({
+          ...tileModel(context, group, tile, rows, detail),
+          title: [
+            groups.length > 1 && t(groupLabel(group)),
+            all.length > 1 && t('bracket.sheet', { sheet: at + 1, sheets: all.length }),
+          ]
+            .filter(Boolean)
+            .join(' · '),
+        })),
+      );
+      return { tiles };
+    },
+  };
+}

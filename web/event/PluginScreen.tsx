@@ -1,0 +1,34 @@
+// Loads one of a plugin's own screens, and keeps its view current.
+
+import { useQuery } from '@tanstack/react-query';
+import type { ComponentType, ReactNode } from 'react';
+import { useApi } from '../api/queries';
+import { Pending } from '../kit/feedback';
+import { useEvent } from './context';
+
+/** What the default export of `screens/<id>.tsx` gets. */
+export interface ScreenProps<View> {
+  readonly view: View;
+}
+
+export function PluginScreen({ id }: { id: string }): ReactNode {
+  const { sport, stagePath } = useEvent();
+  const address = `/api/v1/sports/${sport.id}/screens/${id}`;
+  const code = useQuery({
+    queryKey: ['screen', address],
+    queryFn: () =>
+      import(/* @vite-ignore */ `${address}.js`) as Promise<{
+        default: ComponentType<ScreenProps<object>>;
+      }>,
+    staleTime: Infinity,
+    structuralSharing: false,
+  });
+  const { data: view, error } = useApi<object>(`${stagePath}/screens/${id}`);
+  const Screen = code.data?.default;
+  return (
+    <>
+      <link rel="stylesheet" href={`${address}.css`} precedence="plugin" />
+      {Screen && view ? <Screen view={view} /> : <Pending error={error ?? code.error} />}
+    </>
+  );
+}

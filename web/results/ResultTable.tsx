@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import type { MatchView } from '../../src/kernel/views/round';
+import { useEvent } from '../event/context';
+import { sideHeads } from '../event/rounds';
+import { useWords } from '../kit/words';
+import { ResultRow } from './ResultRow';
+import type { Walk } from './walk';
+
+export function ResultTable({
+  matches,
+  walk,
+}: {
+  matches: readonly MatchView[];
+  walk: Walk;
+}): ReactNode {
+  const { t } = useWords();
+  const { stage } = useEvent();
+  const { search, found, move } = walk;
+  const heads = sideHeads(stage.sides.count, t);
+  const resultHead = (
+    <th key="result" className="centre">
+      {t('field.result.label')}
+    </th>
+  );
+  return (
+    <div className="panel fills">
+      <table className="table follows results">
+        <thead>
+          <tr>
+            <th className="right">{t('match.number')}</th>
+            {heads.toSpliced(heads.length === 2 ? 1 : heads.length, 0, resultHead)}
+            <th colSpan={2} />
+          </tr>
+        </thead>
+        <tbody>
+          {matches.map((match) => (
+            <ResultRow
+              key={match.id}
+              match={match}
+              hidden={search !== '' && !found.includes(match)}
+              onMove={move}
+            />
+          ))}
+        </tbody>
+      </table>
+      {found.length === 0 && (
+        <div className="dim" style={{ padding: 16 }}>
+          {t('results.noneFound', { search })}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function HowToType(): ReactNode {
+  const { t } = useWords();
+  return (
+    <section className="panel padded">
+      <h2>{t('results.howTo', { example: t('result.example') })}</h2>
+      <div className="dim small">{t('result.hint')}</div>
+    </section>
+  );
+}
