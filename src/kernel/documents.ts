@@ -137,7 +137,12 @@ export function documentContents(
       );
   }
   const when = isGrouped(formatOf(sport, stage)) ? '' : roundCaption(document, rounds, t);
-  const captions = [stage.competition.name, document.overall ? '' : context.stageName, when];
+  const captions = [
+    stage.competition.name,
+    sport.caption?.(stage, t),
+    document.overall ? '' : context.stageName,
+    when,
+  ];
   return [
     {
       id: document.id,

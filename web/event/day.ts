@@ -22,15 +22,16 @@ export function stepStates(
   const drawn = rounds.filter(({ games }) => games > 0).length;
   const games = rounds.reduce((sum, round) => sum + round.games, 0);
   const results = rounds.reduce((sum, round) => sum + round.results, 0);
-  const troubles = problems.filter(({ severity }) => severity !== 'notice').length;
+  const faults = problems.filter(({ severity }) => severity !== 'notice').length;
+  const troubles = stage.field === null ? faults : 0;
   const grouped = isGrouped(stage);
   const finished = grouped ? stage.complete : drawn === rounds.length && results === games;
   const after = lastPlayedRound > 0 && !grouped ? t('round.after', { round: lastPlayedRound }) : '';
   const draw = grouped
     ? {
         text: stage.field === null ? t('day.notDrawn') : t('entry.count', { count: stage.field }),
-        done: stage.field !== null && stage.moves.length === 0,
-        troubled: stage.moves.length > 0,
+        done: stage.field !== null && stage.moves.length + faults === 0,
+        troubled: stage.field !== null && stage.moves.length + faults > 0,
       }
     : { text: t('day.drawn', { drawn, count: rounds.length }), done: drawn === rounds.length };
   return {

@@ -38,6 +38,7 @@ export function ImportWizard({
   const [reading, setReading] = useState<Reading>({});
   const [parts, setParts] = useState<string[]>();
   const [replace, setReplace] = useState(false);
+  const [asUpdate, setAsUpdate] = useState(false);
   const [busy, setBusy] = useState(false);
   const saved = useMappings(target.sport);
   const query = {
@@ -46,6 +47,7 @@ export function ImportWizard({
     parts,
     name: file.name.slice(-200),
     replace: replace || undefined,
+    asUpdate: asUpdate || undefined,
   };
   const upload = (more: Query): Promise<ImportView> =>
     api('POST', withQuery(target.path, { ...query, ...more }), file);
@@ -150,6 +152,16 @@ export function ImportWizard({
             ))}
           </Group>
         </Checkbox.Group>
+      )}
+      {view?.offersUpdate && (
+        <Checkbox
+          label={t('import.asUpdate')}
+          checked={asUpdate}
+          onChange={({ target }) => {
+            setAsUpdate(target.checked);
+            setParts(undefined);
+          }}
+        />
       )}
       {mayReplace && (
         <Checkbox

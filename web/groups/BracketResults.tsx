@@ -11,6 +11,7 @@ import { useAddress } from '../kit/address';
 import { RowMenu } from '../kit/controls';
 import { useWords } from '../kit/words';
 import { useResultBox } from '../results/result-box';
+import { HowToTypeLine } from '../results/ResultTable';
 import { useWalk } from '../results/walk';
 import type { Walk } from '../results/walk';
 import { Bracket, useBracketPart } from './Bracket';
@@ -73,9 +74,7 @@ export function BracketResults({ view }: { view: GroupsView }): ReactNode {
           )
         }
       />
-      <div className="dim small">
-        <strong>{t('results.howTo', { example: t('result.example') })}</strong> {t('result.hint')}
-      </div>
+      <HowToTypeLine />
     </div>
   );
 }

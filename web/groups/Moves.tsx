@@ -19,7 +19,7 @@ export function Moves(): ReactNode {
       <IconAlertTriangle size={17} />
       <div className="spacer" style={{ maxHeight: 130, overflow: 'auto' }}>
         <strong>{t('stage.movesTitle')}</strong>
-        <div style={{ columns: 260 }}>
+        <div style={{ columnWidth: '260px' }}>
           {stage.moves.map((move, at) => (
             <div key={at}>{move}</div>
           ))}

@@ -7,7 +7,7 @@ import { InventResults, PrintLink } from '../event/shortcuts';
 import { useAddress } from '../kit/address';
 import { Tabs } from '../kit/controls';
 import { useWords } from '../kit/words';
-import { ResultTable } from '../results/ResultTable';
+import { HowToTypeLine, ResultTable } from '../results/ResultTable';
 import { boxOf, useWalk } from '../results/walk';
 import { stateOf, useGroup, useSheet } from './group';
 import { Moves } from './Moves';
@@ -93,7 +93,7 @@ function Pool({ view, group }: { view: GroupsView; group: GroupDetail }): ReactN
       <Moves />
       <PoolGrid group={group} />
       <ResultTable matches={group.matches} walk={walk} />
-      <div className="dim small">{t('result.hint')}</div>
+      <HowToTypeLine />
     </div>
   );
 }

@@ -93,6 +93,7 @@ function Head({ view, selection, children }: DrawProps & { children?: ReactNode 
               <Menu.Item onClick={() => void drawing.start({ rounds: [1], replace: true })}>
                 {t('stage.drawAgain')}
               </Menu.Item>
+              <SportCommands on="stage" target={{ stageId: stage.id }} />
               <SportCommands on="round" target={{ stageId: stage.id, round: 1 }} />
               <Menu.Item onClick={() => void fire('stage.clear', { stageId: stage.id })}>
                 {t('stage.clear')}

@@ -61,3 +61,12 @@ export function HowToType(): ReactNode {
     </section>
   );
 }
+
+export function HowToTypeLine(): ReactNode {
+  const { t } = useWords();
+  return (
+    <div className="dim small">
+      <strong>{t('results.howTo', { example: t('result.example') })}</strong> · {t('result.hint')}
+    </div>
+  );
+}

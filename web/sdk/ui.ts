@@ -1,6 +1,6 @@
 // `agon/sdk/ui`: what a plugin's own screens are built from.
 
-export { Badge, Button, Group, Menu, Progress, Select, Stack } from '@mantine/core';
+export { Badge, Button, Group, Menu, Progress, Select, Stack, Switch } from '@mantine/core';
 export { IconAlertTriangle, IconCheck, IconPencil, IconPrinter } from '@tabler/icons-react';
 export { Link } from 'react-router';
 export { useCommands } from '../event/commands';

@@ -68,6 +68,8 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly competition?: string;
   /** Changes only the entries that the event has, as a ranking file does; `unlisted` goes to the rest. */
   readonly updatesOnly?: { readonly unlisted?: Partial<EntryValues<T>> };
+  /** The same file read as `updatesOnly`, which the operator may choose instead. */
+  readonly asUpdate?: ImportedEvent<T>;
   /** Rows by record list. An `EntryRef` in them holds a position in `entries`. */
   readonly records?: Readonly<Record<string, readonly object[]>>;
   /** Errors refuse the file; warnings and notices are shown. */

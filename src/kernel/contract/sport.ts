@@ -118,6 +118,8 @@ export interface Sport<T extends SportTypes = SportTypes> {
    * is still due in it.
    */
   intake?(stage: StageView<T>): readonly Entrant<T>[];
+  /** What a print's head says of its competition beyond the name, such as the age group. */
+  caption?(stage: StageView<T>, t: Translate): string;
   /** Names contradictions in the set-up. An error prevents the draw. */
   checkSettings?(stage: StageView<T>): Problem[];
 }

@@ -76,7 +76,7 @@ export interface RecordList<Fields extends object = object> {
   readonly officials?: {
     name(fields: Fields): string;
     /** Why this official should not judge this entrant, such as a common club. */
-    conflict?(fields: Fields, entrant: Entrant): Message | null;
+    conflict?(fields: Fields, entrant: Entrant, stage: StageView): Message | null;
   };
 }
 

@@ -23,9 +23,6 @@ export function decisionFor(
     );
 }
 
-const takesPlace = (entrant: Entrant): boolean =>
-  !entrant.unranked && entrant.status !== 'disqualified';
-
 export function deriveStandings(
   state: EventState,
   stage: StageView,
@@ -45,6 +42,13 @@ export function deriveStandings(
   const listOrder = ranking.listOrder?.bind(ranking);
   const decide = (tied: readonly EntryId[]): readonly EntryId[] | undefined =>
     decisionFor(state, stage.id, ranking.id, tied)?.order;
+  // Being disqualified in a later stage does not reorder the one that it was drawn from.
+  const takesPlace = (entrant: Entrant): boolean =>
+    !entrant.unranked &&
+    !(
+      entrant.status === 'disqualified' &&
+      (!stage.field || ranking.overall || stage.hasLeft(entrant, Infinity))
+    );
   const placed = rank(listed.filter(takesPlace), criteria, { listOrder, decide, shown });
   const unplaced = listed.filter((entrant) => !takesPlace(entrant));
   const trailing = rank(unplaced, criteria, { listOrder, shown }).map((row) => ({

@@ -132,7 +132,9 @@ export class StationQueue {
       const { list, fields } = this.state.get('records', id);
       const rules = this.sport.records?.find((declared) => declared.id === list)?.officials;
       const name = rules?.name(fields) ?? '';
-      const ties = unit.entrants.flatMap((entrant) => rules?.conflict?.(fields, entrant) ?? []);
+      const ties = unit.entrants.flatMap(
+        (entrant) => rules?.conflict?.(fields, entrant, unit.stage) ?? [],
+      );
       const booked = this.elsewhere(unit, false).filter(([, other]) =>
         other.slot?.officialIds.includes(id),
       );

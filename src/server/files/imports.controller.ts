@@ -5,7 +5,7 @@ import type { ReadFile } from '../../host/files/read-file';
 import type { InstalledSport } from '../../host/installed-sports';
 import { RowId } from '../../kernel/commands/command';
 import { createEvent } from '../../kernel/commands/event';
-import { List, Str } from '../../kernel/fields/decorators';
+import { Flag, List, Str } from '../../kernel/fields/decorators';
 import { importOperation, partsOf } from '../../kernel/importing';
 import { refuse } from '../../kernel/messages';
 import { EventState } from '../../kernel/state';
@@ -33,6 +33,8 @@ class Opening {
 class EventUpload extends Upload {
   @RowId({ optional: true }) competitionId?: number;
   @List(Str(), { optional: true }) parts?: string[];
+  /** Takes from a file that offers it only what updates those already entered. */
+  @Flag() asUpdate = false;
 }
 
 export interface OpenedFile {
@@ -95,13 +97,21 @@ export class ImportsController {
     @Who() caller: Caller,
   ): Promise<ImportView> {
     const { id, confirm, dryRun, name: source, parts, competitionId } = upload;
-    const { format, imported, table } = await this.read(
-      event.installed,
-      bytes,
-      upload,
-      event.state.event.language,
-    );
-    const view = { stored: false, format, table, parts: partsOf(imported), added: 0, updated: 0 };
+    const {
+      format,
+      imported: whole,
+      table,
+    } = await this.read(event.installed, bytes, upload, event.state.event.language);
+    const imported = upload.asUpdate ? (whole.asUpdate ?? refuse('import.noUpdate')) : whole;
+    const view = {
+      stored: false,
+      format,
+      table,
+      offersUpdate: whole.asUpdate !== undefined,
+      parts: partsOf(imported),
+      added: 0,
+      updated: 0,
+    };
     try {
       const operation = importOperation(imported, { source, parts, competitionId });
       const { stored, changes, problems } = await this.store.perform(

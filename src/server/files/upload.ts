@@ -44,6 +44,7 @@ export interface ImportView {
   /** What the file holds, and how much of each. */
   readonly parts: Readonly<Record<string, number>>;
   /** How many rows are, or would be, new and changed. */
+  readonly offersUpdate?: boolean;
   readonly added: number;
   readonly updated: number;
   readonly problems: readonly ProblemView[];

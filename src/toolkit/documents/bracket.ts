@@ -26,6 +26,8 @@ function matchModel<T extends SportTypes>(
   const { stage, t } = context;
   const { station, time } = stage.placementOf(match.id);
   const outcomes = context.outcomes(match);
+  const nameOf = (entries: readonly number[]): string =>
+    entries.map((id) => stage.entrant(id).name).join(', ');
   return {
     number: match.number,
     note:
@@ -33,7 +35,8 @@ function matchModel<T extends SportTypes>(
       [station && t('station.name', { name: station }), time].filter(Boolean).join('\n'),
     sides: match.sides.map(({ entries, empty }, at) => ({
       seed: entries.map((id) => stage.field!.findIndex((entrant) => entrant.id === id) + 1).join(),
-      name: entries.map((id) => stage.entrant(id).name).join(', '),
+      name: nameOf(entries),
+      letters: nameOf(entries).length + 1,
       detail: empty ? '–' : entries.map((id) => detail?.(stage.entrant(id))).join(', '),
       won: outcomes[at] === 'win',
     })),
