@@ -1,0 +1,140 @@
+// One ranking over all pools of a round, and the cut. Head-to-head is never used.
+
+import { message, toNumber } from 'agon/sdk';
+import type { Exact, OwnCriterion, Ranking, StandingRow, WorkingLine } from 'agon/sdk';
+import { fencersOf } from '../bout';
+import type { Bout, Competitor, Fencing, Stage } from '../fields';
+import { POOLS } from '../settings';
+import { boutTally, keysOf, sumTallies } from './tally';
+import type { Tally } from './tally';
+
+type Row = StandingRow<Fencing>;
+
+/** Below every real ratio, for those who did not finish the pool. */
+const NO_RATIO = -1;
+
+export const leftDuringPool = (stage: Stage, entrant: Competitor): boolean =>
+  stage.hasLeft(entrant, 1);
+
+interface Counted {
+  readonly opponent: Competitor;
+  readonly tally: Tally;
+}
+
+/** Every bout of somebody who leaves during the pool is void, fenced or not. */
+function countedBouts(stage: Stage, id: number): Counted[] {
+  return stage.matchesOf(id).flatMap((bout: Bout) => {
+    const pair = fencersOf(bout).map((each) => stage.entrant(each));
+    if (!bout.result || pair.some((entrant) => leftDuringPool(stage, entrant))) return [];
+    const side = fencersOf(bout).indexOf(id);
+    return { opponent: pair[1 - side], tally: boutTally(bout.result, side) };
+  });
+}
+
+export function roundTally(stage: Stage, id: number): Tally {
+  return stage.memo(`tally ${id}`, () =>
+    sumTallies(countedBouts(stage, id).map(({ tally }) => tally)),
+  );
+}
+
+/** The rounds whose bouts a ranking adds up: this one, or all the pools that led to it. */
+function roundsCounted(stage: Stage): Stage[] {
+  const chain = (last: Stage | null): Stage[] => (last ? [...chain(last.previous), last] : []);
+  return stage.settings.combined ? chain(stage).filter(({ format }) => format === POOLS) : [stage];
+}
+
+function figuresOver(stage: Stage, rounds: readonly Stage[]): OwnCriterion<Fencing>[] {
+  const tallyOf = (entrant: Competitor): Tally =>
+    sumTallies(
+      leftDuringPool(stage, entrant) ? [] : rounds.map((each) => roundTally(each, entrant.id)),
+    );
+  const figure = (id: string, of: (tally: Tally) => Exact): OwnCriterion<Fencing> => ({
+    id,
+    value: (entrant) => of(tallyOf(entrant)),
+    working: (entrant): WorkingLine[] =>
+      rounds
+        .flatMap((each) => countedBouts(each, entrant.id))
+        .map(({ opponent, tally }) => ({
+          text: message(tally.victories ? 'bout.beat' : 'bout.lostTo', {
+            name: opponent.name,
+            score: `${tally.scored}-${tally.received}`,
+          }),
+          value: of(tally),
+        })),
+  });
+  const ratio = figure('ratio', (tally) => keysOf(tally)[0]);
+  return [
+    figure('victories', ({ victories }) => victories),
+    figure('bouts', ({ bouts }) => bouts),
+    {
+      ...ratio,
+      summable: false,
+      value: (entrant) => (leftDuringPool(stage, entrant) ? NO_RATIO : ratio.value(entrant)),
+      display: (value) => (value === NO_RATIO ? '–' : Number(toNumber(value)).toFixed(3)),
+    },
+    figure('indicator', (tally) => keysOf(tally)[1]),
+    figure('scored', ({ scored }) => scored),
+    figure('received', ({ received }) => received),
+  ];
+}
+
+const decides = ({ id }: OwnCriterion<Fencing>): boolean =>
+  ['ratio', 'indicator', 'scored'].includes(id);
+
+/** For the place inside one pool, which never looks at earlier rounds. */
+export const poolCriteria = (stage: Stage): OwnCriterion<Fencing>[] =>
+  figuresOver(stage, [stage]).filter(decides);
+
+export interface Cut {
+  /** How many the settings ask for. */
+  readonly quota: number;
+  /** More than the quota where the line runs through a tie. */
+  readonly qualified: readonly Row[];
+}
+
+function cutThrough(stage: Stage, rows: readonly Row[]): Cut {
+  const finishers = rows.filter(
+    ({ place, entrant }) => place !== null && !leftDuringPool(stage, entrant),
+  );
+  const { qualifiedCount, qualifiedPercent } = stage.settings;
+  const wanted = qualifiedCount ?? Math.ceil((qualifiedPercent * finishers.length) / 100);
+  const quota = Math.min(wanted, finishers.length);
+  return { quota, qualified: finishers.filter(({ place }) => place !== null && place <= quota) };
+}
+
+export type Status = 'Q' | 'N' | 'A' | 'E';
+
+/** Qualified, not qualified, withdrawn during the pool (abandon), or excluded. */
+export function statusIn(stage: Stage, { qualified }: Cut, row: Row): Status {
+  if (row.entrant.status === 'disqualified' && stage.hasLeft(row.entrant, Infinity)) return 'E';
+  if (leftDuringPool(stage, row.entrant)) return 'A';
+  return qualified.includes(row) ? 'Q' : 'N';
+}
+
+export const roundRanking: Ranking<Fencing> = {
+  id: 'round',
+  formats: [POOLS],
+  criteria: ({ stage }) => figuresOver(stage, roundsCounted(stage)).filter(decides),
+  shown: ({ stage }) => figuresOver(stage, roundsCounted(stage)),
+  listOrder: (first, second) => first.lot - second.lot,
+  columns({ stage }, rows) {
+    const cut = cutThrough(stage, rows);
+    return [
+      {
+        id: 'nation',
+        label: message('field.nation.label'),
+        text: ({ entrant }) => entrant.player.fields.nation,
+      },
+      {
+        id: 'status',
+        label: message('column.status'),
+        align: 'centre',
+        text: (row) => statusIn(stage, cut, row),
+      },
+    ];
+  },
+};
+
+export function cutOf(stage: Stage): Cut {
+  return stage.memo('cut', () => cutThrough(stage, stage.standings(roundRanking).rows));
+}
