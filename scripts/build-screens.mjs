@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
-import { SHARED_MODULES } from '../dist/src/host/import-map.js';
+import importMap from '../dist/src/host/import-map.js';
 
 /** A screen is a `.tsx` file with a default export. */
 export async function buildScreensOf(folder, outDir) {
@@ -22,7 +22,7 @@ export async function buildScreensOf(folder, outDir) {
         outDir,
         emptyOutDir: false,
         lib: { entry, formats: ['es'], fileName: () => `${id}.js`, cssFileName: id },
-        rolldownOptions: { external: Object.keys(SHARED_MODULES) },
+        rolldownOptions: { external: Object.keys(importMap.SHARED_MODULES) },
       },
     });
   }

@@ -4,7 +4,9 @@ import { Command, CommanderError } from 'commander';
 import { PACKAGE_ROOT } from '../host/paths';
 import { Refusal } from '../kernel/messages';
 import { backupCommand } from './backup';
+import { bridgeCommand } from './bridge';
 import { convertCommand } from './convert';
+import { decodeCommand } from './decode';
 import { demoCommand } from './demo';
 import { drawCommand } from './draw';
 import { entriesCommand } from './entries';
@@ -24,6 +26,7 @@ const COMMANDS = [
   backupCommand,
   restoreCommand,
   userCommand,
+  bridgeCommand,
   sportsCommand,
   entriesCommand,
   standingsCommand,
@@ -31,6 +34,7 @@ const COMMANDS = [
   printCommand,
   convertCommand,
   simulateCommand,
+  decodeCommand,
   verifyCommand,
 ];
 

@@ -21,10 +21,10 @@ export function sportsCommand(): Command {
       const sports = loadSports(ids, plugin).map((installed) => listSport(installed.sport));
       if (json) return terminal.json({ sports });
       terminal.table(
-        ['sport', 'presets', 'documents', 'files'],
-        sports.map(({ id, presets, documents, files }) => [
+        ['sport', 'presets', 'documents', 'files', 'devices'],
+        sports.map(({ id, presets, documents, files, devices }) => [
           id,
-          ...[presets, documents, files].map((list) => list.join(', ')),
+          ...[presets, documents, files, devices].map((list) => list.join(', ')),
         ]),
       );
     });

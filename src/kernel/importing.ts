@@ -19,6 +19,7 @@ import type { Operation, Transaction } from './transaction';
 import { addCompetition, findCompetition } from './writes/competitions';
 import { addEntries, entrantsOf, putRosterMember, updateEntry } from './writes/entries';
 import { addMatches, updateMatch } from './writes/matches';
+import { addObservations } from './writes/observations';
 import { putRecord, recordFields } from './writes/records';
 import { overrideSettings, updateEventSettings } from './writes/settings';
 
@@ -37,6 +38,7 @@ export function partsOf(imported: ImportedEvent): Record<string, number> {
     ['settings', Object.keys({ ...imported.details, ...imported.settings }).length],
     ['entries', imported.entries.length],
     ['matches', (imported.matches?.length ?? 0) + (imported.stages?.length ?? 0)],
+    ['observations', imported.observations?.length ?? 0],
     ...Object.entries(imported.records ?? {}).map(([list, rows]): [string, number] => [
       list,
       rows.length,
@@ -238,6 +240,8 @@ export function importOperation(imported: ImportedEvent, options: ImportOptions)
       }
       if (wants('matches') && imported.stages)
         importStages(tx, fallback, imported, resolve, officialIds);
+      if (wants('observations') && imported.observations)
+        addObservations(tx, options.source, imported.observations);
       return message('did.import', { source: options.source });
     },
   };

@@ -140,6 +140,21 @@ export interface Station extends Stored<'stations'> {
   readonly closed: boolean;
 }
 
+export const OBSERVATION_STATES = ['open', 'accepted', 'retracted'] as const;
+
+/** A raw fact from a device. It may arrive before the entry that it is about exists. */
+export interface Observation extends Stored<'observations'> {
+  /** The driver's id, and the name of the link that it came over. */
+  readonly device: string;
+  readonly source: string;
+  readonly key: string;
+  readonly subject: string;
+  /** When it was received, as an ISO date and time. */
+  readonly at: string;
+  readonly data: Values;
+  readonly status: (typeof OBSERVATION_STATES)[number];
+}
+
 /** Where, when and under whom a pool or a match is played. */
 export interface Slot extends Stored<'slots'> {
   readonly stageId: StageId;
@@ -256,6 +271,7 @@ export interface Tables {
   groups: Group;
   stations: Station;
   slots: Slot;
+  observations: Observation;
 }
 
 export type TableName = keyof Tables;
@@ -278,6 +294,7 @@ export const TABLE_NAMES: readonly TableName[] = [
   'groups',
   'stations',
   'slots',
+  'observations',
 ];
 
 /** One row before and after a command; null where it did not exist. */

@@ -38,6 +38,7 @@ const REFERENCES: { [Table in TableName]: (row: Tables[Table]) => Reference[] } 
   ],
   groups: (group) => [['stages', group.stageId], ...each('entries', group.entries)],
   stations: () => [],
+  observations: () => [],
   slots: (slot) => [
     ['stages', slot.stageId],
     ...each('groups', [slot.groupId]),

@@ -6,6 +6,8 @@ import type { Transaction } from './transaction';
 import { addCompetition } from './writes/competitions';
 import { updateEntry } from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
+import { addObservations } from './writes/observations';
+import { putRecord } from './writes/records';
 import { overrideSettings, updateEventSettings } from './writes/settings';
 
 export function stageEditor(tx: Transaction, stageId: StageId, manual = false): StageEditor {
@@ -52,6 +54,8 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
       updateMatch(tx, id, patch);
     },
     removeMatch: (id) => removeMatch(tx, id),
+    putRecord: (list, values, id) => putRecord(tx, list.id, values, id).id,
+    addObservations: (source, observations) => addObservations(tx, source, observations),
     warn: (message) => tx.warn(message),
   };
 }

@@ -15,13 +15,22 @@ import type {
 import type { SportTypes, StageView } from './contract/stage';
 import { refuse } from './messages';
 import type { Translate } from './messages';
-import type { Competition, EntryId, EventRow, ListRecord, Match, Round } from './model';
+import type {
+  Competition,
+  EntryId,
+  EventRow,
+  ListRecord,
+  Match,
+  Observation,
+  Round,
+} from './model';
 import type { Stage, StageId, Values } from './model';
 import { fullName } from './names';
 import { deriveStandings } from './ranking/derive';
 import { entriesOf, isOpen } from './references';
 import { sameData } from './same';
 import type { EventState } from './state';
+import { WHOLE_EVENT } from './state';
 
 const entrants = new WeakMap<object, Entrant>();
 
@@ -192,6 +201,19 @@ class LiveStageView implements StageView {
     return this.once(`records ${list.id}`, () =>
       this.state.all('records').filter((record) => record.list === list.id),
     ) as ListRecord<Fields>[];
+  }
+
+  observations(subject?: string): readonly Observation[] {
+    const { all, bySubject } = this.state.cached(WHOLE_EVENT, 'observations', () => {
+      const standing = this.state
+        .all('observations')
+        .filter(({ status }) => status !== 'retracted');
+      const index = new Map<string, Observation[]>();
+      for (const row of standing)
+        (index.get(row.subject) ?? index.set(row.subject, []).get(row.subject)!).push(row);
+      return { all: standing, bySubject: index };
+    });
+    return subject === undefined ? all : (bySubject.get(subject) ?? []);
   }
 
   memo<Value>(key: string, derive: () => Value): Value {

@@ -19,6 +19,9 @@ function perTable<Value>(make: (table: TableName) => Value): Record<TableName, V
   return Object.fromEntries(pairs) as Record<TableName, Value>;
 }
 
+/** In place of a competition's id, for what derives only from rows that all of them see. */
+export const WHOLE_EVENT = 0;
+
 export class EventState {
   revision = 0;
   /** The greatest id ever given out. */

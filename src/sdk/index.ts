@@ -105,3 +105,15 @@ export type { Table, TableRow } from '../toolkit/tables/delimited';
 export { decodeText, encodeText, peekText } from '../toolkit/text';
 export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';
 export type { XmlElement } from '../toolkit/xml';
+export type {
+  DeviceDriver,
+  DeviceLink,
+  DeviceSession,
+  DeviceTypes,
+  Hall,
+  Observed,
+  Panel,
+  SerialLine,
+} from '../kernel/contract/device';
+export type { Observation } from '../kernel/model';
+export { bytesOf, hexOf } from '../kernel/devices/capture';

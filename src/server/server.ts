@@ -16,6 +16,7 @@ import { refuse } from '../kernel/messages';
 import { AccessModule } from './access/access.module';
 import { BackupsModule } from './backups/backups.module';
 import type { ServerConfig } from './config';
+import { DevicesModule } from './devices/devices.module';
 import { EventsModule } from './events/events.module';
 import { FilesModule } from './files/files.module';
 import { HealthController } from './health.controller';
@@ -44,9 +45,10 @@ const MODULES = [
   RegisterModule,
   SeriesModule,
   BackupsModule,
+  DevicesModule,
 ];
 
-const UPLOAD_ROUTE = /\/(imports|restore)$/;
+const UPLOAD_ROUTE = /\/(imports|restore|replay)$/;
 
 class AgonModule {}
 

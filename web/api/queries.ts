@@ -46,6 +46,20 @@ export function useApi<Answer>(
   });
 }
 
+/** For what changes without a command, such as a device's state. */
+export function usePolled<Answer>(
+  path: string | null,
+  everyMs: number,
+  query?: Query,
+): UseQueryResult<Answer, ApiError> {
+  return useQuery({
+    queryKey: [path, query ?? {}],
+    queryFn: () => api<Answer>('GET', withQuery(path ?? '', query)),
+    enabled: path !== null,
+    refetchInterval: everyMs,
+  });
+}
+
 async function refetchWhere(outdated: (path: string) => boolean): Promise<void> {
   const predicate = ({ queryKey }: { queryKey: readonly unknown[] }): boolean =>
     outdated(String(queryKey[0]));

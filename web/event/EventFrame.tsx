@@ -23,11 +23,12 @@ import { EventBar } from './EventBar';
 import { PluginScreen } from './PluginScreen';
 import { Steps } from './Steps';
 
-// The grid and dragging are large, and only these screens need them.
+// These are large, or only some sports need them.
 const EntriesScreen = lazy(() => import('../entries/EntriesScreen'));
 
 const StageDrawScreen = lazy(() => import('../groups/StageDrawScreen'));
 const StageResultsScreen = lazy(() => import('../groups/StageResultsScreen'));
+const DevicesScreen = lazy(() => import('../devices/DevicesScreen'));
 const StationsScreen = lazy(() => import('../stations/StationsScreen'));
 
 function Screens(): ReactNode {
@@ -64,6 +65,7 @@ function Screens(): ReactNode {
       {stage.screens.map(({ id }) => (
         <Route key={id} path={`screens/${id}`} element={<PluginScreen key={id} id={id} />} />
       ))}
+      <Route path="devices" element={<DevicesScreen />} />
       <Route path="stations" element={<StationsScreen />} />
       <Route path="standings" element={<StandingsScreen />} />
       <Route path="print/:document?" element={<PrintScreen />} />

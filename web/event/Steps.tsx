@@ -7,6 +7,7 @@ import {
   IconLayoutGrid,
   IconListNumbers,
   IconPencil,
+  IconPlug,
   IconPrinter,
   IconSettings,
   IconTable,
@@ -16,6 +17,7 @@ import type { Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, NavLink, useNavigate, useParams } from 'react-router';
 import type { StageSummary } from '../../src/kernel/views/overview';
+import { useDevicesState } from '../devices/status';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
 import { competitionsIn, useEvent } from './context';
@@ -42,7 +44,7 @@ function StepLink(props: {
   const Mark = troubled ? IconAlertTriangle : done ? IconCheck : props.icon;
   return (
     <NavLink to={link(props.screen)} className="choice-row">
-      <span className={done ? 'step-mark done' : 'step-mark'}>
+      <span className={troubled ? 'step-mark troubled' : done ? 'step-mark done' : 'step-mark'}>
         <Mark size={15} />
       </span>
       <span>
@@ -52,6 +54,18 @@ function StepLink(props: {
         </div>
       </span>
     </NavLink>
+  );
+}
+
+function DevicesLink(): ReactNode {
+  const { t } = useWords();
+  return (
+    <StepLink
+      screen="devices"
+      label={t('step.devices')}
+      icon={IconPlug}
+      state={useDevicesState()}
+    />
   );
 }
 
@@ -153,6 +167,7 @@ export function Steps(): ReactNode {
       {sport.stations && (
         <StepLink screen="stations" label={t('section.stations')} icon={IconLayoutGrid} />
       )}
+      {sport.devices.length > 0 && <DevicesLink />}
       <span className="spacer" />
       <StepLink screen="history" label={t('step.history')} icon={IconHistory} />
       <div className="dim small" style={{ padding: '6px 10px 0' }}>

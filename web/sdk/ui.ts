@@ -1,6 +1,18 @@
 // `agon/sdk/ui`: what a plugin's own screens are built from.
 
-export { Badge, Button, Group, Menu, Progress, Select, Stack, Switch } from '@mantine/core';
+export {
+  Badge,
+  Button,
+  Checkbox,
+  Group,
+  Menu,
+  NumberInput,
+  Progress,
+  Select,
+  Stack,
+  Switch,
+  TextInput,
+} from '@mantine/core';
 export { IconAlertTriangle, IconCheck, IconPencil, IconPrinter } from '@tabler/icons-react';
 export { Link } from 'react-router';
 export { useCommands } from '../event/commands';
@@ -17,3 +29,6 @@ export type { Remark } from '../kit/feedback';
 export { askForm } from '../kit/FormDialog';
 export { useKeys } from '../kit/keys';
 export { useWords } from '../kit/words';
+export { LinkCard } from '../devices/LinkCard';
+export { Light, requestDevice, useLinks } from '../devices/status';
+export { usePrinter } from '../print/printer';

@@ -1,13 +1,14 @@
 // Checks rows that come from outside, such as an archive, before anything relies on their shape.
 
 import type { Sport } from '../contract/sport';
+import { driverOf } from '../devices/setup';
 import { EventDetails } from '../event-fields';
 import { Choice, Data, fieldsOf, Flag, Group, Int, List, Str } from '../fields/decorators';
 import type { Shape } from '../fields/decorators';
 import type { Field } from '../fields/field';
 import { validate } from '../fields/validate';
 import { LIMITS } from '../limits';
-import { ENTRY_STATUSES, SHELVES } from '../model';
+import { ENTRY_STATUSES, OBSERVATION_STATES, SHELVES } from '../model';
 import type { TableName, Tables, Values } from '../model';
 import { MAX_SEED } from '../random';
 import { recordFields } from '../writes/records';
@@ -171,6 +172,16 @@ class SlotShape extends OfStage {
   @List(Int(ID), NULLABLE) printedFor?: unknown;
 }
 
+class ObservationShape extends Stored {
+  @Str() device!: string;
+  @Str() source = '';
+  @Str() key!: string;
+  @Str() subject = '';
+  @Str() at!: string;
+  @Data() data!: unknown;
+  @Choice(OBSERVATION_STATES) status!: string;
+}
+
 const SHAPES: Record<TableName, Shape> = {
   details: EventShape,
   pictures: PictureShape,
@@ -186,6 +197,7 @@ const SHAPES: Record<TableName, Shape> = {
   groups: GroupShape,
   stations: StationShape,
   slots: SlotShape,
+  observations: ObservationShape,
 };
 
 function withNulls(shape: Shape, values: Values): Values {
@@ -206,6 +218,8 @@ export function checkedRow<Table extends TableName>(
   const row = { ...withNulls(SHAPES[table], validate(fieldsOf(SHAPES[table]), input)) };
   if (Array.isArray(row.members)) row.members = row.members.map((m) => withNulls(MemberShape, m));
   if (row.fields) row.fields = validate(ownFields(sport, table, row), row.fields);
+  if (table === 'observations')
+    row.data = validate(fieldsOf(driverOf(sport, String(row.device)).data), row.data);
   if (row.result) row.result = validate(fieldsOf(sport.fields.result), row.result);
   if (row.settings) {
     const settings = fieldsOf(sport.fields.settings);

@@ -17,6 +17,7 @@ import type { Command } from './command';
 import { describeEntries, entryCommands } from './entries';
 import { eventCommands } from './event';
 import { matchCommands } from './matches';
+import { observationCommands } from './observations';
 import { recordCommands } from './records';
 import { rehearsalCommands } from './rehearsal';
 import { resultCommands } from './results';
@@ -30,6 +31,7 @@ export const KERNEL_COMMANDS: readonly Command[] = [
   ...stageCommands,
   ...stationCommands,
   ...resultCommands,
+  ...observationCommands,
   ...recordCommands,
   ...rehearsalCommands,
 ];

@@ -1,9 +1,10 @@
 import type { Shape } from '../fields/decorators';
 import type { Message } from '../messages';
 import type { EntryId, MatchId } from '../model';
+import type { NewObservation } from '../writes/observations';
 import type { PlannedMatch } from './format';
 import type { CompetitionPlan, EntryValues } from './sport';
-import type { Entrant, GroupView, MatchOf, SportTypes, StageView } from './stage';
+import type { Entrant, GroupView, MatchOf, RecordList, SportTypes, StageView } from './stage';
 
 /** What can change on a match. */
 export interface MatchPatch<T extends SportTypes = SportTypes> {
@@ -31,6 +32,14 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   addMatch(match: PlannedMatch<T>): MatchId;
   updateMatch(id: MatchId, patch: MatchPatch<T>): void;
   removeMatch(id: MatchId): void;
+  /** Adds a row to one of the sport's lists, or replaces the one with this id. */
+  putRecord<Fields extends object>(
+    list: RecordList<Fields>,
+    values: Partial<Fields>,
+    id?: number,
+  ): number;
+  /** Leaves out those whose key the event has. */
+  addObservations(source: string, observations: readonly NewObservation[]): void;
   /** Makes the operator confirm the command. */
   warn(message: Message): void;
 }

@@ -54,7 +54,16 @@ export function faultsOf(candidate: unknown): string[] {
   if (faults.length > 0) return faults;
   const sport = candidate as unknown as Sport;
   const { presets, formats, rankings, documents, files = [], commands = [], records = [] } = sport;
-  const lists = Object.entries({ presets, formats, rankings, documents, files, commands, records });
+  const lists = Object.entries({
+    presets,
+    formats,
+    rankings,
+    documents,
+    files,
+    commands,
+    records,
+    devices: sport.devices ?? [],
+  });
   return [
     ...lists.flatMap(([name, list]) =>
       repeated(list.map(({ id }) => id)).map((id) => `${name} has ${id} twice`),

@@ -1,5 +1,6 @@
 import type { Problem } from '../messages';
 import type { EventRow } from '../model';
+import type { NewObservation } from '../writes/observations';
 import type { DrawPlan } from './format';
 import type { Standings } from './ranking';
 import type { EntryValues, StagePlan } from './sport';
@@ -72,6 +73,7 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly asUpdate?: ImportedEvent<T>;
   /** Rows by record list. An `EntryRef` in them holds a position in `entries`. */
   readonly records?: Readonly<Record<string, readonly object[]>>;
+  readonly observations?: readonly NewObservation[];
   /** Errors refuse the file; warnings and notices are shown. */
   readonly problems?: readonly Problem[];
 }

@@ -5,6 +5,7 @@ import type { Problem, Translate } from '../messages';
 import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { SportCommand } from './command';
+import type { DeviceDriver } from './device';
 import type { SportDocument } from './document';
 import type { FileFormat } from './file-format';
 import type { Format } from './format';
@@ -108,6 +109,7 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly entries?: EntryRules<T>;
   readonly files?: readonly FileFormat<T>[];
   readonly commands?: readonly SportCommand<T>[];
+  readonly devices?: readonly DeviceDriver<T>[];
   readonly records?: readonly RecordList[];
   readonly screens?: readonly SportScreen<T>[];
   /** Pools and matches are called to stations, named by `station.*` in the locale files. */

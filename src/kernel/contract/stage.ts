@@ -12,6 +12,7 @@ import type {
   ListRecord,
   Match,
   MatchId,
+  Observation,
 } from '../model';
 import type { Player, Stage } from '../model';
 import type { Ranking, Standings } from './ranking';
@@ -113,6 +114,8 @@ export interface StageView<T extends SportTypes = SportTypes> {
   /** The name of whoever served the entry in that round. */
   nameIn(id: EntryId, round: number): string;
   records<Fields extends object>(list: RecordList<Fields>): readonly ListRecord<Fields>[];
+  /** The event's, or those about one subject, oldest first and without the retracted. */
+  observations(subject?: string): readonly Observation[];
   /** With officials' decisions applied; by default after the last round played. */
   standings(ranking: Ranking<T>, round?: number): Standings<T>;
   placementOf(id: GroupId | MatchId): Placement;

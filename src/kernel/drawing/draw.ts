@@ -31,6 +31,7 @@ export function drawInputs(state: EventState, stageId: StageId): Snapshot {
     groups: ofStages('groups'),
     stations: [],
     slots: [],
+    observations: [],
     players: [...playerIds].map((id) => state.get('players', id)),
     entries,
     rounds,

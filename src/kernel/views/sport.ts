@@ -1,9 +1,12 @@
 // A sport's declarations as JSON, from which the desk builds its forms, grids and menus.
 
 import type { SportCommand } from '../contract/command';
+import type { DeviceDriver } from '../contract/device';
 import type { SportDocument } from '../contract/document';
 import type { ResultChoice } from '../contract/scoring';
 import type { Sport } from '../contract/sport';
+import { kindsOf } from '../devices/setup';
+import type { LinkKind } from '../devices/setup';
 import { entryFieldsOf } from '../entry-fields';
 import { fieldsOf } from '../fields/decorators';
 import type { Field } from '../fields/field';
@@ -19,8 +22,14 @@ export interface SportListing {
 
 const ids = (list: readonly { id: string }[] = []): string[] => list.map(({ id }) => id);
 
-export function listSport({ id, presets, documents, files }: Sport): SportListing {
-  return { id, presets: ids(presets), documents: ids(documents), files: ids(files), devices: [] };
+export function listSport({ id, presets, documents, files, devices }: Sport): SportListing {
+  return {
+    id,
+    presets: ids(presets),
+    documents: ids(documents),
+    files: ids(files),
+    devices: ids(devices),
+  };
 }
 
 export interface SportDeclaration {
@@ -57,6 +66,14 @@ export interface SportDeclaration {
     readonly on: SportCommand['on'];
     readonly input: readonly Field[];
     readonly formats?: readonly string[];
+  }[];
+  readonly devices: readonly {
+    readonly id: string;
+    readonly kinds: readonly LinkKind[];
+    readonly links: DeviceDriver['links'];
+    readonly settings: readonly Field[];
+    readonly requests: readonly { readonly id: string; readonly input: readonly Field[] }[];
+    readonly proposes: boolean;
   }[];
   readonly records: readonly { readonly id: string; readonly fields: readonly Field[] }[];
 }
@@ -96,6 +113,14 @@ export function declareSport(sport: Sport): SportDeclaration {
     commands: (sport.commands ?? [])
       .filter(({ hidden }) => !hidden)
       .map(({ id, on, input, formats }) => ({ id, on, formats, input: fieldsOf(input) })),
+    devices: (sport.devices ?? []).map((driver) => ({
+      id: driver.id,
+      kinds: kindsOf(driver),
+      links: driver.links,
+      settings: fieldsOf(driver.settings),
+      requests: (driver.requests ?? []).map(({ id, input }) => ({ id, input: fieldsOf(input) })),
+      proposes: driver.proposal !== undefined,
+    })),
     records: (sport.records ?? []).map(({ id, fields }) => ({ id, fields: fieldsOf(fields) })),
   };
 }

@@ -19,6 +19,7 @@ import { eventOverview } from '../../kernel/views/overview';
 import { roundView } from '../../kernel/views/round';
 import { standingsView } from '../../kernel/views/standings';
 import { stationsView } from '../../kernel/views/stations';
+import { checkDriver } from './devices';
 import { newEvent } from './events';
 import { documentHtml, translatorFor } from './printing';
 import { declaredKeys, disparities, hasKey, keysInCode } from './translations';
@@ -214,8 +215,17 @@ export function conformanceChecks(folder: string, options: ConformanceOptions = 
       assert.deepEqual(disparities(catalogues, languages), []);
     },
   };
+  const drivers = (sport.devices ?? []).map((driver) => ({
+    name: `${driver.id} runs against its simulator, in any pieces and through noise`,
+    run() {
+      const event = newEvent(sport, { entries: sizes[0] });
+      event.draw();
+      checkDriver(driver, event, translatorFor(folder));
+    },
+  }));
   return [
     translations,
+    ...drivers,
     ...sport.presets.flatMap(({ id }) => [
       ...sizes.flatMap((size) => playedChecks(installed, id, size)),
       ...languages.map((language) => shownCheck(installed, id, language, sizes[1] ?? sizes[0])),

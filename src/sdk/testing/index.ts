@@ -1,5 +1,8 @@
 // `agon/sdk/testing`: the conformance tests, and what a plugin's own tests need.
 
+export { DeviceBench } from '../../kernel/devices/bench';
+export { decodeCapture, readCapture } from '../../kernel/devices/capture';
+export { hallOf } from '../../kernel/devices/hall';
 export { LocalEvent } from '../../kernel/local-event';
 export { playOut } from '../../kernel/simulation';
 export { conformanceChecks, describeConformance } from './conformance';

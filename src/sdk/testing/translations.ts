@@ -30,12 +30,16 @@ export function fieldKeys(fields: readonly Field[], withHelp = false): string[] 
 
 export function declaredKeys(sport: Sport): string[] {
   const { settings, player, entry, match } = sport.fields;
-  const { documents, commands = [], records = [] } = sport;
+  const { documents, commands = [], records = [], devices = [] } = sport;
   const shapes = [
     ...[player, entry, match],
     ...documents.map((document) => document.options),
     ...commands.map((command) => command.input),
     ...records.map((list) => list.fields),
+    ...devices.flatMap(({ settings: own, requests = [] }) => [
+      own,
+      ...requests.map(({ input }) => input),
+    ]),
   ];
   return [
     ...['sport.name', 'result.hint', 'result.example'],
@@ -50,6 +54,11 @@ export function declaredKeys(sport: Sport): string[] {
     ...(sport.files ?? []).map(({ id }) => `file.${id}`),
     ...documents.flatMap(({ id }) => [`document.${id}.title`, `document.${id}.help`]),
     ...commands.map(({ id }) => `command.${id}.label`),
+    ...devices.flatMap(({ id, requests = [] }) => [
+      `device.${id}.title`,
+      `device.${id}.help`,
+      ...requests.map((request) => `device.${id}.request.${request.id}`),
+    ]),
     ...records.flatMap(({ id }) => [`record.${id}.title`, `record.${id}.help`]),
   ];
 }

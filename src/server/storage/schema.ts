@@ -2,6 +2,7 @@
 
 import { EntitySchema } from 'typeorm';
 import type { EntitySchemaColumnOptions as Column } from 'typeorm';
+import type { LinkSetup } from '../../kernel/devices/setup';
 import type { JournalEntry, TableName, Values } from '../../kernel/model';
 import type { ListKind } from '../../toolkit/register/fields';
 import type { SeriesRules } from '../../toolkit/series';
@@ -131,6 +132,15 @@ export const EVENT_TABLES: Record<TableName, EntitySchema<StoredRow>> = {
     officialIds: json,
     printedFor: nullable(json),
   }),
+  observations: rows('observations', {
+    device: text,
+    source: text,
+    key: text,
+    subject: text,
+    at: text,
+    data: json,
+    status: text,
+  }),
   rounds: rows('rounds', { stageId: int, number: int, settings: json }),
   draws: rows('draws', { stageId: int, request: json, algorithm: int, revision: int }),
   matches: rows('matches', {
@@ -247,7 +257,12 @@ export const AllSeries = table<Series>('series', {
   rules: json,
 });
 
-/** What a restore replaces. Accounts and the server's own settings stay as they are. */
+export const DeviceLinks = table<{ id: string; setup: LinkSetup }>('device_links', {
+  id: key(text),
+  setup: json,
+});
+
+/** What a restore replaces. Accounts, device links and the server's own settings stay as they are. */
 export const CONTENT: readonly EntitySchema[] = [
   Events,
   Journal,
@@ -258,4 +273,10 @@ export const CONTENT: readonly EntitySchema[] = [
   AllSeries,
 ];
 
-export const ENTITIES: readonly EntitySchema[] = [...CONTENT, Users, Credentials, ServerSettings];
+export const ENTITIES: readonly EntitySchema[] = [
+  ...CONTENT,
+  Users,
+  Credentials,
+  ServerSettings,
+  DeviceLinks,
+];

@@ -40,6 +40,10 @@ const TABLES: Record<string, string[]> = {
     'stageId:integer groupId:integer? matchId:integer? stationId:integer? position:integer',
     'time:text? officialIds:text printedFor:text?',
   ],
+  observations: [
+    ROW,
+    'device:text source:text key:text subject:text at:text data:text status:text',
+  ],
   rounds: [ROW, 'stageId:integer number:integer settings:text'],
   draws: [ROW, 'stageId:integer request:text algorithm:integer revision:integer'],
   matches: [
@@ -53,6 +57,7 @@ const TABLES: Record<string, string[]> = {
   users: ['id:text* name:text passwordHash:text'],
   credentials: ['hash:text* userId:text kind:text label:text createdAt:text expiresAt:text?'],
   server_settings: ['name:text* value:text'],
+  device_links: ['id:text* setup:text'],
   mappings: ['sport:text* name:text* mapping:text'],
   register_lists: ['id:text* name:text sport:text kind:text asOf:text size:integer'],
   register_rows: ['listId:text* id:integer* values:text'],

@@ -1,0 +1,43 @@
+// An event as drivers see it, and the results that their observations propose.
+
+import type { Hall } from '../contract/device';
+import type { Sport } from '../contract/sport';
+import type { Match, Observation } from '../model';
+import { isReady } from '../references';
+import { allStages } from '../stage-view';
+import type { EventState } from '../state';
+import { StationQueue } from '../stations/queue';
+import type { Unit } from '../stations/queue';
+
+export function proposalOf(
+  sport: Sport,
+  state: EventState,
+  { device, data }: Observation,
+): { match: Match; result: object } | null {
+  const proposal = sport.devices
+    ?.find(({ id }) => id === device)
+    ?.proposal?.(data, allStages(state));
+  const match = proposal && state.find('matches', proposal.matchId);
+  return match ? { match, result: proposal.result } : null;
+}
+
+export function hallOf(sport: Sport, state: EventState): Hall {
+  const { queues } = new StationQueue(sport, state);
+  const open = state.all('observations').filter(({ status }) => status === 'open');
+  const proposed = new Set(
+    open.map((observation) => proposalOf(sport, state, observation)?.match.id),
+  );
+  const matchesOf = ({ id, kind, stage }: Unit): Hall['stations'][number]['matches'] =>
+    (kind === 'pool'
+      ? stage.groups.find((group) => group.id === id)!.matches
+      : [state.get('matches', id)]
+    )
+      .filter((match) => isReady(match) && !proposed.has(match.id))
+      .map((match) => ({ stage, match }));
+  return {
+    stages: allStages(state),
+    stations: state
+      .all('stations')
+      .map(({ id, name }) => ({ name, matches: queues.get(id)!.flatMap(matchesOf) })),
+  };
+}

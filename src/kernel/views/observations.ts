@@ -1,0 +1,40 @@
+// What devices have reported, newest first, with the results that wait to be accepted.
+
+import { describeMatch, resultText } from '../describe';
+import { proposalOf } from '../devices/hall';
+import { spell } from '../messages';
+import type { Observation } from '../model';
+import type { ViewContext } from './context';
+
+export interface ObservationView extends Observation {
+  readonly text: string;
+  /** Null where it proposes no result, or has been dealt with. */
+  readonly proposal: { readonly match: string; readonly result: string } | null;
+}
+
+export interface ObservationsView {
+  readonly total: number;
+  /** The latest, and every one whose result waits. */
+  readonly observations: readonly ObservationView[];
+}
+
+export function observationsView(
+  { sport, state, t }: ViewContext,
+  latest: number,
+): ObservationsView {
+  const all = state.all('observations').reverse();
+  const observations = all.flatMap((observation, at) => {
+    const proposal = observation.status === 'open' ? proposalOf(sport, state, observation) : null;
+    if (!proposal && at >= latest) return [];
+    const driver = sport.devices?.find(({ id }) => id === observation.device);
+    return {
+      ...observation,
+      text: spell(driver?.describe(observation.data) ?? observation.key, t),
+      proposal: proposal && {
+        match: t(describeMatch(state, proposal.match)),
+        result: resultText(sport, state, { ...proposal.match, result: proposal.result }),
+      },
+    };
+  });
+  return { total: all.length, observations };
+}

@@ -1,0 +1,6 @@
+import { Module } from '@nestjs/common';
+import { Devices } from './devices';
+import { DevicesController } from './devices.controller';
+
+@Module({ controllers: [DevicesController], providers: [Devices] })
+export class DevicesModule {}
