@@ -25,13 +25,13 @@ function entryFile() {
   return file;
 }
 
-/** A sheet on which the better ranked wins, by a margin that grows with the rank's number. */
+/** A sheet on which the better ranked wins, and the worse the loser's rank, the fewer the hits. */
 function sheetOf({ rows }) {
   const ranks = rows.map(({ name }) => NAMES.indexOf(name.split(' ')[0]));
   return ranks.flatMap((own) =>
     ranks
       .filter((other) => other !== own)
-      .map((other) => (own < other ? 'v' : String(4 - (own >> 1) + (own % 2 === 0 ? 0 : -1)))),
+      .map((other) => (own < other ? 'v' : String(Math.floor((8 - own) / 2)))),
   );
 }
 
@@ -42,12 +42,12 @@ it('runs a competition in French, from an empty event to the dossier', async () 
   await desk.type('Coupe\n');
   await desk.focusOn('.add-entry [name=name]');
   await desk.choose(entryFile(), 'Importer');
-  await desk.sees('Abel', '[role=dialog]');
+  await desk.sees('Ajouts : 7', '[role=dialog]');
   await desk.click('Importer');
   await desk.page.waitForSelector('[role=dialog]', { hidden: true });
   await desk.page.focus('.add-entry [name=name]');
   await desk.type('Huet\tZoé\n');
-  await desk.sees('Huet', 'main table');
+  await desk.sees('Huet', 'main');
   await desk.show('entries');
   const event = await server.event((await server.get('/events')).events[0].id);
 
@@ -81,6 +81,7 @@ it('runs a competition in French, from an empty event to the dossier', async () 
   await desk.sees('', '.fencing-sheet .problem.error');
   await desk.show('grid-wrong');
   await desk.type(second.at(-1));
+  await desk.sees('12 sur 12 résultats');
   await desk.click('Voir le classement');
   await desk.sees('1.000');
   await desk.show('round-ranking');
@@ -103,12 +104,16 @@ it('runs a competition in French, from an empty event to the dossier', async () 
       }),
     );
     await desk.type(scores);
-    await desk.sees(`${[4, 6, 7][at]} résultats sur 7`);
+    await desk.sees(`${[4, 6, 7][at]} sur 7 résultats`);
   }
   await desk.show('tableau');
 
   await desk.press('Alt+5');
-  await desk.sees('Classement général');
+  await eventually(async () =>
+    expect((await desk.rows()).map(([place, name]) => `${place} ${name}`)).toEqual(
+      [1, 2, 3, 3, 5, 6, 7, 8].map((place, at) => `${place} ${NAMES[at]} Zoé`),
+    ),
+  );
   await desk.show('final-ranking');
   await desk.press('Alt+6');
   await desk.click('Dossier');
@@ -125,7 +130,7 @@ it('takes a relay leg by leg, and shows its score in the pool', async () => {
   await desk.click('Relays');
   const match = async () => (await event.view('screens/relay')).matches[0];
   const [team] = (await match()).teams;
-  await desk.page.click(`input[aria-label="${team.name} 3"]`);
+  await desk.page.locator(`input[aria-label="${team.name} 3"]`).click();
   await desk.click(team.people[1].name);
   await desk.sees(team.people[1].name, '.legs');
   await desk.page.focus('.legs input');

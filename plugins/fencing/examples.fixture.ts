@@ -3,13 +3,13 @@ import { newEvent } from 'agon/sdk/testing';
 import fencing from './index';
 
 /** Fencers named after their ranking, from F1 on, who stand on the sheets in that order. */
-export function eventOf(count, settings = {}, { preset = 'classic', valuesOf = (_) => ({}) } = {}) {
+export function eventOf(count, settings = {}, { preset = 'classic', valuesOf = undefined } = {}) {
   const event = newEvent(fencing, { preset, settings: { positions: 'rank', ...settings } });
   event.add(
     Array.from({ length: count }, (_, at) => ({
       name: `F${at + 1}`,
       ranking: at + 1,
-      ...valuesOf(at + 1),
+      ...valuesOf?.(at + 1),
     })),
   );
   return event;

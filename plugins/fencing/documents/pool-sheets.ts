@@ -12,7 +12,7 @@ import { captionOf } from './caption';
 import { originOf, signed } from './columns';
 
 /** Pools up to these sizes leave room for larger rows. */
-const [ROOMY, MEDIUM] = [8, 12];
+const [ROOMY, MEDIUM] = [7, 12];
 
 function gridModel(stage: Stage, pool: Pool, t: Translate, hasTotals: boolean): object {
   const size = pool.entries.length;

@@ -1,12 +1,10 @@
 // The pools' results, typed as they stand on the referee's sheet.
 
 import {
-  Button,
   ButtonMenu,
   Empty,
   IconPencil,
   InventResults,
-  Link,
   PrintLink,
   Problems,
   SportCommands,
@@ -31,7 +29,7 @@ function stateOf({ open, rows }: PoolView): 'waiting' | 'running' | 'closed' {
 
 export default function PoolGridScreen({ view }: ScreenProps<PoolGridView>): ReactNode {
   const { t } = useWords();
-  const { link, stage } = useEvent();
+  const { stage } = useEvent();
   const [address, setAddress] = useAddress();
   const [firstOpen] = useState(view.pools.find(({ open }) => open > 0)?.id);
   const [quick, setQuick] = useState(localStorage.getItem(QUICK_KEYS) === 'true');
@@ -59,14 +57,9 @@ export default function PoolGridScreen({ view }: ScreenProps<PoolGridView>): Rea
         <InventResults />
         <PrintLink document="pool-results" />
         {open === 0 && (
-          <>
-            <ButtonMenu label={t('action.more')}>
-              <SportCommands on="stage" target={{ stageId: view.stageId }} />
-            </ButtonMenu>
-            <Button component={Link} to={link('standings')} data-next-step>
-              {t('grid.showRanking')}
-            </Button>
-          </>
+          <ButtonMenu label={t('action.more')}>
+            <SportCommands on="stage" target={{ stageId: view.stageId }} />
+          </ButtonMenu>
         )}
       </div>
       <Problems problems={stage.problems} />

@@ -10,11 +10,12 @@ import {
   useWords,
 } from 'agon/sdk/ui';
 import type { Remark } from 'agon/sdk/ui';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { GridCell, GridRow } from '../../pools/grid';
 import type { PoolView } from '../../pools/grid-entry';
 import { moveFocus, stepOn } from './cell-keys';
+import { useOnLeaving } from './leaving';
 
 const TOTALS = ['victories', 'scored', 'received', 'indicator'] as const;
 /** With single-figure scores, these need no further key. */
@@ -61,15 +62,21 @@ function Cell({ cell, row, label, quick, onRemarks }: CellProps): ReactNode {
       complain(`${label}: ${remarksOf(thrown, t)[0].text}`);
     }
   };
-  // Turning to another pool takes the box away without a blur.
-  const latestStore = useRef(store);
-  useEffect(() => void (latestStore.current = store));
-  useEffect(() => () => void latestStore.current(), []);
+  useOnLeaving(store);
+
+  // A stored cell that keeps the focus is selected again, so that the next key replaces it.
+  const box = useRef<HTMLInputElement>(null);
+  const shown = draft?.text ?? cell.text;
+  const isTyping = draft?.state === 'typing';
+  useLayoutEffect(() => {
+    if (!isTyping && document.activeElement === box.current) box.current?.select();
+  }, [shown, isTyping]);
 
   return (
     <input
       className={`cell ${cell.state}`}
-      value={draft?.text ?? cell.text}
+      ref={box}
+      value={shown}
       readOnly={cell.state === 'void'}
       tabIndex={cell.state === 'void' ? -1 : undefined}
       maxLength={3}

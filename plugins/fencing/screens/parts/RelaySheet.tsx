@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import type { Relay } from '../../teams/relay';
 import type { RelayMatch } from '../../teams/relay-entry';
 import { moveFocus } from './cell-keys';
+import { useOnLeaving } from './leaving';
 import { LineUp } from './LineUp';
 
 interface Draft {
@@ -37,6 +38,7 @@ export function RelaySheet({ match }: { match: RelayMatch }): ReactNode {
   const { run } = useCommands();
   const [draft, setDraft] = useState<Draft | null>(null);
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
+  const lastSent = useRef<Draft | null>(null);
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => {
     [...(table.current?.querySelectorAll('input') ?? [])]
@@ -50,16 +52,19 @@ export function RelaySheet({ match }: { match: RelayMatch }): ReactNode {
 
   const store = async (next: Draft): Promise<void> => {
     setDraft(next);
+    lastSent.current = next;
     const whole = relayFrom(next);
     if (!whole) return setRemarks([{ severity: 'error', text: t('relay.gap') }]);
     try {
       await run('fencing.relay', { matchId: match.id, relay: whole });
       setDraft((now) => (now === next ? null : now));
-      setRemarks([]);
+      if (lastSent.current === next) setRemarks([]);
     } catch (thrown) {
-      setRemarks(remarksOf(thrown, t));
+      if (lastSent.current === next) setRemarks(remarksOf(thrown, t));
     }
   };
+  const storeTyped = (): unknown => draft && draft !== lastSent.current && store(draft);
+  useOnLeaving(storeTyped);
   const change = (patch: Partial<Relay>): void =>
     void store({ typed, relay: { ...relay, ...patch } });
 
@@ -74,7 +79,7 @@ export function RelaySheet({ match }: { match: RelayMatch }): ReactNode {
         value={typed[side][leg]}
         onFocus={({ target }) => target.select()}
         onKeyDown={moveFocus}
-        onBlur={() => draft && void store(draft)}
+        onBlur={storeTyped}
         onChange={({ target }) =>
           setDraft({
             relay,
