@@ -60,7 +60,7 @@ export default defineConfig(
   forbid(['src/server/**'], layers('cli', 'web', 'plugins'), 'The server names no sport.'),
   forbid(['src/cli/**'], layers('web', 'plugins'), 'The command line names no sport.'),
   forbid(
-    ['web/**'],
+    ['web/**/*.{ts,tsx}'],
     [...IO, ...layers('cli', 'plugins')],
     'The desk takes only types and pure functions from src.',
     [{ group: layers('host', 'server'), allowTypeImports: true, message: 'Only types.' }],

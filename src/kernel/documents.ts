@@ -10,14 +10,7 @@ import { refuse } from './messages';
 import type { Translate } from './messages';
 import type { StageId } from './model';
 import { standingsOf } from './ranking/standings';
-import {
-  currentRound,
-  formatOf,
-  isGrouped,
-  plannedRounds,
-  stageName,
-  viewStage,
-} from './stage-view';
+import { countsByRounds, currentRound, plannedRounds, stageName, viewStage } from './stage-view';
 import type { EventState } from './state';
 
 export interface DocumentRequest {
@@ -126,17 +119,11 @@ export function documentContents(
   if ('parts' in document) {
     return document
       .parts(context)
-      .flatMap((part) =>
-        documentContents(
-          sport,
-          state,
-          { document: part.document, options: part.options, stageId: (part.stage ?? stage).id },
-          language,
-          t,
-        ),
+      .flatMap(({ stage: own = stage, ...part }) =>
+        documentContents(sport, state, { ...part, stageId: own.id }, language, t),
       );
   }
-  const when = isGrouped(formatOf(sport, stage)) ? '' : roundCaption(document, rounds, t);
+  const when = countsByRounds(sport, stage) ? roundCaption(document, rounds, t) : '';
   const captions = [
     stage.competition.name,
     sport.caption?.(stage, t),

@@ -262,6 +262,12 @@ export function isGrouped(format: Pick<Format, 'draws'>): boolean {
   return format.draws === 'pools' || format.draws === 'bracket';
 }
 
+/** Pools and a bracket count as a whole, and so does a single round whose results are derived. */
+export function countsByRounds(sport: Sport, stage: StageView): boolean {
+  const format = formatOf(sport, stage);
+  return !isGrouped(format) && !(format.isDone && plannedRounds(sport, stage) === 1);
+}
+
 /** Such as "Pools 2"; empty where the competition has one stage. */
 export function stageName(stage: StageView, t: Translate): string {
   if (stage.stages.length === 1) return '';

@@ -10,7 +10,7 @@ import { matchesSearch } from '../../src/kernel/names';
 import { nameKey } from '../../src/kernel/people';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useApi } from '../api/queries';
-import { isGrouped, useEvent } from '../event/context';
+import { useEvent } from '../event/context';
 import { ImportWizard } from '../files/ImportWizard';
 import { useAddress } from '../kit/address';
 import { ButtonMenu, downloadTable, pickFile, SearchBox } from '../kit/controls';
@@ -57,7 +57,7 @@ export default function EntriesScreen(): ReactNode {
   });
   const grid = useRef<GridApi<EntryView>>(undefined);
   const entries = data?.entries;
-  const roundCount = isGrouped(stage) ? 0 : stage.rounds.length;
+  const roundCount = stage.byRounds ? stage.rounds.length : 0;
   const all = useMemo(() => entryColumns(sport, roundCount, speech), [sport, roundCount, speech]);
   const columns = useMemo(
     () => all.filter((column) => choices[column.choice] ?? column.shownByDefault),

@@ -6,7 +6,7 @@ import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useCommands } from '../event/commands';
-import { competitionsIn, isGrouped, useEvent } from '../event/context';
+import { competitionsIn, useEvent } from '../event/context';
 import { SportCommands } from '../event/SportCommands';
 import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
@@ -97,7 +97,7 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
         >
           {t('entries.withdraw')}
         </Menu.Item>
-        {!isGrouped(stage) && (
+        {stage.byRounds && (
           <Menu.Item disabled={selected.length > 1} onClick={substitute}>
             {t('entries.substitute')}
           </Menu.Item>

@@ -117,7 +117,14 @@ export function Steps(): ReactNode {
     ),
   );
   const step = (name: Step): ReactNode => (
-    <StepLink screen={name} label={t(`step.${name}`)} icon={ICONS[name]} state={states[name]} />
+    <>
+      <StepLink screen={name} label={t(`step.${name}`)} icon={ICONS[name]} state={states[name]} />
+      {stage.screens
+        .filter(({ replaces, after = 'results' }) => !replaces && after === name)
+        .map(({ id }) => (
+          <StepLink key={id} screen={`screens/${id}`} label={t(`screen.${id}`)} icon={IconTable} />
+        ))}
+    </>
   );
   const turnTo = (competitionId: string | null): void => {
     const other = stages.filter((candidate) => String(candidate.competitionId) === competitionId);
@@ -147,17 +154,7 @@ export function Steps(): ReactNode {
             <>
               {step('draw')}
               {step('results')}
-              {stage.screens.map(
-                ({ id, replaces }) =>
-                  !replaces && (
-                    <StepLink
-                      key={id}
-                      screen={`screens/${id}`}
-                      label={t(`screen.${id}`)}
-                      icon={IconTable}
-                    />
-                  ),
-              )}
+
               {step('standings')}
             </>
           )}

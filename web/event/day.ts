@@ -26,7 +26,8 @@ export function stepStates(
   const troubles = stage.field === null ? faults : 0;
   const grouped = isGrouped(stage);
   const finished = grouped ? stage.complete : drawn === rounds.length && results === games;
-  const after = lastPlayedRound > 0 && !grouped ? t('round.after', { round: lastPlayedRound }) : '';
+  const after =
+    lastPlayedRound > 0 && stage.byRounds ? t('round.after', { round: lastPlayedRound }) : '';
   const draw = grouped
     ? {
         text: stage.field === null ? t('day.notDrawn') : t('entry.count', { count: stage.field }),
@@ -91,7 +92,7 @@ function owedIn(stage: StageSummary, t: Translate): Omit<NextStep, 'stageId'> | 
   if (owed)
     return {
       screen: `results/${owed.number}`,
-      label: t('day.enterResults', { round: owed.number }),
+      label: stage.byRounds ? t('day.enterResults', { round: owed.number }) : t('step.results'),
     };
   return nextRounds.length > 0
     ? { screen: `draw/${nextRounds[0]}`, label: drawLabel(nextRounds, t) }

@@ -55,6 +55,7 @@ interface SeatProps {
 /** A name with its number or tag. Somebody who has left is struck through. */
 export function Seat({ seat, onClick, pressed, tabIndex }: SeatProps): ReactNode {
   const className = seat.attends ? 'seat' : 'seat gone';
+  const title = [seat.name, seat.club].filter(Boolean).join(' · ');
   const content = (
     <>
       <span>{seat.name}</span>
@@ -63,7 +64,7 @@ export function Seat({ seat, onClick, pressed, tabIndex }: SeatProps): ReactNode
   );
   if (!onClick)
     return (
-      <span className={className} title={seat.club}>
+      <span className={className} title={title}>
         {content}
       </span>
     );
@@ -71,7 +72,7 @@ export function Seat({ seat, onClick, pressed, tabIndex }: SeatProps): ReactNode
     <button
       type="button"
       className={`plain ${className}`}
-      title={seat.club}
+      title={title}
       aria-pressed={pressed}
       tabIndex={tabIndex}
       onClick={onClick}

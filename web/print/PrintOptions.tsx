@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import type { Values } from '../../src/kernel/model';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
 import type { Preview } from '../../src/server/printing/printing';
-import { isGrouped, useEvent } from '../event/context';
+import { useEvent } from '../event/context';
 import { complain } from '../kit/feedback';
 import { FieldStack } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
@@ -58,7 +58,7 @@ export function PrintOptions({
     ).catch(complain);
   return (
     <aside className="panel padded aside" style={{ width: 220 }}>
-      {scope !== 'stage' && !isGrouped(stage) && (
+      {scope !== 'stage' && stage.byRounds && (
         <Select
           label={t('field.round.label')}
           value={round ?? 'default'}

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../src/kernel/fields/field';
 import type { Values } from '../../src/kernel/model';
 import { editOfEvent, useCommands } from '../event/commands';
-import { competitionsIn, isGrouped, useEvent } from '../event/context';
+import { competitionsIn, useEvent } from '../event/context';
 import { SettingRow, SettingRows } from '../kit/SettingRows';
 import type { Store } from '../kit/SettingRows';
 import { useWords } from '../kit/words';
@@ -75,7 +75,7 @@ function useScopes(fields: readonly Field[]): Scope[] {
   return [
     event,
     ...(hasOwn ? [competition] : []),
-    ...(fields.some(({ perRound }) => perRound) && !isGrouped(stage) ? rounds : []),
+    ...(fields.some(({ perRound }) => perRound) && stage.byRounds ? rounds : []),
   ];
 }
 

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { matchesSearch } from '../../src/kernel/names';
 import type { GroupStandingsView, StandingsView } from '../../src/kernel/views/standings';
 import { useApi } from '../api/queries';
-import { isGrouped, suits, useEvent } from '../event/context';
+import { suits, useEvent } from '../event/context';
 import { PrintLink } from '../event/shortcuts';
 import { useAddress } from '../kit/address';
 import { downloadTable, ExportMenu, SearchBox } from '../kit/controls';
@@ -100,7 +100,7 @@ export function StandingsScreen(): ReactNode {
             onChange={(next) => setAddress({ ranking: next })}
           />
         )}
-        {!isGrouped(stage) && (
+        {stage.byRounds && (
           <Select
             w={170}
             aria-label={t('field.round.label')}

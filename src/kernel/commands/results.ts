@@ -56,8 +56,10 @@ export const resultCommands = [
   command('decision.make', 'Orders entries that share a place.', DecisionInput, (tx, input) => {
     const { ranking, order } = input;
     const { rows, stageId } = standingsOf(tx.sport, tx.state, input.stageId, { ranking });
-    const place = rows.find((row) => row.entrant.id === order[0])?.place;
-    const tied = rows.filter((row) => row.place === place).map((row) => row.entrant.id);
+    const { place, within } = rows.find((row) => row.entrant.id === order[0]) ?? {};
+    const tied = rows
+      .filter((row) => row.place === place && row.within === within)
+      .map((row) => row.entrant.id);
     if (!place || tied.length !== order.length || tied.some((id) => !order.includes(id))) {
       refuse('decision.notTied');
     }

@@ -98,9 +98,13 @@ export interface BundleDocument<
   T extends SportTypes = SportTypes,
   Options extends object = object,
 > extends DocumentHead<T, Options> {
-  parts(
-    context: DocumentContext<T, Options>,
-  ): { document: string; stage?: StageView<T>; options?: object }[];
+  parts(context: DocumentContext<T, Options>): {
+    document: string;
+    stage?: StageView<T>;
+    options?: object;
+    columns?: Readonly<Record<string, boolean>>;
+    landscape?: boolean;
+  }[];
 }
 
 export type SportDocument<T extends SportTypes = SportTypes> =

@@ -105,6 +105,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   problems?(stage: StageView<T>): Problem[];
   /** A short remark beside a match on screen. */
   remark?(stage: StageView<T>, match: MatchOf<T>): Message | null;
+  /** Whether a match without a stored result is over all the same, as observations may show. */
+  isDone?(stage: StageView<T>, match: MatchOf<T>): boolean;
   /** The share of the stage that is played, in whole percent. By default by games. */
   progress?(stage: StageView<T>): number;
   /** Runs after results changed and earned sides were filled: adds a decider, say. */

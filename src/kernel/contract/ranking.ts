@@ -55,6 +55,8 @@ export interface StandingRow<T extends SportTypes = SportTypes> {
   readonly entrant: Entrant<T>;
   /** The row's number, from 1. */
   readonly position: number;
+  /** What its place counts within, where the ranking has that. */
+  readonly within?: string;
   /** Shared by rows that nothing separates (1, 1, 3); null when unranked. */
   readonly place: number | null;
   readonly values: Readonly<Record<string, Value>>;
@@ -92,6 +94,10 @@ export interface Ranking<T extends SportTypes = SportTypes> {
   criteria(context: RankingContext<T>): Criterion<T>[];
   /** Figures to show that decide nothing. A criterion named here takes this column position. */
   shown?(context: RankingContext<T>): OwnCriterion<T>[];
+  /** Places count from 1 within each of these, such as a category. They are listed in the order of the first criterion. */
+  within?(entrant: Entrant<T>, context: RankingContext<T>): string;
+  /** Whoever is not follows the others without a place. */
+  placed?(entrant: Entrant<T>, context: RankingContext<T>): boolean;
   /** By default everyone who is checked in and not waiting, or has a match. */
   includes?(entrant: Entrant<T>, context: RankingContext<T>): boolean;
   /** The order of rows that share a place; by default alphabetical. */

@@ -44,6 +44,8 @@ export interface SportScreen<T extends SportTypes = SportTypes> {
   readonly id: string;
   /** Stands in for the desk's own result entry, instead of being a further step. */
   readonly replaces?: 'results';
+  /** The step that it follows in the left bar; by default the results. */
+  readonly after?: 'setup' | 'entries' | 'draw' | 'results';
   /** By default it is offered in every stage. */
   appliesTo?(stage: StageView<T>): boolean;
   /** Plain data, fetched again whenever the event changes. */

@@ -1,6 +1,6 @@
 // Applies a ranking to a stage: who is listed, who takes a place, and officials' decisions.
 
-import type { Ranking, Standings } from '../contract/ranking';
+import type { Ranking, StandingRow, Standings } from '../contract/ranking';
 import type { Entrant, StageView } from '../contract/stage';
 import type { Decision, EntryId, StageId } from '../model';
 import type { EventState } from '../state';
@@ -45,19 +45,34 @@ export function deriveStandings(
   // Being disqualified in a later stage does not reorder the one that it was drawn from.
   const takesPlace = (entrant: Entrant): boolean =>
     !entrant.unranked &&
+    (ranking.placed?.(entrant, context) ?? true) &&
     !(
       entrant.status === 'disqualified' &&
       (!stage.field || ranking.overall || stage.hasLeft(entrant, Infinity))
     );
-  const placed = rank(listed.filter(takesPlace), criteria, { listOrder, decide, shown });
-  const unplaced = listed.filter((entrant) => !takesPlace(entrant));
-  const trailing = rank(unplaced, criteria, { listOrder, shown }).map((row) => ({
-    ...row,
-    position: placed.length + row.position,
-    place: null,
-    separation: null,
-  }));
-  const rows = [...placed, ...trailing];
+  const rankPart = (entrants: readonly Entrant[]): StandingRow[] => [
+    ...rank(entrants.filter(takesPlace), criteria, { listOrder, decide, shown }),
+    ...rank(
+      entrants.filter((entrant) => !takesPlace(entrant)),
+      criteria,
+      { listOrder, shown },
+    ).map((row) => ({ ...row, place: null, separation: null })),
+  ];
+  const parts = new Map<string, Entrant[]>();
+  for (const { entrant } of ranking.within
+    ? rank(listed, criteria.slice(0, 1), { listOrder: () => 0 })
+    : []) {
+    const within = ranking.within!(entrant, context);
+    (parts.get(within) ?? parts.set(within, []).get(within)!).push(entrant);
+  }
+  const ordered = ranking.within
+    ? [...parts].flatMap(([within, entrants]) =>
+        rankPart(entrants).map((row) => ({ ...row, within })),
+      )
+    : rankPart(listed);
+  const rows = ordered.map((row, at) =>
+    row.position === at + 1 ? row : { ...row, position: at + 1 },
+  );
   const figures = [...shown, ...criteria.filter(({ id }) => !shown.some((f) => f.id === id))];
   const columns = ranking.columns?.(context, rows) ?? [];
   return { stageId: stage.id, ranking: ranking.id, round, criteria, figures, columns, rows };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { evening, refused } from '../../../test/support/quoits';
+import { evening, quoits, refused } from '../../../test/support/quoits';
 import { explainPlace } from '../views/explanation';
 import { groupStandingsView, standingsView } from '../views/standings';
 import { compareValues, displayValue, fraction } from './exact';
@@ -111,4 +111,23 @@ it('shows halves and quarters as such', () => {
   expect(
     [fraction(63, 2), fraction(-1, 4), fraction(2, 3)].map((value) => displayValue(value, 'de')),
   ).toEqual(['31½', '-¼', '0,667']);
+});
+
+it('counts places within a category, and lists the unplaced at its end', () => {
+  const [throwers] = quoits.rankings;
+  const byClub = { ...throwers, within: ({ club }) => club, placed: ({ name }) => name !== 'E' };
+  const day = evening(
+    [...'ABCDEF'].map((name, at) => ({ name, club: at % 2 ? 'Blues' : 'Reds' })),
+    { ...quoits, rankings: [byClub] },
+  );
+  day.play(1, 'A-B', '21:9');
+  day.play(1, 'C-D', '9:21');
+  day.play(1, 'E-F', '21:9');
+  expect(day.places()).toEqual(['1 A', '2 C', 'null E', '1 D', '2 B', '2 F']);
+  day.event.run('decision.make', {
+    stageId: day.stageId,
+    ranking: 'throwers',
+    order: day.ids('F', 'B'),
+  });
+  expect(day.places()).toEqual(['1 A', '2 C', 'null E', '1 D', '2 F', '3 B']);
 });

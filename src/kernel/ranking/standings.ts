@@ -5,7 +5,7 @@ import type { Sport } from '../contract/sport';
 import type { StageView } from '../contract/stage';
 import { refuse } from '../messages';
 import type { StageId } from '../model';
-import { formatOf, isGrouped, plannedRounds, viewStage } from '../stage-view';
+import { countsByRounds, plannedRounds, viewStage } from '../stage-view';
 import type { EventState } from '../state';
 import { displayValue } from './exact';
 import type { Value } from './exact';
@@ -45,8 +45,8 @@ export function standingsOf(
   const asked = viewStage(state, stageId);
   const ranking = rankingOf(sport, asked, query.ranking);
   const stage = rankedStage(asked, ranking);
-  const round =
-    (isGrouped(formatOf(sport, stage)) ? undefined : query.round) ?? stage.lastPlayedRound;
+  const whole = stage.field ? stage.lastPlayedRound : stage.rounds.length;
+  const round = countsByRounds(sport, stage) ? (query.round ?? stage.lastPlayedRound) : whole;
   const planned = plannedRounds(sport, stage);
   if (round > planned) refuse('round.beyond', { round, count: planned });
   return stage.standings(ranking, round);

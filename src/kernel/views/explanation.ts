@@ -52,7 +52,9 @@ function levelAt(standings: Standings, row: StandingRow, step: number): Standing
   const earlier = standings.criteria.slice(0, step).map(({ id }) => id);
   const parted = ({ separation }: StandingRow): boolean =>
     earlier.includes(separation?.criterion ?? '');
-  const rows = standings.rows.filter(({ place }) => (place === null) === (row.place === null));
+  const rows = standings.rows.filter(
+    ({ place, within }) => within === row.within && (place === null) === (row.place === null),
+  );
   const index = rows.indexOf(row);
   const start = rows.findLastIndex((other, at) => at <= index && parted(other));
   const end = rows.findIndex((other, at) => at > index && parted(other));
@@ -67,12 +69,14 @@ export function explainPlace(
 ): Explanation {
   const { sport, state, language, t } = context;
   const standings = standingsOf(sport, state, stageId, query);
-  const { name, status } = viewStage(state, stageId).entrant(entryId);
+  const { name, status, unranked } = viewStage(state, stageId).entrant(entryId);
   const row =
     standings.rows.find(({ entrant }) => entrant.id === entryId) ??
     refuse('why.notListed', { name }, 'missing');
   const level =
-    row.place === null ? [row] : standings.rows.filter(({ place }) => place === row.place);
+    row.place === null
+      ? [row]
+      : standings.rows.filter(({ place, within }) => place === row.place && within === row.within);
   const above = level[0].separation;
   const next = standings.rows[level[level.length - 1].position] as StandingRow | undefined;
   const below = next?.separation;
@@ -82,7 +86,14 @@ export function explainPlace(
     name,
     place: row.place,
     reasons: [
-      row.place === null && t(status === 'disqualified' ? 'why.disqualified' : 'why.unranked'),
+      row.place === null &&
+        t(
+          status === 'disqualified'
+            ? 'why.disqualified'
+            : unranked
+              ? 'why.unranked'
+              : 'why.unplaced',
+        ),
       above && reason(context, standings, 'behind', standings.rows[level[0].position - 2], above),
       others.length > 0 &&
         t('why.shared', { names: others.length > 8 ? [...others.slice(0, 8), '…'] : others }),

@@ -1,6 +1,7 @@
 // An event at a glance: its details, and how far each stage has come.
 
 import type { Format } from '../contract/format';
+import type { SportScreen } from '../contract/sport';
 import type { StageView } from '../contract/stage';
 import { nextRounds } from '../drawing/task';
 import { movesIn } from '../intake';
@@ -8,6 +9,7 @@ import type { EventRow, Values } from '../model';
 import { rankingsFor } from '../ranking/standings';
 import {
   allStages,
+  countsByRounds,
   currentRound,
   findRound,
   formatOf,
@@ -46,7 +48,9 @@ export interface StageSummary {
   /** Who would stand elsewhere if it were drawn now. */
   readonly moves: readonly string[];
   readonly rankings: readonly string[];
-  readonly screens: readonly { readonly id: string; readonly replaces?: 'results' }[];
+  readonly screens: readonly Pick<SportScreen, 'id' | 'replaces' | 'after'>[];
+  /** Whether its standings and prints are for a round. */
+  readonly byRounds: boolean;
   readonly hasRoster: boolean;
   readonly sides: { readonly count: number; readonly maxSize: number };
   readonly entries: number;
@@ -89,7 +93,7 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     return {
       number,
       games: games.length,
-      results: games.filter((game) => game.result).length,
+      results: games.filter((game) => game.result ?? format.isDone?.(stage, game)).length,
       settings,
     };
   });
@@ -106,12 +110,18 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     previousId: stage.previous?.id ?? null,
     places: stage.places,
     field: stage.field?.length ?? null,
-    complete: stage.isComplete && nextRounds(sport, stage).length === 0,
+    complete:
+      (stage.isComplete ||
+        (stage.rounds.length > 0 &&
+          rounds.every(({ games, results }) => games === results) &&
+          !!format.isDone)) &&
+      nextRounds(sport, stage).length === 0,
     moves: movesIn(sport, state, stage).map((move) => t(move)),
     rankings: rankingsFor(sport, stage).map(({ id }) => id),
     screens: (sport.screens ?? [])
       .filter((screen) => screen.appliesTo?.(stage) ?? true)
-      .map(({ id, replaces }) => ({ id, replaces })),
+      .map(({ id, replaces, after }) => ({ id, replaces, after })),
+    byRounds: countsByRounds(sport, stage),
     hasRoster: sport.entries?.hasRoster?.(stage.settings) ?? false,
     sides: format.sides,
     entries: stage.entrants.length,

@@ -11,7 +11,7 @@ import { filterRows, groupOf, sumGroups } from '../ranking/groups';
 import { countedRounds, displayFigure, standingsOf } from '../ranking/standings';
 import type { StandingsQuery } from '../ranking/standings';
 import { isOpen } from '../references';
-import { viewStage } from '../stage-view';
+import { formatOf, viewStage } from '../stage-view';
 import type { ViewContext } from './context';
 
 export interface StandingsFilter extends StandingsQuery {
@@ -83,7 +83,10 @@ export function standingsView(
   return {
     ranking,
     round,
-    missing: counted.flatMap(({ games }) => games).filter(isOpen).length,
+    missing: counted
+      .flatMap(({ games }) => games)
+      .filter((game) => isOpen(game) && !formatOf(context.sport, stage).isDone?.(stage, game))
+      .length,
     columns: [
       ...columns.map(({ id, label, align = 'left', leading }) => {
         const text = spell(label, t);

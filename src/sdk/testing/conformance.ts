@@ -81,14 +81,21 @@ function checkNotation(event: LocalEvent): void {
 
 function checkRanking(event: LocalEvent): void {
   const entered = event.stage.entrants.map(({ id }) => id);
-  const [{ id: ranking, overall }] = event.sport.rankings;
+  const [{ id: ranking, overall, placed }] = event.sport.rankings;
   for (let round = 1; round <= (overall ? 1 : event.stage.lastPlayedRound); round++) {
     const { rows } = event.standings({ ranking, round });
     const ranked = rows.map((row) => row.entrant.id).sort((first, second) => first - second);
     assert.deepEqual(ranked, entered, `everyone stands once after round ${round}`);
     for (const [index, row] of rows.entries()) {
-      const shared = index > 0 && !row.separation;
-      assert.equal(row.place, shared ? rows[index - 1].place : index + 1);
+      const first = rows.findIndex(({ within }) => within === row.within);
+      const shared = index > first && !row.separation;
+      if (row.place === null)
+        assert.equal(
+          placed?.(row.entrant, { stage: event.stage, round }),
+          false,
+          `${row.entrant.name} has a place`,
+        );
+      else assert.equal(row.place, shared ? rows[index - 1].place : index - first + 1);
     }
   }
 }

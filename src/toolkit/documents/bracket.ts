@@ -4,7 +4,7 @@ import type { DocumentContext, TemplateDocument } from '../../kernel/contract/do
 import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contract/stage';
 import { groupLabel } from '../../kernel/describe';
 import { Choice } from '../../kernel/fields/decorators';
-import { layOutTree, nodeOf, tileTree } from '../brackets/layout';
+import { nodeOf, tileTree } from '../brackets/layout';
 import type { Tile } from '../brackets/layout';
 
 class BracketOptions {
@@ -47,7 +47,7 @@ function tileModel<T extends SportTypes>(
   context: DocumentContext<T>,
   group: GroupView<T>,
   tile: Tile,
-  rows: number,
+
   detail: Detail<T>,
 ): object {
   const columns = Math.max(FEWEST_COLUMNS, tile.rounds.length);
@@ -56,7 +56,7 @@ function tileModel<T extends SportTypes>(
   return {
     width: percent(1 / columns),
     rows: tile.rows,
-    perPage: rows,
+    perPage: Math.max(FEWEST_ROWS, tile.rows),
     heads: tile.rounds.map((round) => context.t(group.roundLabels[round] ?? groupLabel(group))),
     matches: tile.nodes.map(({ id, column, row, feeders }) => ({
       ...matchModel(
@@ -93,14 +93,10 @@ export function bracketDocument<T extends SportTypes>(
       const groups = stage.groups.filter(({ matches }) =>
         matches.some(({ sides }) => sides.every(({ empty }) => !empty)),
       );
-      const largest = Math.max(
-        FEWEST_ROWS,
-        ...groups.map(({ matches }) => layOutTree(matches.map(nodeOf)).rows),
-      );
-      const rows = Math.min(options.matchesPerPage, largest);
+
       const tiles = groups.flatMap((group) =>
-        tileTree(group.matches.map(nodeOf), rows).map((tile, at, all) => ({
-          ...tileModel(context, group, tile, rows, detail),
+        tileTree(group.matches.map(nodeOf), options.matchesPerPage).map((tile, at, all) => ({
+          ...tileModel(context, group, tile, detail),
           title: [
             groups.length > 1 && t(groupLabel(group)),
             all.length > 1 && t('bracket.sheet', { sheet: at + 1, sheets: all.length }),
