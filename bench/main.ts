@@ -9,6 +9,7 @@ import { installSports } from '../src/host/installed-sports';
 import { importEvent } from '../src/sdk/testing/events';
 import { draws, timeNextDraw } from './draws';
 import { printing, register, results, startUp } from './platform';
+import { READ_OUT_SPORT, readOut } from './read-out';
 import { withServer } from './server';
 
 async function main(): Promise<void> {
@@ -32,8 +33,12 @@ async function main(): Promise<void> {
   await withServer(async (server) => {
     await startUp(server, sports.length);
     for (const sport of sports) await results(server, sport);
-    await printing(server, sports[0]);
-    await register(server, sports[0]);
+    if (sports.some(({ id }) => id === READ_OUT_SPORT)) await readOut(server);
+    const plain =
+      sports.find(({ formats }) => formats[0].draws === 'next' && formats[0].sides.count === 2) ??
+      sports[0];
+    await printing(server, plain);
+    await register(server, plain);
   });
 }
 

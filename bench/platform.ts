@@ -31,7 +31,7 @@ export async function startUp(server: BenchServer, sports: number): Promise<void
   });
 }
 
-/** A rehearsal whose first round is played and whose second is drawn; returns its addresses. */
+/** A rehearsal whose first round is played and whose second, if it has one, is drawn. */
 async function underWay(
   server: BenchServer,
   sport: Sport,
@@ -44,24 +44,28 @@ async function underWay(
     server.request('POST', `${event}/commands/${type}`, { input, confirm: true });
   for (let more = 1; more < competitions; more++) await run('competition.add', { name: `${more}` });
   const { stages } = await server.json<EventOverview>('GET', event);
-  for (const { id: stageId, competitionId, draws } of stages) {
+  for (const { id: stageId, competitionId, draws, rounds, previousId } of stages) {
+    if (previousId) continue;
     await run('rehearsal.entries', { competitionId, count: size });
     await run('draw', { stageId });
     await run('rehearsal.results', { stageId, round: 1 });
-    if (draws === 'next') await run('draw', { stageId });
+    if (draws === 'next' && rounds.length > 1) await run('draw', { stageId });
   }
   return { event, stage: `${event}/stages/${stages[0].id}` };
 }
 
+/** Enters results in the second round, or corrects those of the only one. */
 export async function results(server: BenchServer, sport: Sport): Promise<void> {
   for (const competitions of [1, 10]) {
     const { event, stage } = await underWay(server, sport, competitions, 1000);
-    const [played, { games }] = await Promise.all(
-      [1, 2].map((round) => server.json<RoundDetail>('GET', `${stage}/rounds/${round}`)),
-    );
+    const round = (number: number): Promise<RoundDetail> =>
+      server.json('GET', `${stage}/rounds/${number}`);
+    const played = await round(1);
+    const [{ rounds }] = (await server.json<EventOverview>('GET', event)).stages;
+    const { games } = await round(Math.min(2, rounds.length));
     const storing: number[] = [];
-    const times = await runs(Math.min(200, games.length), async (at) => {
-      const input = { matchId: games[at].id, text: played.games[at].resultText };
+    const times = await runs(Math.min(200, games.length - 1), async (at) => {
+      const input = { matchId: games[at].id, text: played.games[at + 1].resultText };
       storing.push(
         await timed(() =>
           server.json('POST', `${event}/commands/result.enter`, { input, confirm: true }),

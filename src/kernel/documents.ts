@@ -20,6 +20,8 @@ export interface DocumentRequest {
   readonly options?: object;
   /** Columns of a table document to show or leave out, against its own choice. */
   readonly columns?: Readonly<Record<string, boolean>>;
+  /** Ids of columns, in the order wanted. Those not named keep their places. */
+  readonly order?: readonly string[];
   readonly landscape?: boolean;
 }
 
@@ -62,8 +64,14 @@ function roundCaption(document: SportDocument, rounds: number[], t: Translate): 
 
 function chooseColumns(
   tables: readonly DocumentTable[],
-  wanted: DocumentRequest['columns'] = {},
+  { columns: wanted = {}, order = [] }: DocumentRequest,
 ): Pick<DocumentContent, 'columns' | 'body'> {
+  const ordered = <Column extends { id: string }>(columns: readonly Column[]): Column[] => {
+    const named = columns
+      .filter(({ id }) => order.includes(id))
+      .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+    return columns.map((column) => (order.includes(column.id) ? named.shift()! : column));
+  };
   const choices = new Map<string, ColumnChoice>();
   for (const { id, label, optional } of tables.flatMap((table) => table.columns)) {
     const shown = Object.hasOwn(wanted, id) ? wanted[id] : !optional;
@@ -71,9 +79,12 @@ function chooseColumns(
   }
   const chosen = tables.map((table) => ({
     ...table,
-    columns: table.columns.filter(({ id }) => choices.get(id)?.shown),
+    columns: ordered(table.columns).filter(({ id }) => choices.get(id)?.shown),
   }));
-  return { columns: [...choices.values()].filter(({ label }) => label), body: { tables: chosen } };
+  return {
+    columns: ordered([...choices.values()]).filter(({ label }) => label),
+    body: { tables: chosen },
+  };
 }
 
 /** Whether a stage has this document. */
@@ -139,7 +150,7 @@ export function documentContents(
       bare: 'template' in document && document.bare === true,
       covers: document.covers?.(context) ?? [],
       ...('tables' in document
-        ? chooseColumns(document.tables(context), request.columns)
+        ? chooseColumns(document.tables(context), request)
         : { columns: [], body: { template: document.template, model: document.model(context) } }),
     },
   ];

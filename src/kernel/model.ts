@@ -64,7 +64,20 @@ export interface Player<Fields = Values> extends Stored<'players'> {
   readonly fields: Fields;
 }
 
+export const COLOURS = [
+  'blue',
+  'red',
+  'green',
+  'orange',
+  'violet',
+  'cyan',
+  'pink',
+  'yellow',
+] as const;
+
 export interface Competition extends Stored<'competitions'> {
+  /** Tells it from the event's others on screen. */
+  readonly colour: (typeof COLOURS)[number];
   /** Empty while the event has only this one. */
   readonly name: string;
   /** Only what differs from the event's settings. */

@@ -113,3 +113,33 @@ it('sets up a second bracket for the lower places', async () => {
   await desk.show('stages');
   expect(desk.faults).toEqual([]);
 });
+
+it('completes a team from the register, and prints columns in the order chosen', async () => {
+  const list = await server.call('post', '/register', {
+    name: 'Teams',
+    sport: 'quoits',
+    kind: 'terms',
+  });
+  await server
+    .upload(`/register/${list.id}/imports`, 'Name;Column\nRed Lions;Team\nRedland;Nation\n')
+    .expect(200);
+  const event = await server.newEvent();
+  await event.add({ name: 'Ada', club: 'Belcourt' }, { name: 'Bo', team: 'Rovers' });
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/entries`);
+  await desk.click('Columns');
+  await desk.click('Team');
+  await desk.press('Escape');
+  await desk.page.locator('.ag-cell[col-id=team]').click({ count: 2 });
+  await desk.focusOn('[list=known-team]');
+  await desk.type('Red');
+  const offered = () =>
+    desk.page.$$eval('#known-team option', (options) => options.map(({ value }) => value));
+  await eventually(async () => expect(await offered()).toEqual(['Rovers', 'Red Lions']));
+  await desk.press('Escape');
+
+  await desk.click('Print');
+  await desk.click('Move up: Club');
+  await desk.show('print-columns');
+  expect(textOfPdf(await desk.download('PDF'))).toMatch(/Belcourt\s+Ada/);
+  expect(desk.faults).toEqual([]);
+});

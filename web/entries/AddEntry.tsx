@@ -1,7 +1,6 @@
 // Type a name, press Enter, type the next. The register suggests people as the name is typed.
 
 import { Button, Combobox, TextInput, useCombobox } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState } from 'react';
 import type { ReactNode } from 'react';
@@ -9,40 +8,25 @@ import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { Values } from '../../src/kernel/model';
 import { tidy } from '../../src/kernel/names';
-import type { Suggestion } from '../../src/server/register/register-use.controller';
-import { useApi } from '../api/queries';
+import type { EntryView } from '../../src/kernel/views/entries';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
 import { Problems, remarksOf } from '../kit/feedback';
 import type { Remark } from '../kit/feedback';
 import { readValue, showValue } from '../kit/field-text';
 import { useWords } from '../kit/words';
-import { listAge, useLists } from '../register/lists';
+import { listAge } from '../register/lists';
+import { completionOf, Completions, useSuggestions } from './Completions';
 
 type Texts = Readonly<Record<string, string>>;
 
-function useSuggestions(kind: 'people' | 'clubs', typed = ''): readonly Suggestion[] {
-  const { path, sport } = useEvent();
-  const [search] = useDebouncedValue(typed.trim(), 80);
-  const wanted =
-    useLists().some((list) => list.sport === sport.id) &&
-    search.length > 1 &&
-    typed.trim().length > 1;
-  const { data } = useApi<{ suggestions: Suggestion[] }>(
-    wanted ? `${path}/register` : null,
-    { search, kind },
-    true,
-  );
-  return (wanted && data?.suggestions) || [];
-}
-
 interface AddEntryProps {
   readonly fields: readonly Field[];
-  readonly clubs: readonly string[];
+  readonly entries: readonly EntryView[];
   readonly onAdded: () => void;
 }
 
-export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
+export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode {
   const speech = useWords();
   const { t } = speech;
   const { stage, sport } = useEvent();
@@ -54,7 +38,6 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
   const mending = useRef(false);
   const combobox = useCombobox();
   const people = useSuggestions('people', texts.name);
-  const listedClubs = useSuggestions('clubs', texts.club).map(({ values }) => String(values.name));
 
   /** The boxes empty at once, so that typing goes on; what is refused comes back if they still are. */
   const add = async (read: () => Values): Promise<void> => {
@@ -103,7 +86,7 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
         placeholder={isName ? t('entries.typeName', { label }) : label}
         autoComplete="off"
         autoFocus={isName}
-        list={field.name === 'club' ? 'known-clubs' : undefined}
+        list={completionOf(field.name)}
         value={texts[field.name] ?? ''}
         data-untouched={!texts[field.name]}
         onBlur={() => combobox.closeDropdown()}
@@ -157,11 +140,7 @@ export function AddEntry({ fields, clubs, onAdded }: AddEntryProps): ReactNode {
           </Combobox.Dropdown>
         </Combobox>
         {fields.slice(1).map(box)}
-        <datalist id="known-clubs">
-          {[...new Set([...clubs, ...listedClubs])].map((club) => (
-            <option key={club} value={club} />
-          ))}
-        </datalist>
+        <Completions entries={entries} />
         <Button
           type="submit"
           variant="light"

@@ -178,11 +178,7 @@ export default function EntriesScreen(): ReactNode {
           </>
         )}
       </div>
-      <AddEntry
-        fields={typed}
-        clubs={entries.map(({ values }) => String(values.club)).filter(Boolean)}
-        onAdded={showLast}
-      />
+      <AddEntry fields={typed} entries={entries} onAdded={showLast} />
       {entries.length === 0 ? (
         <div className="panel fills">
           <Empty icon={IconUsers} title={t('entries.empty')} text={t('entries.emptyHelp')} />

@@ -33,6 +33,7 @@ import { useWords } from '../kit/words';
 import type { Speech } from '../kit/words';
 import { attendance } from './columns';
 import type { EntryColumn } from './columns';
+import { completionOf } from './Completions';
 
 const MODULES = [
   ClientSideRowModelModule,
@@ -285,7 +286,12 @@ export function EntryGrid({ entries, columns, onSelect, onReady }: EntryGridProp
       enableBrowserTooltips
       onGridReady={({ api }) => onReady(api)}
       onSelectionChanged={({ api }) => onSelect(api.getSelectedRows().map(({ id }) => id))}
-      onCellEditingStarted={({ data }) => (seen.current = data)}
+      onCellEditingStarted={({ data, column }) => {
+        seen.current = data;
+        document
+          .querySelector('.ag-cell-inline-editing input')
+          ?.setAttribute('list', completionOf(column.getColId()));
+      }}
       onCellEditRequest={edit}
       onCellClicked={toggle}
       onCellKeyDown={(event) => {

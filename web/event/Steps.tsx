@@ -23,6 +23,7 @@ import { useWords } from '../kit/words';
 import { competitionsIn, useEvent } from './context';
 import { dueStep, STEPS, stepStates } from './day';
 import type { Step, StepState } from './day';
+import { Swatch } from './Swatch';
 
 const ICONS: Record<Step, Icon> = {
   setup: IconSettings,
@@ -137,6 +138,7 @@ export function Steps(): ReactNode {
           mb={8}
           aria-label={t('field.competition.label')}
           searchable={competitions.length > 12}
+          leftSection={<Swatch stageId={stage.id} />}
           value={String(stage.competitionId)}
           data={competitions.map((other) => ({
             value: String(other.competitionId),

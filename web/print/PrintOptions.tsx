@@ -1,6 +1,7 @@
 // What to print of a document, and on what page.
 
-import { Checkbox, Group, Input, SegmentedControl, Select } from '@mantine/core';
+import { ActionIcon, Checkbox, Group, Input, SegmentedControl, Select } from '@mantine/core';
+import { IconArrowUp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Values } from '../../src/kernel/model';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
@@ -15,6 +16,7 @@ import { PAGE_FIELDS, useDetails } from '../setup/Details';
 export interface Layout {
   readonly options?: Values;
   readonly columns?: Readonly<Record<string, boolean>>;
+  readonly order?: readonly string[];
   readonly landscape?: boolean;
 }
 
@@ -88,19 +90,38 @@ export function PrintOptions({
       />
       {columns.length > 0 && (
         <Input.Wrapper label={t('action.columns')}>
-          <Group gap="6px 12px" mt={4}>
-            {columns.map(({ id, label, shown }) => (
+          {columns.map(({ id, label, shown }, at) => (
+            <Group key={id} gap={4} wrap="nowrap" mih={22}>
               <Checkbox
-                key={id}
                 size="xs"
+                flex={1}
                 label={label}
                 checked={layout.columns?.[id] ?? shown}
                 onChange={({ target }) =>
                   onLayout({ ...layout, columns: { ...layout.columns, [id]: target.checked } })
                 }
               />
-            ))}
-          </Group>
+              {at > 0 && (
+                <ActionIcon
+                  size="xs"
+                  variant="subtle"
+                  color="gray"
+                  aria-label={`${t('action.moveUp')}: ${label}`}
+                  onClick={() =>
+                    onLayout({
+                      ...layout,
+                      order: columns
+                        .map((column) => column.id)
+                        .with(at, columns[at - 1].id)
+                        .with(at - 1, id),
+                    })
+                  }
+                >
+                  <IconArrowUp size={13} />
+                </ActionIcon>
+              )}
+            </Group>
+          ))}
         </Input.Wrapper>
       )}
     </aside>

@@ -1,8 +1,10 @@
 import { Button, Menu, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { COLOURS } from '../../src/kernel/model';
 import { useCommands } from '../event/commands';
 import { competitionsIn, useEvent } from '../event/context';
+import { Swatch } from '../event/Swatch';
 import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
@@ -13,12 +15,15 @@ export function Competitions(): ReactNode {
   const { stages } = useEvent();
   const { run, fire } = useCommands();
   const ask = useAsk();
-  const askName = (title: string, type: string, target: object, name = ''): void =>
+  const askName = (title: string, type: string, target: object, initial?: object): void =>
     void askForm(ask, {
       title,
       action: t('action.apply'),
-      fields: [{ name: 'name', key: 'competitionName', type: 'text' }],
-      initial: { name },
+      fields: [
+        { name: 'name', key: 'competitionName', type: 'text', default: '' },
+        ...(initial ? [{ name: 'colour', type: 'choice', options: COLOURS } as const] : []),
+      ],
+      initial,
       submit: (values) => run(type, { ...target, ...values }),
     });
   return (
@@ -26,23 +31,26 @@ export function Competitions(): ReactNode {
       <div className="dim">{t('setup.competitionsHelp')}</div>
       <table className="table roomy">
         <tbody>
-          {competitionsIn(stages).map(({ id, competitionId, competition, entries }) => (
+          {competitionsIn(stages).map(({ id, competitionId, competition, colour, entries }) => (
             <tr key={id}>
-              <td className="strong">{competition || t('competition.unnamed')}</td>
+              <td className="strong">
+                <Swatch stageId={id} />
+                {competition || t('competition.unnamed')}
+              </td>
               <td className="right dim">{t('entry.count', { count: entries })}</td>
               <td className="right">
                 <RowMenu>
                   <Menu.Item
                     onClick={() =>
                       askName(
-                        t('action.rename'),
+                        t('action.edit'),
                         'competition.rename',
                         { competitionId },
-                        competition,
+                        { name: competition, colour },
                       )
                     }
                   >
-                    {t('action.rename')}
+                    {t('action.edit')}
                   </Menu.Item>
                   <Menu.Item onClick={() => void fire('competition.remove', { competitionId })}>
                     {t('action.remove')}

@@ -7,6 +7,7 @@ import type { Field } from '../../src/kernel/fields/field';
 import type { StationsView, UnitView } from '../../src/kernel/views/stations';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
+import { Swatch } from '../event/Swatch';
 import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { Draggable } from '../kit/drag';
@@ -64,6 +65,7 @@ export function Unit({ unit, hall, stationId, now }: UnitProps): ReactNode {
   return (
     <Draggable id={unitId} label={label} className="unit">
       <div className="spacer">
+        <Swatch stageId={unit.stageId} />
         <Link className="plain strong" draggable={false} to={link(results, unit.stageId)}>
           {label}
         </Link>{' '}

@@ -8,7 +8,7 @@ import type { Shape } from '../fields/decorators';
 import type { Field } from '../fields/field';
 import { validate } from '../fields/validate';
 import { LIMITS } from '../limits';
-import { ENTRY_STATUSES, OBSERVATION_STATES, SHELVES } from '../model';
+import { COLOURS, ENTRY_STATUSES, OBSERVATION_STATES, SHELVES } from '../model';
 import type { TableName, Tables, Values } from '../model';
 import { MAX_SEED } from '../random';
 import { recordFields } from '../writes/records';
@@ -46,6 +46,7 @@ class PlayerShape extends Stored {
 }
 
 class CompetitionShape extends Stored {
+  @Choice(COLOURS) colour!: string;
   @Str() name = '';
   @Data() settings!: unknown;
 }

@@ -8,8 +8,8 @@ import { pickValues, validateAs } from '../fields/validate';
 import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
 import type { Message } from '../messages';
-import { SHELVES } from '../model';
-import type { Shelf } from '../model';
+import { COLOURS, SHELVES } from '../model';
+import type { Competition, Shelf } from '../model';
 import { stagesOf } from '../stage-view';
 import type { Operation, Transaction } from '../transaction';
 import {
@@ -123,6 +123,7 @@ class OnCompetition {
 
 class Renaming extends OnCompetition {
   @Str({ key: 'competitionName' }) name = '';
+  @Choice(COLOURS, { optional: true }) colour?: Competition['colour'];
 }
 
 /** How each kind of picture begins, in base 64. The bytes decide, never the sender. */
@@ -187,13 +188,19 @@ export const eventCommands = [
     return message('did.addCompetition', { name });
   }),
 
-  command('competition.rename', 'Renames a competition.', Renaming, (tx, input) => {
-    const { competitionId, name } = input;
-    const namesake = findCompetition(tx, name);
-    if (namesake && namesake.id !== competitionId) refuse('competition.nameTaken', { name });
-    tx.put('competitions', { ...tx.state.get('competitions', competitionId), name });
-    return message('did.renameCompetition', { name });
-  }),
+  command(
+    'competition.rename',
+    "Changes a competition's name or colour.",
+    Renaming,
+    (tx, input) => {
+      const { competitionId, name } = input;
+      const namesake = findCompetition(tx, name);
+      if (namesake && namesake.id !== competitionId) refuse('competition.nameTaken', { name });
+      const old = tx.state.get('competitions', competitionId);
+      tx.put('competitions', { ...old, name, colour: input.colour ?? old.colour });
+      return message('did.renameCompetition', { name });
+    },
+  ),
 
   command('competition.remove', 'Removes an empty competition.', OnCompetition, (tx, input) => {
     const { id, name } = tx.state.get('competitions', input.competitionId);

@@ -5,7 +5,7 @@ import type { SportScreen } from '../contract/sport';
 import type { StageView } from '../contract/stage';
 import { nextRounds } from '../drawing/task';
 import { movesIn } from '../intake';
-import type { EventRow, Values } from '../model';
+import type { Competition, EventRow, Values } from '../model';
 import { rankingsFor } from '../ranking/standings';
 import {
   allStages,
@@ -31,6 +31,7 @@ export interface StageSummary {
   readonly id: number;
   readonly competitionId: number;
   readonly competition: string;
+  readonly colour: Competition['colour'];
   /** What the competition overrides. */
   readonly overrides: Values;
   readonly settings: object;
@@ -101,6 +102,7 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     id: stage.id,
     competitionId: stage.competition.id,
     competition: stage.competition.name,
+    colour: stage.competition.colour,
     overrides: stage.competition.settings,
     settings: stage.settings,
     format: format.id,

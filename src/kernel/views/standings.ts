@@ -78,15 +78,15 @@ export function standingsView(
     filter,
   );
   const { field, group } = filter;
-  const counted = countedRounds(viewStage(state, stageId), round);
+  const stage = viewStage(state, stageId);
+  const counted = countedRounds(stage, round);
   const groupings = entryFieldsOf(sport).filter(({ grouping }) => grouping);
   return {
     ranking,
     round,
     missing: counted
       .flatMap(({ games }) => games)
-      .filter((game) => isOpen(game) && !formatOf(context.sport, stage).isDone?.(stage, game))
-      .length,
+      .filter((game) => isOpen(game) && !formatOf(sport, stage).isDone?.(stage, game)).length,
     columns: [
       ...columns.map(({ id, label, align = 'left', leading }) => {
         const text = spell(label, t);

@@ -4,6 +4,7 @@ import type { CompetitionPlan, Preset, StagePlan } from '../contract/sport';
 import { LIMITS } from '../limits';
 import { refuse } from '../messages';
 import type { Competition, CompetitionId, Stage, StageId } from '../model';
+import { COLOURS } from '../model';
 import { fold } from '../names';
 import { formatOf, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
@@ -83,7 +84,8 @@ export function addCompetition(
     refuse('competition.limit', { max: LIMITS.competitions });
   }
   if (findCompetition(tx, name)) refuse('competition.nameTaken', { name });
-  const competition = tx.insert('competitions', { name, settings: {} });
+  const colour = COLOURS[tx.state.count('competitions') % COLOURS.length];
+  const competition = tx.insert('competitions', { name, colour, settings: {} });
   replaceStages(
     tx,
     competition.id,

@@ -17,6 +17,7 @@ class DocumentChoice {
   @Int({ min: 0, optional: true }) round?: number;
   @Data({ optional: true }) options?: unknown;
   @Data({ optional: true }) columns?: unknown;
+  @List(Str(), { optional: true, max: 500 }) order?: string[];
   @Flag({ optional: true }) landscape?: boolean;
 }
 

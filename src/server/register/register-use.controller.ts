@@ -28,7 +28,7 @@ const SUGGESTIONS = 8;
 
 class Lookup {
   @Str() search!: string;
-  @Choice(['people', 'clubs']) kind: 'people' | 'clubs' = 'people';
+  @Choice(['people', 'clubs', 'terms']) kind: 'people' | 'clubs' | 'terms' = 'people';
 }
 
 class Refresh extends Sending {
@@ -63,7 +63,7 @@ export class RegisterUseController {
   ) {}
 
   @Get()
-  @Summary("Type-ahead over all of the sport's lists of people, or of clubs.")
+  @Summary("Type-ahead over all of the sport's lists of people, of clubs, or of terms.")
   async suggest(
     @TheEvent() { sport }: OpenEvent,
     @QueryString(Lookup) { search, kind }: Lookup,

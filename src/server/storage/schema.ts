@@ -85,7 +85,7 @@ export const EVENT_TABLES: Record<TableName, EntitySchema<StoredRow>> = {
   }),
   pictures: rows('pictures', { name: text, mediaType: text, base64: text }),
   players: rows('players', { name: text, firstName: text, club: text, fields: json }),
-  competitions: rows('competitions', { name: text, settings: json }),
+  competitions: rows('competitions', { name: text, colour: text, settings: json }),
   entries: rows('entries', {
     competitionId: int,
     number: nullable(int),

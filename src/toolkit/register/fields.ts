@@ -5,7 +5,7 @@ import { entryFieldsOf } from '../../kernel/entry-fields';
 import { fieldsOf } from '../../kernel/fields/decorators';
 import type { Field } from '../../kernel/fields/field';
 
-export const LIST_KINDS = ['people', 'ratings', 'clubs', 'animals'] as const;
+export const LIST_KINDS = ['people', 'ratings', 'clubs', 'terms', 'animals'] as const;
 export type ListKind = (typeof LIST_KINDS)[number];
 
 /** Lists whose rows can become entries. */
@@ -20,6 +20,9 @@ const CLUB_FIELDS = [
   text('town'),
 ];
 
+/** Values offered while typing, such as nations. `column` is the entry field's heading. */
+const TERM_FIELDS = [text('name', { optional: false }), text('column', { key: 'termColumn' })];
+
 const ANIMAL_FIELDS = [
   text('name', { optional: false, aliases: ['dog', 'hund', 'chien', 'horse', 'pferd', 'cheval'] }),
   text('code', { identifies: true, aliases: ['id', 'chip', 'licence', 'lizenz'] }),
@@ -29,7 +32,8 @@ const ANIMAL_FIELDS = [
 
 /** A list holds only what it knows: apart from the name, nothing is required or has a default. */
 export function registerFields(sport: Sport, kind: ListKind): Field[] {
-  if (!holdsPeople(kind)) return kind === 'clubs' ? CLUB_FIELDS : ANIMAL_FIELDS;
+  if (!holdsPeople(kind))
+    return kind === 'clubs' ? CLUB_FIELDS : kind === 'terms' ? TERM_FIELDS : ANIMAL_FIELDS;
   const names = [
     'name',
     'firstName',

@@ -18,7 +18,7 @@ const TABLES: Record<string, string[]> = {
   ],
   pictures: [ROW, 'name:text mediaType:text base64:text'],
   players: [ROW, 'name:text firstName:text club:text fields:text'],
-  competitions: [ROW, 'name:text settings:text'],
+  competitions: [ROW, 'name:text colour:text settings:text'],
   entries: [
     ROW,
     'competitionId:integer number:integer? team:text members:text status:text',
