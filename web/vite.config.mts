@@ -4,10 +4,15 @@ import path from 'node:path';
 import { defineConfig } from 'vite';
 
 // The server allows this one inline script by its hash, so both take it from the same build.
-const { IMPORT_MAP, SHARED_MODULES } = createRequire(import.meta.url)('../dist/src/host/import-map.js') as { IMPORT_MAP: string; SHARED_MODULES: Record<string, string> };
+const { IMPORT_MAP, SHARED_MODULES } = createRequire(import.meta.url)(
+  '../dist/src/host/import-map.js',
+) as { IMPORT_MAP: string; SHARED_MODULES: Record<string, string> };
 
 const root = import.meta.dirname;
-const shared = Object.values(SHARED_MODULES).map((file) => [`sdk/${file}`, path.join(root, `sdk/${file}.ts`)]);
+const shared = Object.values(SHARED_MODULES).map((file) => [
+  `sdk/${file}`,
+  path.join(root, `sdk/${file}.ts`),
+]);
 
 export default defineConfig({
   root,
@@ -15,7 +20,9 @@ export default defineConfig({
     react(),
     {
       name: 'import-map',
-      transformIndexHtml: () => [{ tag: 'script', attrs: { type: 'importmap' }, children: IMPORT_MAP }],
+      transformIndexHtml: () => [
+        { tag: 'script', attrs: { type: 'importmap' }, children: IMPORT_MAP },
+      ],
     },
   ],
   build: {
@@ -27,7 +34,8 @@ export default defineConfig({
       input: { index: path.join(root, 'index.html'), ...Object.fromEntries(shared) },
       preserveEntrySignatures: 'exports-only',
       output: {
-        entryFileNames: ({ name }) => (name.startsWith('sdk/') ? '[name].js' : 'assets/[name]-[hash].js'),
+        entryFileNames: ({ name }) =>
+          name.startsWith('sdk/') ? '[name].js' : 'assets/[name]-[hash].js',
       },
     },
   },
