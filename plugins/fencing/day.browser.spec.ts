@@ -150,3 +150,20 @@ it('takes a relay leg by leg, and shows its score in the pool', async () => {
   await desk.show('grid-withdrawn');
   expect(desk.faults).toEqual([]);
 });
+
+it('accepts a result from a simulated Cyrano apparatus', async () => {
+  const event = await server.newEvent(4, { sport: 'fencing' });
+  await event.run('station.add', { count: 1 });
+  await event.run('slot.fill', {});
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/devices`);
+  await desk.click('Connect a device');
+  await desk.click('Cyrano apparatus');
+  await desk.click('Connected by');
+  await desk.click('Simulator');
+  await desk.click('Apply');
+  await desk.sees('Pool 1, no. 1');
+  await desk.show('cyrano');
+  await desk.click('Accept');
+  await desk.sees('1 of 6 results');
+  expect(desk.faults).toEqual([]);
+});

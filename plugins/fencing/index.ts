@@ -1,5 +1,7 @@
 import { bracketDocument, defineSport } from 'agon/sdk';
 import { scoring } from './bout';
+import { cyrano } from './devices/cyrano';
+import { favero } from './devices/favero';
 import { weaponLine } from './documents/caption';
 import { originOf } from './documents/columns';
 import { dossier, formula } from './documents/formula';
@@ -56,4 +58,5 @@ export default defineSport<Fencing>({
   records: [referees],
   screens: [poolGrid, relaySheet],
   stations: true,
+  devices: [cyrano, favero],
 });

@@ -100,7 +100,11 @@ export const dossier: BundleDocument<Fencing> = {
   scope: 'stage',
   overall: true,
   parts: ({ stage }) => [
-    { document: 'entries' },
+    {
+      document: 'entries',
+      columns: { present: stage.entrants.some(({ checkedIn }) => !checkedIn) },
+      landscape: false,
+    },
     { document: 'formula' },
     ...stage.stages
       .filter(({ field }) => field)

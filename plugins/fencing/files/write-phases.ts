@@ -8,6 +8,7 @@ import { placesIn } from '../pools/grid';
 import { entryRanks, exemptFrom, qualifiersOf } from '../ranking/progression';
 import { cutOf, roundRanking, roundTally, statusIn } from '../ranking/round';
 import { POOLS } from '../settings';
+import { letters, tableId } from '../tableau/format';
 import { element, SEPARATION_CODES } from './vocabulary';
 
 export interface Writing {
@@ -133,20 +134,13 @@ function poolsElement(stage: Stage, head: object, writing: Writing): XmlElement 
   ]);
 }
 
-/** A, B … Z, AA, AB. */
-function letters(index: number): string {
-  return (
-    (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') +
-    String.fromCharCode(65 + (index % 26))
-  );
-}
-
-function suiteElement(stage: Stage, { matches, number }: Pool, writing: Writing): XmlElement {
+function suiteElement(stage: Stage, group: Pool, writing: Writing): XmlElement {
+  const { matches, number } = group;
   const rounds = [...new Set(matches.map(({ round }) => round))];
   const tables = rounds.map((round) => {
     const bouts = matches.filter((bout) => bout.round === round);
     const size = 2 * bouts.length;
-    const head = { ID: `${letters(number - 1)}${size}`, Titre: `Tableau de ${size}`, Taille: size };
+    const head = { ID: tableId(group, round), Titre: `Tableau de ${size}`, Taille: size };
     return element(
       'Tableau',
       head,

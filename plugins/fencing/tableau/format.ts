@@ -3,7 +3,7 @@
 import { bracketFormat, bracketSize, fullPlacement, knockout, seededLines } from 'agon/sdk';
 import type { Bracket } from 'agon/sdk';
 import { withEntryChecks } from '../entry-checks';
-import type { Fencing } from '../fields';
+import type { Fencing, Pool } from '../fields';
 import { TABLEAU } from '../settings';
 import type { Settings } from '../settings';
 
@@ -21,6 +21,19 @@ export function tableauOf(
 /** Large enough that nobody is knocked out while there is room for all among the survivors. */
 export const tableauSize = ({ survivors }: Pick<Settings, 'survivors'>, fencers: number): number =>
   Math.max(bracketSize(fencers), 2 * survivors);
+
+/** A, B … Z, AA, AB. */
+export function letters(index: number): string {
+  return (
+    (index >= 26 ? letters(Math.floor(index / 26) - 1) : '') +
+    String.fromCharCode(65 + (index % 26))
+  );
+}
+
+/** As files and apparatus name a table: A32 is the main tableau's table of 32. */
+export function tableId({ number, matches }: Pool, round: number): string {
+  return `${letters(number - 1)}${2 * matches.filter((bout) => bout.round === round).length}`;
+}
 
 export const tableau = withEntryChecks(
   bracketFormat<Fencing>({

@@ -1,0 +1,160 @@
+// What an apparatus's driver knows of the pistes, and the bout's end that it reports.
+
+import { Choice, fold, Int, List, message } from 'agon/sdk';
+import type { DeviceDriver, Hall, Message, Observed, Translate } from 'agon/sdk';
+import { fencersOf, maxHits } from '../bout';
+import { refereesOf } from '../fields';
+import type { Bout, Fencing, Stage } from '../fields';
+import { stageNumber } from '../ranking/progression';
+import { POOLS } from '../settings';
+import { tableId } from '../tableau/format';
+import { boutLabel, hasBothSides } from '../teams/relay-entry';
+
+export interface PisteBout {
+  readonly id: number;
+  readonly label: string;
+  readonly competition: number;
+  readonly phase: number;
+  /** A pool's number, or a table such as A32. */
+  readonly table: string;
+  readonly number: number;
+  readonly time: string;
+  readonly weapon: string;
+  readonly teams: boolean;
+  readonly max: number;
+  readonly referee: string;
+  readonly fencers: readonly {
+    readonly id: number;
+    readonly name: string;
+    readonly nation: string;
+  }[];
+  /** Neither fenced nor proposed. */
+  readonly waits: boolean;
+}
+
+export interface Piste {
+  readonly name: string;
+  /** Those that wait, in their order, then the others, whose end an apparatus may repeat. */
+  readonly bouts: readonly PisteBout[];
+}
+
+function pisteBout(stage: Stage, bout: Bout, waits: boolean, t: Translate): PisteBout {
+  const group = stage.groups.find(({ id }) => id === bout.groupId)!;
+  const unitId = stage.format === POOLS ? group.id : bout.id;
+  return {
+    id: bout.id,
+    label: boutLabel(stage, bout, t),
+    competition: stage.competition.id,
+    phase: stageNumber(stage),
+    table: stage.format === POOLS ? String(group.number) : tableId(group, bout.round),
+    number: bout.number ?? 0,
+    time: stage.placementOf(unitId).time,
+    weapon: stage.settings.weapon,
+    teams: stage.settings.teams,
+    max: maxHits(stage),
+    referee: refereesOf(stage, unitId),
+    fencers: fencersOf(bout).map((id) => {
+      const { name, player } = stage.entrant(id);
+      return { id, name, nation: player.fields.nation };
+    }),
+    waits,
+  };
+}
+
+export function pistesOf({ stages, stations }: Hall<Fencing>, t: Translate): Piste[] {
+  const latest = stages.filter(
+    (stage) =>
+      stage.field &&
+      !stage.stages.some(({ previous, field }) => field && previous?.id === stage.id),
+  );
+  const placed = latest.flatMap((stage) =>
+    stage.groups.flatMap(({ id, matches }) =>
+      matches.filter(hasBothSides).map((match) => ({
+        stage,
+        match,
+        piste: stage.placementOf(stage.format === POOLS ? id : match.id).station,
+      })),
+    ),
+  );
+  return stations.map(({ name, matches }) => {
+    const waiting = new Set(matches.map(({ match }) => match.id));
+    const others = placed.filter(({ piste, match }) => piste === name && !waiting.has(match.id));
+    return {
+      name,
+      bouts: [...matches, ...others].map(({ stage, match }) =>
+        pisteBout(stage, match, waiting.has(match.id), t),
+      ),
+    };
+  });
+}
+
+export type Outlooks = readonly { readonly eventId: string; readonly view: readonly Piste[] }[];
+export type EventBout = PisteBout & { readonly eventId: string };
+
+export function boutsOn(outlooks: Outlooks, piste: string): EventBout[] {
+  return outlooks.flatMap(({ eventId, view }) =>
+    view
+      .filter(({ name }) => fold(name) === fold(piste))
+      .flatMap(({ bouts }) => bouts.map((bout) => ({ ...bout, eventId }))),
+  );
+}
+
+export const isSameBout = (first: EventBout, second: EventBout | undefined): boolean =>
+  first.id === second?.id && first.eventId === second.eventId;
+
+/** The waiting bout after or before one, round the end; the first where that one no longer waits. */
+export function boutBeside(
+  bouts: readonly EventBout[],
+  from: EventBout | undefined,
+  by: number,
+): EventBout | undefined {
+  const waiting = bouts.filter(({ waits }) => waits);
+  const at = waiting.findIndex((bout) => isSameBout(bout, from));
+  return waiting.at(at < 0 ? 0 : (at + by) % waiting.length);
+}
+
+/** Lists go by the bout's sides. */
+export class BoutEnd {
+  @Int({ min: 1 }) boutId!: number;
+  @List(Int({ min: 1 }), { min: 2, max: 2 }) fencers!: number[];
+  @List(Int({ min: 0 }), { min: 2, max: 2 }) hits!: number[];
+  @Int({ min: 0, max: 1 }) winner!: number;
+  /** The loser withdrew or was excluded, which the control table has to record. */
+  @Choice(['A', 'E'], { optional: true }) left?: 'A' | 'E';
+}
+
+export function observedEnd(
+  bout: EventBout,
+  end: Omit<BoutEnd, 'boutId' | 'fencers'>,
+): Observed<BoutEnd> {
+  const fencers = bout.fencers.map(({ id }) => id);
+  return {
+    eventId: bout.eventId,
+    key: [bout.id, ...fencers, ...end.hits, end.winner, end.left ?? ''].join(' ').trim(),
+    subject: bout.label,
+    data: { boutId: bout.id, fencers, ...end },
+  };
+}
+
+function describe({ hits, winner, left }: BoutEnd): Message | string {
+  const score = hits.map((count, side) => (side === winner ? `V${count}` : count)).join('-');
+  return left ? message(`piste.left.${left}`, { score }) : score;
+}
+
+/** What both drivers share. Nothing is proposed for a bout whose fencers have changed since. */
+export const boutEnds: Pick<
+  DeviceDriver<Fencing, { settings: object; data: BoutEnd; outlook: readonly Piste[] }>,
+  'data' | 'outlook' | 'describe' | 'proposal'
+> = {
+  data: BoutEnd,
+  outlook: pistesOf,
+  describe,
+  proposal({ boutId, fencers, hits, winner, left }, stages) {
+    const bout = stages
+      .flatMap((stage) => stage.matchesOf(fencers[0]))
+      .find(({ id }) => id === boutId);
+    return bout && !left && String(fencersOf(bout)) === String(fencers)
+      ? { matchId: boutId, result: { hits, winner } }
+      : null;
+  },
+};
