@@ -70,6 +70,7 @@ export const relaySheets: TemplateDocument<Fencing, SlipOptions> = {
   scope: 'stage',
   options: SlipOptions,
   template: 'relay-sheets',
+  offered: ({ settings }) => settings.teams,
   bare: true,
   covers: (context) => (context.stage.settings.teams ? covers(context) : []),
   model(context) {

@@ -1,6 +1,6 @@
 // Typing a relay: what the screen is given, and the command that takes the sheet.
 
-import { Group, groupLabel, message, refuse } from 'agon/sdk';
+import { Group, groupLabel, message, refuse, sameData, validateAs } from 'agon/sdk';
 import type { SportCommand, SportScreen, Translate } from 'agon/sdk';
 import { fencersOf, relayOf, scoring } from '../bout';
 import type { Bout, Fencing, Stage } from '../fields';
@@ -90,6 +90,8 @@ export const relaySheet: SportScreen<Fencing> = {
 
 class RelayInput {
   @Group(Relay, { hidden: true }) relay!: Relay;
+  /** The sheet that the operator began from, so that another desk's entry is not overwritten unasked. */
+  @Group(Relay, { hidden: true, optional: true }) seen?: Relay;
 }
 
 /** The ninth leg makes the sheet the match's result; until then it is kept as it stands. */
@@ -98,7 +100,7 @@ export const enterRelay: SportCommand<Fencing, 'match', RelayInput> = {
   on: 'match',
   hidden: true,
   input: RelayInput,
-  run(editor, match, { relay }) {
+  run(editor, match, { relay, seen }) {
     const { stage } = editor;
     if (!stage.settings.teams || !hasBothSides(match)) refuse('relay.noMatch');
     const fault = relayFault(relay, stage.settings.relayStep);
@@ -109,6 +111,9 @@ export const enterRelay: SportCommand<Fencing, 'match', RelayInput> = {
         person > 0 && !people.some(({ id }) => id === person);
       if ([...order, reserve?.person ?? 0].some(isStranger)) refuse('roster.notMember');
     }
+    const stored = validateAs(Relay, { ...(relayOf(match) ?? new Relay()) });
+    if (seen && !sameData(stored, seen) && !sameData(stored, relay))
+      editor.warn(message('relay.changedMeanwhile'));
     const score = relayScore(relay);
     if (!score && match.result) editor.warn(message('relay.reopens'));
     editor.updateMatch(

@@ -60,6 +60,24 @@ describe('a relay', () => {
     return { event, match, enter };
   }
 
+  it('asks before it replaces what another desk has entered meanwhile', () => {
+    const { event, match, enter } = relayEvent();
+    const sheet = () => relayMatch(event.stage, match(), t).relay;
+    enter([5], [3]);
+    const seen = sheet();
+    const mine = { ...seen, first: 1 };
+    const save = (from) =>
+      event.run(
+        'fencing.relay',
+        { matchId: match().id, relay: mine, seen: from },
+        { confirm: false },
+      );
+    enter([5, 10], [3, 7]);
+    expect(problemKeys(refusalOf(() => save(seen)))).toEqual(['relay.changedMeanwhile']);
+    save(sheet());
+    expect(sheet()).toEqual(mine);
+  });
+
   it('is kept leg by leg, with the reserve in the remaining legs', () => {
     const { event, match, enter } = relayEvent();
     enter([5, 7], [2, 10]);

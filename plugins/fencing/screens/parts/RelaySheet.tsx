@@ -39,6 +39,11 @@ export function RelaySheet({ match }: { match: RelayMatch }): ReactNode {
   const [draft, setDraft] = useState<Draft | null>(null);
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
   const lastSent = useRef<Draft | null>(null);
+  /** The sheet as this desk last saw or sent it. */
+  const known = useRef(match.relay);
+  useEffect(() => {
+    if (!draft) known.current = match.relay;
+  });
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => {
     [...(table.current?.querySelectorAll('input') ?? [])]
@@ -55,11 +60,14 @@ export function RelaySheet({ match }: { match: RelayMatch }): ReactNode {
     lastSent.current = next;
     const whole = relayFrom(next);
     if (!whole) return setRemarks([{ severity: 'error', text: t('relay.gap') }]);
+    const seen = known.current;
+    known.current = whole;
     try {
-      await run('fencing.relay', { matchId: match.id, relay: whole });
+      await run('fencing.relay', { matchId: match.id, relay: whole, seen });
       setDraft((now) => (now === next ? null : now));
       if (lastSent.current === next) setRemarks([]);
     } catch (thrown) {
+      if (known.current === whole) known.current = seen;
       if (lastSent.current === next) setRemarks(remarksOf(thrown, t));
     }
   };
