@@ -117,3 +117,4 @@ export type {
 } from '../kernel/contract/device';
 export type { Observation } from '../kernel/model';
 export { bytesOf, hexOf } from '../kernel/devices/capture';
+export { sameData } from '../kernel/same';

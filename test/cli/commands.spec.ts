@@ -19,7 +19,7 @@ it('lists every shipped sport and a plugin from outside', () => {
     presets: ['evening', 'open'],
     documents: ['entries', 'draw', 'standings', 'pools', 'bracket'],
     files: [],
-    devices: [],
+    devices: ['counter'],
   });
 });
 
@@ -53,7 +53,8 @@ it('has a half-played event of each sport in the demo, and a link that signs in'
   const { events } = (await browser.get('/api/v1/events')).body;
   expect(events.map(({ sport }) => sport).sort()).toEqual([...shipped, 'quoits'].sort());
   for (const { id } of events) {
-    const { progress } = (await browser.get(`/api/v1/events/${id}`)).body.stages[0];
+    const { stages } = (await browser.get(`/api/v1/events/${id}`)).body;
+    const { progress } = stages.find(({ complete }) => !complete);
     expect(progress > 0 && progress < 100).toBe(true);
   }
   await server.stop();
@@ -140,7 +141,7 @@ it('gives an example in the help of every command', () => {
   const commands = agon(['--help'])
     .stdout.split('Commands:')[1]
     .match(/(?<=^ {2})(?!help|agon)[a-z]+/gm);
-  expect(commands).toHaveLength(13);
+  expect(commands).toHaveLength(15);
   for (const name of commands)
     expect(agon([name, '--help']).stdout).toContain(`Example:\n  agon ${name}`);
 });

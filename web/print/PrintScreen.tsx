@@ -8,7 +8,7 @@ import type { Preview } from '../../src/server/printing/printing';
 import { download, withQuery } from '../api/client';
 import { useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
-import { suits, useEvent } from '../event/context';
+import { useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
 import { ButtonMenu, FormatItems } from '../kit/controls';
 import { complain, Pending, Problems, remarksOf } from '../kit/feedback';
@@ -56,7 +56,7 @@ export function PrintScreen(): ReactNode {
   const { sport, stage, path, link } = useEvent();
   const { document: wanted } = useParams();
   const { fire } = useCommands();
-  const offered = sport.documents.filter((document) => suits(document, stage));
+  const offered = sport.documents.filter(({ id }) => stage.documents.includes(id));
   const shown = offered.find(({ id }) => id === wanted) ?? offered[0];
   const [{ round }, setAddress] = useAddress();
   const [layouts, setLayouts] = useLocalStorage<Record<string, Layout>>({

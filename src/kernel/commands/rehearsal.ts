@@ -5,6 +5,7 @@ import { Int } from '../fields/decorators';
 import { inventEntries } from '../invented';
 import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
+import type { Values } from '../model';
 import { isReady } from '../references';
 import { matchContext, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
@@ -36,13 +37,19 @@ export const rehearsalCommands = [
     const entries = inventEntries(tx.sport, tx.random, input.count, (name, firstName) =>
       taken.has(nameKey({ name, firstName })),
     );
+    const [{ settings, entrants }] = stagesOf(tx.state, input.competitionId);
+    const areTeams = tx.sport.entries?.hasRoster?.(settings);
+    const asTeam = ({ firstName, ...values }: Values, at: number): Values => ({
+      ...values,
+      name: `${values.club} ${entrants.length + at + 1}`,
+    });
     const added = addEntries(
       tx,
       input.competitionId,
-      entries.map((values) => ({ values })),
+      entries.map((values, at) => ({ values: areTeams ? asTeam(values, at) : values })),
     );
-    const [{ settings }] = stagesOf(tx.state, input.competitionId);
-    for (const { id } of tx.sport.entries?.hasRoster?.(settings) ? added : []) {
+
+    for (const { id } of areTeams ? added : []) {
       for (const person of inventEntries(tx.sport, tx.random, ROSTER, () => false))
         putRosterMember(tx, id, person);
     }

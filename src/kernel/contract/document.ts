@@ -66,6 +66,8 @@ interface DocumentHead<T extends SportTypes, Options extends object> {
   readonly options?: Shape<Options>;
   /** Only for stages of these formats; by default for all. */
   readonly formats?: readonly string[];
+  /** False leaves it out of the desk's list for a stage where it would be empty. */
+  offered?(stage: StageView<T>): boolean;
   /** About the whole competition, so that it is printed once and not for each stage. */
   readonly overall?: boolean;
   /** The pools and matches whose sheets it holds, to be remembered as printed. */

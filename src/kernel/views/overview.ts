@@ -3,6 +3,7 @@
 import type { Format } from '../contract/format';
 import type { SportScreen } from '../contract/sport';
 import type { StageView } from '../contract/stage';
+import { appliesTo } from '../documents';
 import { nextRounds } from '../drawing/task';
 import { movesIn } from '../intake';
 import type { Competition, EventRow, Values } from '../model';
@@ -49,6 +50,7 @@ export interface StageSummary {
   /** Who would stand elsewhere if it were drawn now. */
   readonly moves: readonly string[];
   readonly rankings: readonly string[];
+  readonly documents: readonly string[];
   readonly screens: readonly Pick<SportScreen, 'id' | 'replaces' | 'after'>[];
   /** Whether its standings and prints are for a round. */
   readonly byRounds: boolean;
@@ -124,6 +126,9 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
       .filter((screen) => screen.appliesTo?.(stage) ?? true)
       .map(({ id, replaces, after }) => ({ id, replaces, after })),
     byRounds: countsByRounds(sport, stage),
+    documents: sport.documents
+      .filter((document) => appliesTo(document, stage) && (document.offered?.(stage) ?? true))
+      .map(({ id }) => id),
     hasRoster: sport.entries?.hasRoster?.(stage.settings) ?? false,
     sides: format.sides,
     entries: stage.entrants.length,
