@@ -115,10 +115,8 @@ it('runs a competition in French, from an empty event to the dossier', async () 
     ),
   );
   await desk.show('final-ranking');
-  await desk.press('Alt+6');
-  await desk.click('Dossier');
-  await desk.show('print');
-  expect(textOfPdf(await desk.download('PDF'))).toMatch(
+
+  expect(textOfPdf(await desk.download('Dossier'))).toMatch(
     /Liste des inscrits[^]*Fleuret Dames S[^]*2 poules de 4[^]*Piste 1[^]*V9-9[^]*Classement général[^]*8 +Huet[^]*Roux Luc +1 /,
   );
   expect(desk.faults).toEqual([]);
@@ -127,9 +125,21 @@ it('runs a competition in French, from an empty event to the dossier', async () 
 it('takes a relay leg by leg, and shows its score in the pool', async () => {
   const event = await server.newEvent(3, { sport: 'fencing', preset: 'teams' });
   const desk = await Desk.signedIn(server, event.path);
-  await desk.click('Relays');
   const match = async () => (await event.view('screens/relay')).matches[0];
   const [team] = (await match()).teams;
+  await desk.click('Entries');
+  const row = (await event.entries()).findIndex(({ name }) => name === team.name);
+  await desk.page.locator(`[row-index="${row}"] .ag-selection-checkbox input`).click();
+  await desk.click('Team members');
+  await desk.click('Add');
+  await desk.focusOn('[role=dialog] [name=name]');
+  await desk.type('Spare\n');
+  await desk.sees('Spare', '[role=dialog] table');
+  await desk.show('roster');
+  await desk.press('Escape');
+  await desk.seesNo('Spare');
+  expect((await match()).teams[0].people.at(-1).name).toBe('Spare');
+  await desk.click('Relays');
   await desk.page.locator(`input[aria-label="${team.name} 3"]`).click();
   await desk.click(team.people[1].name);
   await desk.sees(team.people[1].name, '.legs');
