@@ -13,6 +13,7 @@ import type {
   RoundView,
 } from './contract/stage';
 import type { SportTypes, StageView } from './contract/stage';
+import { groupBy } from './group-by';
 import { refuse } from './messages';
 import type { Translate } from './messages';
 import type {
@@ -208,10 +209,7 @@ class LiveStageView implements StageView {
       const standing = this.state
         .all('observations')
         .filter(({ status }) => status !== 'retracted');
-      const index = new Map<string, Observation[]>();
-      for (const row of standing)
-        (index.get(row.subject) ?? index.set(row.subject, []).get(row.subject)!).push(row);
-      return { all: standing, bySubject: index };
+      return { all: standing, bySubject: groupBy(standing, (row) => row.subject) };
     });
     return subject === undefined ? all : (bySubject.get(subject) ?? []);
   }

@@ -118,3 +118,4 @@ export type {
 export type { Observation } from '../kernel/model';
 export { bytesOf, hexOf } from '../kernel/devices/capture';
 export { sameData } from '../kernel/same';
+export { groupBy } from '../kernel/group-by';

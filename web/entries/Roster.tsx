@@ -1,16 +1,15 @@
 // The people of one team.
 
-import { Button, Menu } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { labelOf } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
-import { RowMenu } from '../kit/controls';
 import { Dialog, useAsk } from '../kit/dialogs';
 import { showValue } from '../kit/field-text';
+import { FieldTable } from '../kit/FieldTable';
 import { askForm, asPatch } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
 
@@ -42,35 +41,13 @@ export function Roster({ entryId, close }: { entryId: number; close: () => void 
     });
   return (
     <Dialog title={`${t('roster.title')}: ${team?.name ?? ''}`} close={close} size="auto">
-      <table className="table">
-        <thead>
-          <tr>
-            {columns.map((field) => (
-              <th key={field.name}>{t(labelOf(field))}</th>
-            ))}
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          {team?.roster.map((member) => (
-            <tr key={member.id}>
-              {columns.map((field) => (
-                <td key={field.name}>{showValue(field, member.values[field.name], speech)}</td>
-              ))}
-              <td className="right">
-                <RowMenu>
-                  <Menu.Item onClick={() => edit(member)}>{t('action.edit')}</Menu.Item>
-                  <Menu.Item
-                    onClick={() => void fire('roster.remove', { entryId, playerId: member.id })}
-                  >
-                    {t('action.remove')}
-                  </Menu.Item>
-                </RowMenu>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <FieldTable
+        fields={columns}
+        rows={team?.roster ?? []}
+        text={(field, { values }) => showValue(field, values[field.name], speech)}
+        onEdit={edit}
+        onRemove={({ id }) => void fire('roster.remove', { entryId, playerId: id })}
+      />
       <Button
         variant="default"
         data-autofocus

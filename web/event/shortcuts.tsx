@@ -1,10 +1,12 @@
 // Buttons that several of a stage's screens have.
 
 import { Button } from '@mantine/core';
-import { IconPrinter, IconWand } from '@tabler/icons-react';
+import { IconFileTypePdf, IconPrinter, IconWand } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useState } from 'react';
 import { Link } from 'react-router';
-import { withQuery } from '../api/client';
+import { download, withQuery } from '../api/client';
+import { complain } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { useCommands } from './commands';
 import { useEvent } from './context';
@@ -30,6 +32,30 @@ export function PrintLink({
         {t('action.print')}
       </Button>
     )
+  );
+}
+
+/** Saves a document as a PDF at one click. */
+export function PdfButton({ document }: { document: string }): ReactNode {
+  const { t } = useWords();
+  const { path, stage } = useEvent();
+  const [busy, setBusy] = useState(false);
+  const save = async (): Promise<void> => {
+    setBusy(true);
+    await download(withQuery(`${path}/documents/${document}`, { stageId: stage.id })).catch(
+      complain,
+    );
+    setBusy(false);
+  };
+  return (
+    <Button
+      variant="default"
+      loading={busy}
+      leftSection={<IconFileTypePdf size={17} />}
+      onClick={() => void save()}
+    >
+      {t(`document.${document}.title`)}
+    </Button>
   );
 }
 

@@ -43,7 +43,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
       <>
         {groups.length > 3 ? (
           <Select
-            w={250}
+            w={220}
             aria-label={t('bracket.which')}
             value={String(group.id)}
             data={groups.map((other) => ({ value: String(other.id), label: labelOf(other) }))}
@@ -66,7 +66,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
         )}
         {rounds.length > 2 && (
           <Select
-            w={190}
+            w={175}
             aria-label={t('bracket.fromRound')}
             value={first.value}
             data={rounds.map(({ value, label }) => ({

@@ -43,7 +43,7 @@ export function PrintOptions({
   const { stage, details } = useEvent();
   const { store, choices } = useDetails();
   const { scope } = document;
-  const columns = preview?.columns ?? [];
+  const columns = document.bundle ? [] : (preview?.columns ?? []);
   const rounds = stage.rounds.map(({ number }) => ({
     value: String(number),
     label: t(scope === 'standings' ? 'round.after' : 'round.name', { round: number }),
@@ -75,13 +75,15 @@ export function PrintOptions({
           onLayout({ ...layout, options: { ...layout.options, [name]: value } })
         }
       />
-      <SegmentedControl
-        size="xs"
-        style={{ flex: 'none' }}
-        value={(layout.landscape ?? preview?.landscape) ? 'landscape' : 'portrait'}
-        data={['portrait', 'landscape'].map((value) => ({ value, label: t(`print.${value}`) }))}
-        onChange={(next) => onLayout({ ...layout, landscape: next === 'landscape' })}
-      />
+      {!document.bundle && (
+        <SegmentedControl
+          size="xs"
+          style={{ flex: 'none' }}
+          value={(layout.landscape ?? preview?.landscape) ? 'landscape' : 'portrait'}
+          data={['portrait', 'landscape'].map((value) => ({ value, label: t(`print.${value}`) }))}
+          onChange={(next) => onLayout({ ...layout, landscape: next === 'landscape' })}
+        />
+      )}
       <FieldStack
         fields={PAGE_FIELDS}
         values={page}

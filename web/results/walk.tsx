@@ -80,7 +80,8 @@ export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
     searchBox: (
       <SearchBox
         ref={searchBox}
-        w={260}
+        flex="1 1 150px"
+        maw={260}
         placeholder={t('results.find')}
         value={search}
         onChange={setSearch}

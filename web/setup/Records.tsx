@@ -1,9 +1,9 @@
 // Any list that a plugin declares, as a table with a form for each row.
 
-import { Button, Menu, Stack } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { labelOf, mapEntryIds } from '../../src/kernel/fields/field';
+import { mapEntryIds } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { ListRecord } from '../../src/kernel/model';
 import type { EntryView } from '../../src/kernel/views/entries';
@@ -11,11 +11,11 @@ import type { SportDeclaration } from '../../src/kernel/views/sport';
 import { useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
-import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import type { Ask } from '../kit/dialogs';
 import { showValue } from '../kit/field-text';
 import { EntryChoices } from '../kit/FieldInput';
+import { FieldTable } from '../kit/FieldTable';
 import { askForm, asPatch } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
 
@@ -49,35 +49,13 @@ export function Records({ list }: { list: SportDeclaration['records'][number] })
   return (
     <Stack gap="sm" py="xs" align="start">
       <div className="dim">{t(`record.${list.id}.help`)}</div>
-      {records.length > 0 && (
-        <table className="table">
-          <thead>
-            <tr>
-              {fields.map((field) => (
-                <th key={field.name}>{t(labelOf(field))}</th>
-              ))}
-              <td />
-            </tr>
-          </thead>
-          <tbody>
-            {records.map((record) => (
-              <tr key={record.id}>
-                {fields.map((field) => (
-                  <td key={field.name}>{text(field, record)}</td>
-                ))}
-                <td className="right">
-                  <RowMenu>
-                    <Menu.Item onClick={() => edit(record)}>{t('action.edit')}</Menu.Item>
-                    <Menu.Item onClick={() => void fire('record.remove', { recordId: record.id })}>
-                      {t('action.remove')}
-                    </Menu.Item>
-                  </RowMenu>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
+      <FieldTable
+        fields={fields}
+        rows={records}
+        text={text}
+        onEdit={edit}
+        onRemove={({ id }) => void fire('record.remove', { recordId: id })}
+      />
       <Button variant="default" leftSection={<IconPlus size={16} />} onClick={() => edit()}>
         {t('action.add')}
       </Button>

@@ -7,7 +7,7 @@ import { matchesSearch } from '../../src/kernel/names';
 import type { GroupStandingsView, StandingsView } from '../../src/kernel/views/standings';
 import { useApi } from '../api/queries';
 import { suits, useEvent } from '../event/context';
-import { PrintLink } from '../event/shortcuts';
+import { PdfButton, PrintLink } from '../event/shortcuts';
 import { useAddress } from '../kit/address';
 import { downloadTable, ExportMenu, SearchBox } from '../kit/controls';
 import { Empty, Pending } from '../kit/feedback';
@@ -18,7 +18,7 @@ import { Why } from './Why';
 
 export function StandingsScreen(): ReactNode {
   const { t } = useWords();
-  const { sport, stage, stagePath, details } = useEvent();
+  const { sport, stage, chain, stagePath, details } = useEvent();
   const [{ round, ranking = stage.rankings[0], field, group, best, why }, setAddress] =
     useAddress();
   const [search, setSearch] = useState('');
@@ -139,6 +139,8 @@ export function StandingsScreen(): ReactNode {
           <SearchBox w={170} value={search} onChange={setSearch} />
         )}
         <span className="spacer" />
+        {stage === chain.at(-1) &&
+          documents.map(({ id, bundle }) => bundle && <PdfButton key={id} document={id} />)}
         <ExportMenu save={save} />
         <PrintLink document={sheet?.id} round={round} />
       </div>

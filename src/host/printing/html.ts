@@ -102,9 +102,14 @@ export function renderPage(
       .join(' · '),
     logo: picture && `data:${picture.mediaType};base64,${picture.base64}`,
   };
+  const printed = now.toLocaleString(localeOf(language), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  const stamp = [event.rehearsal ? t('event.rehearsal') : '', printed].filter(Boolean).join(' · ');
   const runtime = {
     helpers: { t: (key: string, options: { hash: MessageParams }) => t(key, options.hash) },
-    data: { event: head },
+    data: { event: head, stamp },
   };
   const body =
     'tables' in content.body
@@ -117,11 +122,6 @@ export function renderPage(
           runtime,
         );
   const heading = [content.title, content.subtitle].filter(Boolean).join(' · ');
-  const printed = now.toLocaleString(localeOf(language), {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
-  const stamp = [event.rehearsal ? t('event.rehearsal') : '', printed].filter(Boolean).join(' · ');
   styles ??= fs.readFileSync(path.join(SHARED, 'print.css'), 'utf8');
   const html = template(SHARED, 'page')(
     {

@@ -2,6 +2,7 @@
 
 import type { Ranking, StandingRow, Standings } from '../contract/ranking';
 import type { Entrant, StageView } from '../contract/stage';
+import { groupBy } from '../group-by';
 import type { Decision, EntryId, StageId } from '../model';
 import type { EventState } from '../state';
 import { rank } from './rank';
@@ -58,13 +59,11 @@ export function deriveStandings(
       { listOrder, shown },
     ).map((row) => ({ ...row, place: null, separation: null })),
   ];
-  const parts = new Map<string, Entrant[]>();
-  for (const { entrant } of ranking.within
-    ? rank(listed, criteria.slice(0, 1), { listOrder: () => 0 })
-    : []) {
-    const within = ranking.within!(entrant, context);
-    (parts.get(within) ?? parts.set(within, []).get(within)!).push(entrant);
-  }
+  const inOrder = ranking.within ? rank(listed, criteria.slice(0, 1), { listOrder: () => 0 }) : [];
+  const parts = groupBy(
+    inOrder.map(({ entrant }) => entrant),
+    (entrant) => ranking.within!(entrant, context),
+  );
   const ordered = ranking.within
     ? [...parts].flatMap(([within, entrants]) =>
         rankPart(entrants).map((row) => ({ ...row, within })),

@@ -54,6 +54,7 @@ export interface SportDeclaration {
     readonly scope: SportDocument['scope'];
     readonly options: readonly Field[];
     readonly tabular: boolean;
+    readonly bundle: boolean;
     readonly formats?: readonly string[];
   }[];
   readonly files: readonly {
@@ -103,6 +104,7 @@ export function declareSport(sport: Sport): SportDeclaration {
       scope: document.scope,
       options: fieldsOf(document.options),
       tabular: 'tables' in document,
+      bundle: 'parts' in document,
       formats: document.formats,
     })),
     files: (sport.files ?? []).map((file) => ({
