@@ -1,0 +1,177 @@
+// What the desk does for a runner: a card, a start, a correction.
+
+import { EntryRef, Flag, Int, message, refuse, Str } from 'agon/sdk';
+import type { MatchPatch, SportCommand, StageEditor } from 'agon/sdk';
+import { Correction, FoxTime, Ruling } from '../fields';
+import type { Ardf, Runner } from '../fields';
+import { clockText } from '../race/clock';
+import { raceOf } from '../race/race';
+import { runById, runsOf } from '../race/runs';
+import { correctionText } from '../scoring';
+import { CLOCK } from '../settings';
+import { hasReadOuts } from '../starts/format';
+
+type OnRunners<Input extends object> = SportCommand<Ardf, 'entries', Input>;
+
+/** A runner who was never drawn gets a match without a start. */
+function patch(editor: StageEditor<Ardf>, { id }: Runner, values: MatchPatch<Ardf>): void {
+  const matchId =
+    editor.stage.matchesOf(id).at(0)?.id ?? editor.addMatch({ round: 1, sides: [[id]] });
+  editor.updateMatch(matchId, values);
+}
+
+function amend(
+  editor: StageEditor<Ardf>,
+  runner: Runner,
+  next: (old: Correction) => Correction,
+): void {
+  const result = next(editor.stage.matchesOf(runner.id).at(0)?.result ?? new Correction());
+  patch(editor, runner, { result: correctionText(result) ? result : null });
+}
+
+class CardInput {
+  @Int({ min: 1, max: 16_777_215 }) card!: number;
+  @Flag() loan = false;
+}
+
+class FoxInput extends FoxTime {
+  @Flag() revoke = false;
+}
+
+class StartInput {
+  @Str({ ...CLOCK, key: 'listStart' }) start!: string;
+}
+
+class Companion {
+  @EntryRef() companion!: number;
+}
+
+class Arrival {
+  @Str({ ...CLOCK, key: 'correctedFinish' }) finish!: string;
+  @Int({ min: 0, optional: true, key: 'correctedCount' }) foxes?: number;
+}
+
+class Delay {
+  @Int({ min: -500, max: 500 }) startDelay = 0;
+}
+
+class Closing {
+  @Flag() closed = true;
+}
+
+const giveCard: OnRunners<CardInput> = {
+  id: 'giveCard',
+  on: 'entries',
+  hidden: true,
+  input: CardInput,
+  run(editor, [runner], { card, loan }) {
+    const holder = editor.stage.entrants.find(
+      ({ id, fields }) => fields.card === card && id !== runner.id,
+    );
+    if (holder) editor.warn(message('card.taken', { card: String(card), name: holder.name }));
+    if (runById(editor.stage, runner.id)?.cardRead)
+      editor.warn(message('card.replacesRead', { name: runner.name }));
+    editor.updateEntry(runner.id, { card, loan, loanReturned: false });
+  },
+};
+
+const correct: OnRunners<Ruling> = {
+  id: 'correct',
+  on: 'entries',
+  hidden: true,
+  input: Ruling,
+  run(editor, runners, ruling) {
+    for (const runner of runners)
+      amend(editor, runner, ({ foxTimes }) => ({ ...ruling, foxTimes }));
+  },
+};
+
+const correctFox: OnRunners<FoxInput> = {
+  id: 'correctFox',
+  on: 'entries',
+  input: FoxInput,
+  run(editor, runners, { revoke, ...typed }) {
+    for (const runner of runners)
+      amend(editor, runner, (old) => {
+        const others = old.foxTimes.filter(({ fox }) => fox !== typed.fox);
+        return { ...old, foxTimes: revoke ? others : [...others, typed] };
+      });
+  },
+};
+
+const timeByHand: OnRunners<Arrival> = {
+  id: 'timeByHand',
+  on: 'entries',
+  hidden: true,
+  input: Arrival,
+  run(editor, [runner], { finish, foxes }) {
+    const was = runById(editor.stage, runner.id)?.finish ?? null;
+    if (was !== null)
+      editor.warn(message('correction.hasFinish', { name: runner.name, time: clockText(was) }));
+    amend(editor, runner, (old) => ({ ...old, finish, foxes: foxes ?? old.foxes }));
+  },
+};
+
+const copyTimes: OnRunners<Companion> = {
+  id: 'copyTimes',
+  on: 'entries',
+  input: Companion,
+  run(editor, runners, { companion }) {
+    const run = runById(editor.stage, companion);
+    if (!run || run.finish === null)
+      refuse('correction.noTimes', { name: editor.stage.entrant(companion).name });
+    const foxTimes = run.route.flatMap(({ control, at }) =>
+      control && at !== null ? [{ fox: control.fox, time: clockText(at) }] : [],
+    );
+    const times = { start: clockText(run.start) || undefined, finish: clockText(run.finish) };
+    for (const runner of runners)
+      amend(editor, runner, (old) => ({ ...old, ...times, foxes: run.correction.foxes, foxTimes }));
+  },
+};
+
+const moveStart: OnRunners<StartInput> = {
+  id: 'moveStart',
+  on: 'entries',
+  input: StartInput,
+  run(editor, runners, input) {
+    if (hasReadOuts(editor.stage)) editor.warn(message('starts.afterReadOut'));
+    const start = clockText(raceOf(editor.stage).instant(input.start));
+    for (const runner of runners) {
+      if (runner.fields.fixedStart) editor.updateEntry(runner.id, { fixedStart: start });
+      patch(editor, runner, { fields: { start } });
+    }
+  },
+};
+
+const delayStart: SportCommand<Ardf, 'stage', Delay> = {
+  id: 'delayStart',
+  on: 'stage',
+  input: Delay,
+  run(editor, _, { startDelay }) {
+    if (hasReadOuts(editor.stage)) editor.warn(message('starts.afterReadOut'));
+    editor.updateSettings({ startDelay });
+  },
+};
+
+const closeRace: SportCommand<Ardf, 'stage', Closing> = {
+  id: 'closeRace',
+  on: 'stage',
+  hidden: true,
+  input: Closing,
+  run(editor, _, { closed }) {
+    const count = runsOf(editor.stage).filter(({ status }) => status === 'OUT').length;
+    if (closed && count > 0) editor.warn(message('forest.closeWarning', { count }));
+    editor.updateSettings({ closed });
+  },
+};
+
+export const runnerCommands = [
+  giveCard,
+  correct,
+  correctFox,
+  timeByHand,
+  copyTimes,
+  moveStart,
+  delayStart,
+  closeRace,
+];

@@ -1,0 +1,90 @@
+// The finish ticket, of a runner or of a card that nobody is entered with.
+
+import { Choice, EntryRef, Flag, Int } from 'agon/sdk';
+import type { TemplateDocument, Translate } from 'agon/sdk';
+import type { Ardf, Stage } from '../fields';
+import { raceOf } from '../race/race';
+import { routeLength, shortestIn, visitedBy } from '../race/routes';
+import { runsOf } from '../race/runs';
+import type { Run } from '../race/runs';
+import { rawLegs } from '../views/readout';
+import { legsOf, runView } from '../views/runners';
+import { pictureOf } from './picture';
+
+class TicketOptions {
+  @EntryRef({ optional: true }) runner?: number;
+  @Int({ optional: true }) card?: number;
+  @Choice(['roll', 'slip', 'sheet']) ticketPaper = 'roll';
+  @Flag() picture = true;
+  @Flag() secondCopy = false;
+}
+
+interface Ticket {
+  readonly legs: readonly object[];
+  readonly flags?: readonly string[];
+  readonly picture?: object | null;
+}
+
+function runnerTicket(stage: Stage, run: Run, withPicture: boolean, t: Translate): Ticket {
+  const race = raceOf(stage);
+  const [own, shortest] = [
+    routeLength(race, visitedBy(run)),
+    shortestIn(stage, run.course)?.metres,
+  ];
+  const view = {
+    ...runView(stage, run, t),
+    callSign: run.entrant.player.fields.callSign,
+    lengths: own && shortest ? t('ticket.lengths', { own, shortest }) : '',
+  };
+  return {
+    ...view,
+    legs: legsOf(run, t),
+    picture: withPicture ? pictureOf(race, visitedBy(run)) : null,
+  };
+}
+
+function cardTickets(stage: Stage, card: number, t: Translate): Ticket[] {
+  return stage
+    .observations(String(card))
+    .filter(({ data }) => data.kind === 'card')
+    .slice(-1)
+    .map((read) => ({
+      name: t('readout.unknown'),
+      card,
+      isRaw: true,
+      legs: rawLegs(stage, read, t),
+    }));
+}
+
+/** A roll is cut after the longest ticket, in millimetres. */
+const rollLength = (tickets: readonly Ticket[]): number =>
+  Math.max(
+    70,
+    ...tickets.map(
+      ({ legs, flags = [], picture }) =>
+        68 + 4 * legs.length + 7 * flags.length + (picture ? 42 : 0),
+    ),
+  );
+
+export const ticket: TemplateDocument<Ardf, TicketOptions> = {
+  id: 'ticket',
+  scope: 'stage',
+  template: 'ticket',
+  bare: true,
+  options: TicketOptions,
+  model({ stage, options: { runner, card, ticketPaper, picture, secondCopy }, t }) {
+    const isWanted = ({ entrant, finish }: Run): boolean => {
+      if (runner) return entrant.id === runner;
+      return card ? entrant.fields.card === card : finish !== null;
+    };
+    const own = runsOf(stage)
+      .filter(isWanted)
+      .map((run) => runnerTicket(stage, run, picture, t));
+    const tickets = own.length === 0 && card ? cardTickets(stage, card, t) : own;
+    return {
+      size: { roll: `58mm ${rollLength(tickets)}mm`, slip: '65mm 115mm' }[ticketPaper],
+      date: raceOf(stage).date,
+      tickets: tickets.flatMap((each) => (secondCopy ? [each, each] : [each])),
+    };
+  },
+};

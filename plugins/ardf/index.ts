@@ -1,0 +1,75 @@
+import { defineSport, entryListDocument } from 'agon/sdk';
+import { checkSettings } from './check-settings';
+import { courseCommands } from './commands/courses';
+import { runnerCommands } from './commands/runners';
+import {
+  details,
+  following,
+  forestList,
+  punchesPerFox,
+  routes,
+  splits,
+} from './documents/analysis';
+import { raceCaption } from './documents/columns';
+import { results, teams } from './documents/results';
+import { bibs, loanCards, startList, startNotice } from './documents/starts';
+import { ticket } from './documents/ticket';
+import { entries } from './entries';
+import { Correction, Participation, Person, Start } from './fields';
+import type { Ardf } from './fields';
+import { presets } from './presets';
+import { rankings } from './ranking';
+import { scoring } from './scoring';
+import { Settings } from './settings';
+import { sportIdent } from './sportident/driver';
+import { startsFormat } from './starts/format';
+import { coursesView, stationsView } from './views/courses';
+import { forestView } from './views/forest';
+import { punchesView } from './views/punches';
+import { readoutView } from './views/readout';
+import { startsView } from './views/starts';
+
+export default defineSport<Ardf>({
+  id: 'ardf',
+  sdk: '^1',
+  fields: {
+    settings: Settings,
+    player: Person,
+    entry: Participation,
+    match: Start,
+    result: Correction,
+  },
+  presets,
+  formats: [startsFormat],
+  scoring,
+  rankings,
+  entries,
+  documents: [
+    entryListDocument(),
+    startList,
+    startNotice,
+    bibs,
+    loanCards,
+    ticket,
+    forestList,
+    results,
+    teams,
+    splits,
+    details,
+    punchesPerFox,
+    following,
+    routes,
+  ],
+  commands: [...courseCommands, ...runnerCommands],
+  devices: [sportIdent],
+  screens: [
+    { id: 'courses', after: 'setup', view: coursesView },
+    { id: 'si-stations', after: 'setup', view: stationsView },
+    { id: 'start-grid', after: 'draw', view: startsView },
+    { id: 'readout', replaces: 'results', view: readoutView },
+    { id: 'forest', view: forestView },
+    { id: 'punches', view: punchesView },
+  ],
+  caption: raceCaption,
+  checkSettings,
+});

@@ -1,0 +1,176 @@
+import { bytesOf, hexOf } from 'agon/sdk';
+import { DeviceBench, hallOf, newEvent } from 'agon/sdk/testing';
+import fc from 'fast-check';
+import ardf from '../index';
+import { clockText } from '../race/clock';
+import { runsOf } from '../race/runs';
+import { sportIdent } from './driver';
+import { COMMAND, crcOf, encodeFrame } from './frame';
+import { SimulatedStation } from './simulated-station';
+import { backupRecord, clockBytes, stationOf } from './station';
+
+/** The driver and a station, with everything from the station passed through `cable`. */
+function wired(cable = (bytes) => [bytes]) {
+  const bench = new DeviceBench(sportIdent, { now: new Date(2030, 5, 1, 9).getTime() });
+  const line = [];
+  const station = new SimulatedStation({
+    get now() {
+      return bench.now;
+    },
+    send: (bytes) => line.push(...cable(bytes)),
+  });
+  let heard = 0;
+  const settle = () => {
+    while (heard < bench.sent.length || line.length > 0) {
+      if (heard < bench.sent.length) station.receive(bench.sent[heard++]);
+      else bench.receive(line.shift());
+    }
+  };
+  settle();
+  return { bench, station, settle };
+}
+
+const content = (card, length = 3) => ({
+  card,
+  weekday: 6,
+  finish: 44_000,
+  punches: Array.from({ length }, (_, at) => [31 + (at % 200), 43_100 + at] as const),
+});
+
+it('agrees with the bytes of real stations', () => {
+  expect(crcOf([...bytesOf('53 00 05 01 0F B5 00 00 1E 08')])).toBe(0x2c12);
+  const data = clockBytes(new Date(2026, 5, 13, 14, 5, 30).getTime());
+  expect(hexOf(encodeFrame({ command: COMMAND.setClock, data }))).toBe(
+    '02 F6 07 1A 06 0D 0D 1D 6A 00 FF F5 03',
+  );
+  expect(backupRecord([...bytesOf('04 97 D8 69 69 56 B9 B3')], 2)).toMatchObject({
+    card: 438_872,
+    punches: [{ date: '2026-05-20', time: '18:10:01' }],
+  });
+});
+
+it.each([
+  [304_243, 30],
+  [821_003, 64],
+  [16_711_680, 192],
+  [1_061_511, 50],
+  [2_071_338, 30],
+  [4_639_749, 20],
+  [9_000_001, 128],
+])('reads a full card %i in any pieces, and stores it once, before the beep', (card, length) => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 140 }), (size) => {
+      const { bench, station, settle } = wired((bytes) =>
+        Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
+          bytes.slice(at * size, (at + 1) * size),
+        ),
+      );
+      for (let reads = 0; reads < 2; reads++) {
+        station.insert(content(card, length));
+        settle();
+      }
+      expect(station.acknowledged).toEqual([card, card]);
+      expect(bench.observed).toHaveLength(1);
+      expect(
+        bench.observed[0].data.punches.map(({ code, time, time12 }) => [code, time ?? time12]),
+      ).toEqual(
+        content(card, length).punches.map(([code, time]) => [
+          code,
+          clockText(card < 500_000 ? time % 43_200 : time),
+        ]),
+      );
+      const stored = bench.effects.findIndex(({ type }) => type === 'observe');
+      expect(
+        bench.effects.findIndex((effect) => effect.type === 'send' && hexOf(effect.bytes) === '06'),
+      ).toBeGreaterThan(stored);
+    }),
+    { numRuns: 8 },
+  );
+});
+
+it('neither stores nor acknowledges a corrupted read, and takes the card when it is put in again', () => {
+  fc.assert(
+    fc.property(fc.nat(2), fc.nat(), fc.integer({ min: 1, max: 255 }), (frame, at, flip) => {
+      let count = -2;
+      const { bench, station, settle } = wired((bytes) => [
+        count++ === frame ? bytes.with(at % bytes.length, bytes[at % bytes.length] ^ flip) : bytes,
+      ]);
+      station.insert(content(8_000_001));
+      settle();
+      bench.wait(3000);
+      settle();
+      expect([bench.observed, station.acknowledged]).toEqual([[], []]);
+      station.insert(content(8_000_001));
+      settle();
+      expect(bench.observed).toMatchObject([{ data: { card: 8_000_001, punches: { length: 3 } } }]);
+    }),
+  );
+});
+
+it('asks for a card that was pulled too early', () => {
+  const { bench, station, settle } = wired();
+  station.insert(content(8_000_001));
+  station.pull();
+  settle();
+  expect([bench.observed, bench.problem.message.key]).toEqual([[], 'si.insertAgain']);
+});
+
+it('tries both speeds before it says that no station answers', () => {
+  const bench = new DeviceBench(sportIdent);
+  bench.wait(5500);
+  expect(bench.effects.flatMap((effect) => (effect.type === 'baud' ? effect.baud : []))).toEqual([
+    4800, 38_400,
+  ]);
+  expect(bench.problem.message.key).toBe('si.noStation');
+});
+
+it('programmes a coupled station, saves its backup before erasing, and returns to reading cards', () => {
+  const { bench, station, settle } = wired();
+  station.coupled.aheadMs = 3_600_000;
+  for (let at = 0; at < 40; at++) station.punchFox(8_000_000 + at, '2030-06-01', 43_190 + at);
+  bench.request('programme', {
+    coupled: true,
+    role: 'finish',
+    code: 300,
+    minutes: 600,
+    erase: true,
+  });
+  settle();
+  expect(stationOf(station.coupled.memory)).toMatchObject({
+    role: 'finish',
+    code: 300,
+    minutes: 600,
+  });
+  expect([station.coupled.aheadMs, station.coupled.backup, bench.problem]).toEqual([0, [], null]);
+  expect(bench.panels[1].lines).toContainEqual({ key: 'si.clock', params: { seconds: 3600 } });
+  expect(bench.observed).toHaveLength(40);
+  expect(bench.observed[39].data.punches).toMatchObject([{ code: 31, time: '12:00:29' }]);
+  expect(hexOf(bench.sent.at(-1))).toBe('FF 02 F0 01 4D 6D 0A 03');
+});
+
+it('sends nothing over a radio link, and notices lost punches', () => {
+  const bench = new DeviceBench(sportIdent, { settings: { listenOnly: true } });
+  for (const address of [0, 24])
+    bench.receive(
+      encodeFrame({
+        command: COMMAND.punch,
+        data: [0, 31, 0, 0x7b, 0, 1, 12, 0x90, address, 0, 0, 1, address],
+      }),
+    );
+  expect([bench.sent, bench.observed.length, bench.problem.message.params]).toEqual([
+    [],
+    2,
+    { code: 31, count: 2 },
+  ]);
+});
+
+it('plays a rehearsal with its simulator', () => {
+  const event = newEvent(ardf, { preset: 'sprint', entries: 8 });
+  event.draw();
+  const view = sportIdent.outlook(hallOf(ardf, event.state) as never, String);
+  const bench = new DeviceBench(sportIdent, { simulator: 1, outlooks: [{ eventId: '', view }] });
+  bench.wait(30_000);
+  for (const observed of bench.observed)
+    event.run('observation.add', { device: 'sportident', ...observed });
+  expect(runsOf(event.stage).filter(({ count, finish }) => count > 0 && finish)).toHaveLength(8);
+});
