@@ -191,7 +191,10 @@ it.each(
   expect(agon(['standings', path.join(out, 'event.agon.json'), ...common]).json.rankings).toEqual(
     rankings,
   );
-  expect(textOfPdf(path.join(out, 'standings.pdf'))).toContain(
+  const ranked = [rankings[0].ranking, 'standings', 'results'].find((name) =>
+    documents.includes(name),
+  );
+  expect(textOfPdf(path.join(out, `${ranked}.pdf`))).toContain(
     rankings[0].rows[0].name.split(/[ -]/)[0],
   );
 });

@@ -41,19 +41,17 @@ function Feed({
   earlier: readonly StageSummary[];
 }): ReactNode {
   const { run } = useCommands();
-  const feed = {
-    previousId: stage.previousId,
-    firstPlace: stage.places.first,
-    lastPlace: stage.places.last,
-  };
+
   return (
     <SettingRows
       fields={earlier.length > 1 ? [PREVIOUS, ...PLACES] : PLACES}
-      values={{ ...feed, previousId: String(stage.previousId) }}
+      values={{
+        previousId: String(stage.previousId),
+        firstPlace: stage.places.first,
+        lastPlace: stage.places.last,
+      }}
       choices={{ previousId: earlier.map(({ id, name }) => ({ value: String(id), label: name })) }}
-      store={({ name }, value) =>
-        run('stage.feed', { stageId: stage.id, ...feed, [name]: value ? Number(value) : undefined })
-      }
+      store={({ name }, value) => run('stage.feed', { stageId: stage.id, [name]: Number(value) })}
     />
   );
 }

@@ -23,10 +23,13 @@ class NewStage {
   @RowId({ optional: true }) beforeId?: number;
 }
 
+/** What is left out stays as it is. */
 class Feed extends OnStage {
-  @RowId({ optional: true }) previousId?: number;
-  @Int(PLACE) firstPlace = 1;
-  @Int({ ...PLACE, optional: true }) lastPlace?: number;
+  /** 0 for all the entries. */
+  @Int({ min: 0, optional: true }) previousId?: number;
+  @Int({ ...PLACE, optional: true }) firstPlace?: number;
+  /** 0 for all the rest. */
+  @Int({ ...PLACE, min: 0, optional: true }) lastPlace?: number;
 }
 
 class PoolMove extends OnStage {
@@ -99,8 +102,10 @@ export const stageCommands = [
     'Sets which places of which earlier stage a stage takes.',
     Feed,
     (tx, input) => {
-      const { stageId, previousId = null, firstPlace, lastPlace = null } = input;
-      const stage = tx.state.get('stages', stageId);
+      const stage = tx.state.get('stages', input.stageId);
+      const previousId = (input.previousId ?? stage.previousId) || null;
+      const firstPlace = input.firstPlace ?? stage.firstPlace;
+      const lastPlace = (input.lastPlace ?? stage.lastPlace) || null;
       const previous = previousId === null ? null : tx.state.get('stages', previousId);
       if (
         previous &&
