@@ -76,7 +76,9 @@ export class EntryBasics {
 
 /** In the order of the grid's columns: who it is, the sport's fields, then how they take part. */
 export function entryFieldsOf(sport: Sport): Field[] {
-  const basics = fieldsOf(EntryBasics).map((field) => {
+  const basics = fieldsOf(EntryBasics).map((common) => {
+    const more = sport.entries?.aliases?.[common.name as keyof EntryBasics];
+    const field = more ? { ...common, aliases: [...(common.aliases ?? []), ...more] } : common;
     if (field.name === 'firstName') return { ...field, hidden: !sport.entries?.firstName };
     if (field.name === 'number') return { ...field, advanced: sport.entries?.numbered === false };
     return field;

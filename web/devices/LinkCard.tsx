@@ -71,7 +71,7 @@ export function LinkCard({ link }: { link: LinkView }): ReactNode {
       <Group gap="sm">
         <strong>{setup.name}</strong>
         <Light light={light} />
-        <span className="dim small spacer">{facts.filter(Boolean).join(' · ')}</span>
+        <span className="spacer" />
         {!servesThis && (
           <Button
             size="compact-sm"
@@ -104,6 +104,9 @@ export function LinkCard({ link }: { link: LinkView }): ReactNode {
           <Menu.Item onClick={act(remove)}>{t('action.remove')}</Menu.Item>
         </RowMenu>
       </Group>
+      <div className="dim small" style={{ marginTop: -8 }}>
+        {facts.filter(Boolean).join(' · ')}
+      </div>
       <Problems problems={problem ? [problem] : []} />
       {servesThis && panels.length > 0 && (
         <div className="device-panels">

@@ -23,6 +23,7 @@ export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode
   const turn = (by: number) => (): void =>
     void (stage.rounds[round + by - 1] && navigate(link(`${screen}/${round + by}`)));
   useKeys({ 'Alt+ArrowLeft': turn(-1), 'Alt+ArrowRight': turn(1) });
+  if (!stage.byRounds) return null;
   return (
     <nav className="round-tabs" aria-label={t('field.rounds.label')}>
       {stage.rounds.map(({ number, games, results }) => (

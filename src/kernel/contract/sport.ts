@@ -77,6 +77,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   /** A second entry of the same name is a warning unless this refuses it. */
   readonly refuseNamesakes?: boolean;
   readonly columns?: readonly EntryColumn<T>[];
+  /** The sport's own column headers for the common fields, such as `club`. */
+  readonly aliases?: Readonly<Partial<Record<keyof EntryBasics, readonly string[]>>>;
   /** Whether a competition's entries are teams, each with a roster of people. */
   hasRoster?(settings: T['settings']): boolean;
   /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
