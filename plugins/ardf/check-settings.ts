@@ -1,11 +1,10 @@
 // Contradictions in a race's set-up, and doubts about its entries.
 
-import { error, notice, warning } from 'agon/sdk';
+import { error, groupBy, notice, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import type { Stage } from './fields';
 import { ageDoubt } from './race/ages';
 import { courseOf } from './race/course';
-import { groupBy } from './race/grouping';
 import { parseBands } from './race/handicap';
 import { raceOf } from './race/race';
 import { ageOf, runsOf } from './race/runs';

@@ -60,12 +60,21 @@ it('runs a race from an empty event to the results, through a cut cable and a ki
   const server = await new Server(['--sports', 'ardf']).ready();
   const event = await server.newEvent(0, { sport: 'ardf', rehearsal: false });
   const reader = await new StationOnCable().plug();
-  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/courses`);
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/screens/courses`);
   const open = (screen) => desk.page.locator(`nav a[href$="/${screen}"]`).click();
+  await desk.sees('Add a fox');
   await desk.click('W21 3');
   await desk.sees('1 2 3 4 5', '.ardf-matrix tbody tr:nth-child(2)');
   await desk.click('W21 3');
   await desk.sees('1 2 4 5', '.ardf-matrix tbody tr:nth-child(2)');
+  await desk.click('Add a category');
+  await desk.focusOn('[role=dialog] [name=name]');
+  await desk.type('W14\tGirls\tA: 1 2! 3\n');
+  await desk.sees('A: 1 2! 3', '.ardf-matrix');
+  await desk.click('Add a fox');
+  await desk.focusOn('[role=dialog] [name=fox]');
+  await desk.click('Apply');
+  await desk.sees('37', '.ardf-matrix thead');
   await desk.show('ardf-courses');
 
   await open('devices');
@@ -121,6 +130,15 @@ it('runs a race from an empty event to the results, through a cut cable and a ki
   await open('results');
   await desk.sees('5 foxes', '.ardf-result');
   await desk.show('ardf-readout');
+
+  await reader.read(8_000_001, 50);
+  await desk.sees('Adler Anna', '.ardf-result');
+  await reader.read(7_000_005, 90);
+  await desk.click('New runner');
+  await desk.focusOn('[role=dialog] [name=name]');
+  await desk.type('Ebert\tEmil\tOst\tM21\t10:40\n');
+  await desk.sees('Ebert Emil', '.ardf-result');
+  await desk.sees("50'00", '.ardf-result');
 
   await open('forest');
   await desk.sees('1 still out', 'main h1');

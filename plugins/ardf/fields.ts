@@ -36,7 +36,7 @@ export class FoxTime {
   @Str({ ...CLOCK, optional: true, key: 'foxTime' }) time?: string;
 }
 
-export const VERDICTS = ['DSQ', 'DNS', 'SPW'] as const;
+export const VERDICTS = ['DSQ', 'DNS', 'SPW', 'MP'] as const;
 
 export class Ruling {
   @Str({ ...CLOCK, optional: true, key: 'correctedStart' }) start?: string;

@@ -12,11 +12,17 @@ import {
 } from './documents/analysis';
 import { raceCaption } from './documents/columns';
 import { results, teams } from './documents/results';
+import { personalSheets } from './documents/sheets';
 import { bibs, loanCards, startList, startNotice } from './documents/starts';
 import { ticket } from './documents/ticket';
 import { entries } from './entries';
 import { Correction, Participation, Person, Start } from './fields';
 import type { Ardf } from './fields';
+import { edad } from './files/edad';
+import { resultTable, tln } from './files/fjww';
+import { iofEntries, iofResults, iofStarts } from './files/iof';
+import { ardfJson } from './files/json';
+import { journal, siReader } from './files/punch-files';
 import { presets } from './presets';
 import { rankings } from './ranking';
 import { scoring } from './scoring';
@@ -55,11 +61,13 @@ export default defineSport<Ardf>({
     results,
     teams,
     splits,
+    personalSheets,
     details,
     punchesPerFox,
     following,
     routes,
   ],
+  files: [tln, journal, edad, siReader, resultTable, ardfJson, iofEntries, iofStarts, iofResults],
   commands: [...courseCommands, ...runnerCommands],
   devices: [sportIdent],
   screens: [

@@ -128,4 +128,6 @@ export class Settings {
   @Group(Position, { hidden: true, optional: true }) startPoint?: Position;
   @Group(Position, { hidden: true, optional: true }) finishPoint?: Position;
   @Flag({ hidden: true, keptByPreset: true }) closed = false;
+  /** Lines of a TLN file that mean nothing here, and go back into the next one. */
+  @List(Str({ maxLength: 2000 }), { hidden: true, keptByPreset: true }) otherKeys: string[] = [];
 }

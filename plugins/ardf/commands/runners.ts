@@ -1,6 +1,6 @@
 // What the desk does for a runner: a card, a start, a correction.
 
-import { EntryRef, Flag, Int, message, refuse, Str } from 'agon/sdk';
+import { Flag, Int, message, refuse, Str } from 'agon/sdk';
 import type { MatchPatch, SportCommand, StageEditor } from 'agon/sdk';
 import { Correction, FoxTime, Ruling } from '../fields';
 import type { Ardf, Runner } from '../fields';
@@ -43,7 +43,7 @@ class StartInput {
 }
 
 class Companion {
-  @EntryRef() companion!: number;
+  @Int({ min: 1 }) companion!: number;
 }
 
 class Arrival {
@@ -117,9 +117,9 @@ const copyTimes: OnRunners<Companion> = {
   on: 'entries',
   input: Companion,
   run(editor, runners, { companion }) {
-    const run = runById(editor.stage, companion);
-    if (!run || run.finish === null)
-      refuse('correction.noTimes', { name: editor.stage.entrant(companion).name });
+    const run = runsOf(editor.stage).find(({ entrant }) => entrant.number === companion);
+    if (!run) refuse('forest.noBib', { text: String(companion) });
+    if (run.finish === null) refuse('correction.noTimes', { name: run.entrant.name });
     const foxTimes = run.route.flatMap(({ control, at }) =>
       control && at !== null ? [{ fox: control.fox, time: clockText(at) }] : [],
     );

@@ -1,11 +1,10 @@
 // After the race: splits, details, punches per fox, followers and routes.
 
-import { Choice } from 'agon/sdk';
+import { Choice, groupBy } from 'agon/sdk';
 import type { DocumentTable, TableDocument, TemplateDocument, Translate } from 'agon/sdk';
 import type { Ardf, Stage } from '../fields';
 import { clockText, modulo } from '../race/clock';
 import { labelOf } from '../race/course';
-import { groupBy } from '../race/grouping';
 import { stampsOf } from '../race/instants';
 import { categoryLists } from '../race/places';
 import { raceOf } from '../race/race';

@@ -1,10 +1,9 @@
 // Before the race: start lists, the start notice, bibs and loan cards.
 
-import { Choice, compareNames, Flag } from 'agon/sdk';
+import { Choice, compareNames, Flag, groupBy } from 'agon/sdk';
 import type { TableDocument, TemplateDocument } from 'agon/sdk';
 import type { Ardf } from '../fields';
 import { clockText, durationText } from '../race/clock';
-import { groupBy } from '../race/grouping';
 import { byCourse } from '../race/places';
 import { raceOf } from '../race/race';
 import { shortestIn } from '../race/routes';

@@ -12,7 +12,7 @@ import { legsOf, runView } from '../views/runners';
 import { pictureOf } from './picture';
 
 class TicketOptions {
-  @EntryRef({ optional: true }) runner?: number;
+  @EntryRef({ optional: true, hidden: true }) runner?: number;
   @Int({ optional: true }) card?: number;
   @Choice(['roll', 'slip', 'sheet']) ticketPaper = 'roll';
   @Flag() picture = true;

@@ -213,3 +213,11 @@ it.each([
 ])('refuses %s with %j', (id, input, key) => {
   expect(problemKeys(refusalOf(() => new TestRace().command(id, input)))).toEqual([key]);
 });
+
+it('times a runner by hand, and copies the times to a companion', () => {
+  const race = new TestRace();
+  const [first, second] = [race.enter(1), race.enter(2)];
+  race.command('timeByHand', { entryIds: [first], finish: '10:45', foxes: 4 });
+  race.command('copyTimes', { entryIds: [second], companion: 1 });
+  expect(race.runs).toMatchObject(Array(2).fill({ status: 'OK', count: 4, runTime: 2700 }));
+});

@@ -1,8 +1,7 @@
 // Most foxes, then shortest time. Equal results share a place and the next is skipped.
 
-import { compareNames } from 'agon/sdk';
+import { compareNames, groupBy } from 'agon/sdk';
 import type { Stage } from '../fields';
-import { groupBy } from './grouping';
 import { fullCount } from './counting';
 import type { Course } from './course';
 import { STATUSES } from './evaluation';

@@ -1,8 +1,8 @@
 // Everybody's run, derived from the stored punches and corrections.
 
+import { groupBy } from 'agon/sdk';
 import type { Observation } from 'agon/sdk';
 import { Correction } from '../fields';
-import { groupBy } from './grouping';
 import type { Runner, Stage } from '../fields';
 import type { Reading } from '../sportident/reading';
 import type { Course } from './course';

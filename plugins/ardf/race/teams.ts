@@ -1,8 +1,7 @@
 // Teams of one club: the best of their runners, or all of a relay.
 
-import { compareNames } from 'agon/sdk';
+import { compareNames, groupBy } from 'agon/sdk';
 import type { Stage } from '../fields';
-import { groupBy } from './grouping';
 import type { Settings } from '../settings';
 import { byScore, categoryLists, isRanked, withPlaces } from './places';
 import type { Placed } from './places';

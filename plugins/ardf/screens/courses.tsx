@@ -9,7 +9,7 @@ import { useRaceCommands } from './parts/forms';
 
 export default function Courses({ view }: ScreenProps<CoursesView>): ReactNode {
   const { t } = useWords();
-  const { send, form } = useRaceCommands();
+  const { send, form } = useRaceCommands(view.forms);
   const fox = Math.max(0, ...view.controls.map(({ values }) => values.fox)) + 1;
   return (
     <div className="page">

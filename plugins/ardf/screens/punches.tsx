@@ -57,9 +57,9 @@ function Corrections({ run }: { run: EditedRun }): ReactNode {
   ));
 }
 
-function Editor({ run }: { run: EditedRun }): ReactNode {
+function Editor({ run, forms }: { run: EditedRun; forms: PunchesView['forms'] }): ReactNode {
   const { t } = useWords();
-  const { send, form } = useRaceCommands();
+  const { send, form } = useRaceCommands(forms);
   const print = usePrinter();
   const [ticketPaper] = useRemembered('paper', 'roll');
   const given = { entryIds: [run.id] };
@@ -165,7 +165,7 @@ export default function Punches({ view }: ScreenProps<PunchesView>): ReactNode {
         </nav>
         <div className="panel padded ardf-main">
           {run ? (
-            <Editor run={run} />
+            <Editor run={run} forms={view.forms} />
           ) : (
             <Empty icon={IconPencil} title={t('readout.matches', { count: 0 })} />
           )}

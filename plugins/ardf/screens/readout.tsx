@@ -24,6 +24,7 @@ import type { Read, ReadoutView } from '../views/readout';
 import './ardf.css';
 import { useRaceCommands } from './parts/forms';
 import { useStations } from './parts/links';
+import { useNewRunner } from './parts/new-runner';
 import { useRemembered, useSwitch } from './parts/remembered';
 import { Legs, Result } from './parts/Result';
 import { RunnerBox } from './parts/RunnerBox';
@@ -73,7 +74,11 @@ function ShownRead({
           {t('document.ticket.title')}
         </Button>
         {runner && (
-          <Button variant="default" component={Link} to={link(`punches?runner=${runner.id}`)}>
+          <Button
+            variant="default"
+            component={Link}
+            to={link(`screens/punches?runner=${runner.id}`)}
+          >
             {t('command.correct.label')}
           </Button>
         )}
@@ -87,6 +92,12 @@ function ShownRead({
             {t('readout.takeLoan')}
           </Button>
         )}
+        <Button
+          variant="subtle"
+          onClick={() => void fire('observation.retract', { observationId: read.id })}
+        >
+          {t('readout.setAside')}
+        </Button>
       </div>
       <Legs legs={runner?.legs ?? read.raw} raw={!runner} />
     </>
@@ -96,7 +107,7 @@ function ShownRead({
 export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
   const { t, language } = useWords();
   const { link } = useEvent();
-  const { fire } = useCommands();
+  const enter = useNewRunner();
   const { send } = useRaceCommands();
   const [stations, printer] = [useStations(), usePrinter()];
   const [sound, toggleSound] = useSwitch('sound', true);
@@ -119,6 +130,14 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
     if (sound) beep(isFine ? 1200 : 330, isFine ? 120 : 600);
     if (automatic) printRead(read);
   });
+  // A second read stores nothing, so only the station tells of it.
+  const inStation = stations.map(({ panels }) => panels.at(-1)?.main).join(' ');
+  const [heard, hear] = useState(inStation);
+  if (heard !== inStation) {
+    const fresh = inStation.split(' ').filter((card) => !heard.split(' ').includes(card));
+    hear(inStation);
+    if (heard) choose(view.reads.find(({ card }) => fresh.includes(String(card)))?.id ?? chosen);
+  }
   const give = async ({ id, card }: Read, runner: number): Promise<void> => {
     if (!(await send('giveCard', { entryIds: [runner], card, loan }))) return;
     choose(id);
@@ -188,12 +207,8 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
                     onPick={({ id }) => void give(read, id)}
                   />
                   <span className="spacer" />
-                  <Button
-                    variant="subtle"
-                    size="compact-sm"
-                    onClick={() => void fire('observation.retract', { observationId: read.id })}
-                  >
-                    {t('readout.setAside')}
+                  <Button variant="subtle" size="compact-sm" onClick={() => enter(read.card, loan)}>
+                    {t('readout.newRunner')}
                   </Button>
                 </div>
               ))}
@@ -205,7 +220,7 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
                 <tr>
                   <th colSpan={2}>{t('readout.last')}</th>
                   <th colSpan={3} className="right">
-                    <Link to={link('forest')}>{t('forest.out', { count: view.out })}</Link>
+                    <Link to={link('screens/forest')}>{t('forest.out', { count: view.out })}</Link>
                   </th>
                 </tr>
               </thead>

@@ -1,8 +1,8 @@
 // IARU Region 1 rules, part B, 17.5 to 17.7: start groups, and no compatriots in a row.
 
+import { groupBy } from 'agon/sdk';
 import type { Random } from 'agon/sdk';
 import type { Settings } from '../settings';
-import { groupBy } from '../race/grouping';
 import type { Starter } from './standard';
 
 const clash = (a: Starter | undefined, b: Starter | undefined): boolean =>

@@ -1,8 +1,7 @@
-import { seededRandom } from 'agon/sdk';
+import { groupBy, seededRandom } from 'agon/sdk';
 import { newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
 import fc from 'fast-check';
 import ardf from '../index';
-import { groupBy } from '../race/grouping';
 import { runsOf } from '../race/runs';
 import { Settings } from '../settings';
 import { championshipDraw, keptApart } from './championship';

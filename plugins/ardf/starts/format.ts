@@ -1,9 +1,8 @@
 // The start list as a round: every runner has a match of one side, which holds the start.
 
-import { error, message, notice, refuse, warning } from 'agon/sdk';
+import { error, groupBy, message, notice, refuse, warning } from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
 import type { Ardf, Runner, Stage } from '../fields';
-import { groupBy } from '../race/grouping';
 import { clockText, DAY } from '../race/clock';
 import { isHelper, isReserve, listStart, raceOf } from '../race/race';
 import { runById, runsOf } from '../race/runs';

@@ -1,8 +1,8 @@
 // The standard draw: at random, within the capacity of each slot and of each category in it.
 
+import { groupBy } from 'agon/sdk';
 import type { Random } from 'agon/sdk';
 import type { Settings } from '../settings';
-import { groupBy } from '../race/grouping';
 
 export interface Starter {
   readonly id: number;

@@ -1,11 +1,14 @@
 // The matrix of foxes and categories, and the list of stations.
 
+import { groupBy } from 'agon/sdk';
 import type { Problem, Translate } from 'agon/sdk';
 import { checkSettings } from '../check-settings';
+import { courseCommands } from '../commands/courses';
+import { formsOf } from '../commands/forms';
+import type { Forms } from '../commands/forms';
 import type { Stage } from '../fields';
 import { durationText } from '../race/clock';
 import { labelOf, tokensOf } from '../race/course';
-import { groupBy } from '../race/grouping';
 import { raceOf } from '../race/race';
 import { shortestIn } from '../race/routes';
 import { runsOf } from '../race/runs';
@@ -13,6 +16,7 @@ import type { Category, Control } from '../settings';
 import type { Role } from '../sportident/reading';
 
 export interface CoursesView {
+  readonly forms: Forms;
   readonly controls: readonly { readonly values: Control; readonly label: string }[];
   readonly categories: readonly {
     readonly values: Category;
@@ -29,6 +33,7 @@ export function coursesView(stage: Stage, t: Translate): CoursesView {
   const { controls, categories, startPoint, finishPoint } = stage.settings;
   const members = groupBy(runsOf(stage), ({ course }) => course);
   return {
+    forms: formsOf(courseCommands),
     controls: controls.map((values) => ({ values, label: labelOf(values) })),
     categories: categories.map((values) => {
       const course = raceOf(stage).course(values.name);

@@ -1,6 +1,9 @@
 // The punch editor: every run with its raw punches and its corrections.
 
 import type { Translate } from 'agon/sdk';
+import { formsOf } from '../commands/forms';
+import type { Forms } from '../commands/forms';
+import { runnerCommands } from '../commands/runners';
 import type { Correction, Stage } from '../fields';
 import { clockText } from '../race/clock';
 import { labelOf } from '../race/course';
@@ -25,6 +28,7 @@ export interface EditedRun extends RunView {
 }
 
 export interface PunchesView {
+  readonly forms: Forms;
   readonly runs: readonly EditedRun[];
 }
 
@@ -49,5 +53,5 @@ export function punchesView(stage: Stage, t: Translate): PunchesView {
       };
     }),
   }));
-  return { runs };
+  return { runs, forms: formsOf(runnerCommands) };
 }

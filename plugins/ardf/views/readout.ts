@@ -1,10 +1,10 @@
 // The read-out desk: the cards read last, and those that nobody is entered with.
 
+import { groupBy } from 'agon/sdk';
 import type { Observation, Translate } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { clockText } from '../race/clock';
 import { labelOf } from '../race/course';
-import { groupBy } from '../race/grouping';
 import { stampsOf } from '../race/instants';
 import { raceOf } from '../race/race';
 import { readingOf, runsOf } from '../race/runs';

@@ -1,8 +1,8 @@
 // The start grid: slots down, categories across.
 
+import { groupBy } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { clockText, DAY } from '../race/clock';
-import { groupBy } from '../race/grouping';
 import { categoryLists } from '../race/places';
 import { listStart, raceOf } from '../race/race';
 import { runsOf } from '../race/runs';

@@ -1,6 +1,7 @@
 // Sends the plugin's commands, directly or through the form that their input declares.
 
 import { askForm, useAsk, useCommands, useEvent, useWords } from 'agon/sdk/ui';
+import type { Forms } from '../../commands/forms';
 
 interface RaceCommands {
   send(id: string, input: object): Promise<unknown>;
@@ -8,7 +9,7 @@ interface RaceCommands {
   form(id: string, initial: object, given?: object, title?: string): void;
 }
 
-export function useRaceCommands(): RaceCommands {
+export function useRaceCommands(forms: Forms = {}): RaceCommands {
   const { t } = useWords();
   const { sport, stage } = useEvent();
   const { run, fire } = useCommands();
@@ -20,7 +21,7 @@ export function useRaceCommands(): RaceCommands {
         title,
         help: t({ key: `command.${id}.help`, fallback: '' }),
         action: t('action.apply'),
-        fields: sport.commands.find((command) => command.id === id)?.input ?? [],
+        fields: forms[id] ?? sport.commands.find((command) => command.id === id)?.input ?? [],
         initial,
         submit: (values) => run(`ardf.${id}`, { stageId: stage.id, ...values, ...given }),
       }),

@@ -1,0 +1,25 @@
+// Enters a runner with the card that was just read.
+
+import { askForm, useAsk, useCommands, useEvent, useWords } from 'agon/sdk/ui';
+
+export function useNewRunner(): (card: number, loan: boolean) => void {
+  const { t } = useWords();
+  const { stage } = useEvent();
+  const { run } = useCommands();
+  const ask = useAsk();
+  return (card, loan) =>
+    void askForm(ask, {
+      title: `${t('readout.newRunner')} · ${card}`,
+      action: t('action.apply'),
+      fields: ['name', 'firstName', 'club', 'category', 'fixedStart'].map((name) => ({
+        name,
+        type: 'text',
+        optional: name !== 'name',
+      })),
+      submit: (values) =>
+        run('entry.add', {
+          competitionId: stage.competitionId,
+          entries: [{ ...values, card, loan }],
+        }),
+    });
+}
