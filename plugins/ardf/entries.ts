@@ -4,6 +4,7 @@ import { CLASSIC_LISTS } from './settings';
 
 export const entries: EntryRules<Ardf> = {
   firstName: true,
+  aliases: { number: ['stnr', 'stno'], club: ['dok'] },
   tag: ({ fields }) => fields.category,
   random: (random) => ({
     category: random.pick(Object.keys(CLASSIC_LISTS)),
