@@ -11,6 +11,7 @@ import ardf from '../index';
 import { TestRace } from '../race.fixture';
 import { placeOf } from '../race/places';
 import { runsOf } from '../race/runs';
+import { readTln } from './read-tln';
 import { journal, siReader } from './punch-files';
 
 function played(preset) {
@@ -129,4 +130,14 @@ it('writes results as a table and as IOF XML', () => {
   expect(xml.replaceAll('\n', '')).toContain(
     '<Time>1800</Time><Position>1</Position><Status>OK</Status><Score type="Foxes">2</Score><SplitTime><ControlCode>32</ControlCode><Time>600</Time>',
   );
+});
+
+it('names the TLN columns that it leaves out, and takes a hard space for a space', () => {
+  const { problems, entries } = readTln(
+    encodeText(TLN.replace('CLUB', 'TOWN').replaceAll(', ', ',\u00a0')),
+  );
+  expect([problems[0].message.params, entries[0].values.firstName]).toEqual([
+    { names: ['TOWN'] },
+    'Jörg',
+  ]);
 });

@@ -1,6 +1,6 @@
 // FjwW's file of a race and its entries.
 
-import { decodeText, message, refuse, within } from 'agon/sdk';
+import { decodeText, message, refuse, warning, within } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent } from 'agon/sdk';
 import type { Ardf } from '../fields';
 import { clockText } from '../race/clock';
@@ -47,6 +47,7 @@ export const ROUNDINGS: Readonly<Partial<Record<number, number>>> = {
 };
 export const SPREADS = ['first', 'all', 'mass'];
 const WHOLE_NAME = 'NAME,';
+const KNOWN_COLUMN = /^(NAME,?|VORNAME|STNR|KARTNR|CALL|GEBURT|STAT|KAT|START|SET|DOK|GRP|)$/;
 
 /** Gives a key's value, and leaves behind the keys that nobody asked for. */
 type Take = (key: string) => string | undefined;
@@ -71,7 +72,7 @@ function entryOf(head: string, row: string): ImportedEntry<Ardf>['values'] {
   const cells = cellsOf(head, isReserve ? ` ${row.slice(1)}` : row);
   const whole = cells[WHOLE_NAME] ?? cells.NAME ?? '';
   const words = whole.split(' ');
-  const parts = whole.includes(',') ? whole.split(',') : [words.pop(), words.join(' ')];
+  const parts = whole.includes(',') ? whole.split(/\s*,\s*/) : [words.pop(), words.join(' ')];
   const [name, firstName] = cells.VORNAME ? [whole, cells.VORNAME] : parts;
   const year = readNumber(cells.GEBURT);
   return definedOnly({
@@ -165,12 +166,13 @@ function timeSettings(take: Take): Partial<Settings> {
 }
 
 export function readTln(bytes: Uint8Array): ImportedEvent<Ardf> {
-  const lines = decodeText(bytes).text.split('\n');
+  const lines = decodeText(bytes).text.replaceAll('\u00a0', ' ').split('\n');
   const begin = lines.findIndex((line) => /^\s*@BEGIN\b/.test(line));
   const end = lines.findIndex((line) => /^\s*@ENDE?\b/.test(line));
   if (end < begin) refuse('read.cutShort');
   const keys = new Map<string, string>();
   const entries: ImportedEntry<Ardf>[] = [];
+  const strange = new Set<string>();
   let head = '';
   for (let line = begin + 2; line <= end; line++) {
     const text = lines[line - 1].replace(/#.*|^REM\b.*/, '');
@@ -180,8 +182,11 @@ export function readTln(bytes: Uint8Array): ImportedEvent<Ardf> {
       const key = GERMAN[plain] ?? plain;
       const earlier = key === 'FOX_LISTE' ? keys.get(key) : undefined;
       keys.set(key, [earlier, value.trim()].filter(Boolean).join('\n'));
-    } else if (text.startsWith('@')) head = text;
-    else if (text.trim())
+    } else if (text.startsWith('@')) {
+      head = text;
+      for (const column of Object.keys(cellsOf(head, '')))
+        if (!KNOWN_COLUMN.test(column)) strange.add(column);
+    } else if (text.trim())
       entries.push({
         line,
         values: within(message('place.line', { line }), () =>
@@ -208,5 +213,6 @@ export function readTln(bytes: Uint8Array): ImportedEvent<Ardf> {
     headerLines: lines.slice(0, Math.min(8, begin)).join('\n'),
     otherKeys: [...keys].map(([key, value]) => `@${key}: ${value}`),
   };
-  return { details: definedOnly(details), settings: definedOnly(settings), entries };
+  const problems = strange.size > 0 ? [warning('read.columns', { names: [...strange] })] : [];
+  return { details: definedOnly(details), settings: definedOnly(settings), entries, problems };
 }
