@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const TESTS = ['**/*.{spec,fixture}.ts', 'test/**'];
+const TESTS = ['**/*.{spec,fixture,bench}.ts', 'test/**'];
 const IO = ['node:*', '@nestjs/*', 'typeorm', 'express'];
 const layers = (...names) => names.map((name) => `**/${name}/**`);
 

@@ -7,7 +7,7 @@ import type { LocalEvent } from '../src/kernel/local-event';
 import { EventState } from '../src/kernel/state';
 import { plannedRounds } from '../src/kernel/stage-view';
 import { newEvent } from '../src/sdk/testing/events';
-import { runs, show } from './measure';
+import { runs, show } from '../src/sdk/testing/measure';
 
 /** Each run starts from bare rows, as a worker does, so that nothing derived is reused. */
 export async function timeNextDraw(event: LocalEvent, field: string): Promise<void> {

@@ -1,9 +1,12 @@
-// `npm run bench [-- FILE... SETTING=TEXT...]`: measures, and never fails on a time.
-// Files have their next draw timed, with any settings given.
+// `npm run bench [-- --only SPORT,... FILE... SETTING=TEXT...]`: measures, and never fails on a
+// time. Files have their next draw timed, with any settings given. A plugin adds measurements of
+// its own as the default export of its `speed.bench.ts`.
 
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { formatOfFile } from '../src/host/files/read-file';
 import { installSports } from '../src/host/installed-sports';
 import { importEvent } from '../src/sdk/testing/events';
@@ -13,12 +16,21 @@ import { READ_OUT_SPORT, readOut } from './read-out';
 import { withServer } from './server';
 
 async function main(): Promise<void> {
-  const sports = [...installSports().sports.values()].map(({ sport }) => sport);
+  const { values: flags, positionals: args } = parseArgs({
+    options: { only: { type: 'string' } },
+    allowPositionals: true,
+  });
+  const installed = [...installSports().sports.values()];
+  const chosen = installed.filter(({ sport }) => flags.only?.split(',').includes(sport.id) ?? true);
+  const sports = chosen.map(({ sport }) => sport);
   console.log(
     `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`,
   );
-  for (const sport of sports) await draws(sport);
-  const args = process.argv.slice(2);
+  for (const { sport, folder } of chosen) {
+    await draws(sport);
+    const own = path.join(folder, 'speed.bench.js');
+    if (fs.existsSync(own)) await (createRequire(own)(own) as { default(): unknown }).default();
+  }
   const values = Object.fromEntries(
     args.filter((arg) => arg.includes('=')).map((arg) => arg.split('=')),
   );
@@ -31,12 +43,14 @@ async function main(): Promise<void> {
     await timeNextDraw(event, path.basename(file));
   }
   await withServer(async (server) => {
-    await startUp(server, sports.length);
+    await startUp(server, installed.length);
     for (const sport of sports) await results(server, sport);
     if (sports.some(({ id }) => id === READ_OUT_SPORT)) await readOut(server);
-    const plain =
-      sports.find(({ formats }) => formats[0].draws === 'next' && formats[0].sides.count === 2) ??
-      sports[0];
+    if (flags.only && !flags.only.includes('platform')) return;
+ const all = installed.map(({ sport }) => sport);
+ const plain =
+      all.find(({ formats }) => formats[0].draws === 'next' && formats[0].sides.count === 2) ??
+      all[0];
     await printing(server, plain);
     await register(server, plain);
   });

@@ -7,7 +7,7 @@ import { fullName } from '../src/kernel/names';
 import { seededRandom } from '../src/kernel/random';
 import type { EventOverview } from '../src/kernel/views/overview';
 import type { RoundDetail } from '../src/kernel/views/round';
-import { percentile, runs, show, timed } from './measure';
+import { percentile, runs, show, timed } from '../src/sdk/testing/measure';
 import type { BenchServer } from './server';
 
 export async function startUp(server: BenchServer, sports: number): Promise<void> {

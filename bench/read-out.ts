@@ -3,7 +3,7 @@
 import type { EntryView } from '../src/kernel/views/entries';
 import type { EventOverview } from '../src/kernel/views/overview';
 import type { RoundDetail } from '../src/kernel/views/round';
-import { percentile, runs, show } from './measure';
+import { percentile, runs, show } from '../src/sdk/testing/measure';
 import type { BenchServer } from './server';
 
 export const READ_OUT_SPORT = 'ardf';

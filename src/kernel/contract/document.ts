@@ -15,6 +15,8 @@ export interface TableColumn {
   readonly box?: boolean;
   /** Left out until the operator chooses it. */
   readonly optional?: boolean;
+  /** Never on a public page. Nor is a column named after a field that is not declared public. */
+  readonly private?: boolean;
 }
 
 /** Plain text, or text with emphasis. A line break in it is kept. */
@@ -45,6 +47,8 @@ export interface DocumentContext<T extends SportTypes = SportTypes, Options = ob
   readonly options: Options;
   readonly language: string;
   readonly t: Translate;
+  /** For a public page or a display, which must show no field that is not declared public. */
+  readonly isPublic: boolean;
   /** The stage's name, such as "Pools 2"; empty where the competition has only one. */
   readonly stageName: string;
   /** The standings after `round`: the main ranking unless another is named. */
@@ -64,6 +68,11 @@ interface DocumentHead<T extends SportTypes, Options extends object> {
    */
   readonly scope: 'stage' | 'round' | 'rounds' | 'standings';
   readonly options?: Shape<Options>;
+  /**
+   * Puts it, with its default options, on the public pages and displays. An embargo holds back
+   * `results`, and shows `start` as it was before any result.
+   */
+  readonly public?: 'start' | 'results';
   /** Only for stages of these formats; by default for all. */
   readonly formats?: readonly string[];
   /** False leaves it out of the desk's list for a stage where it would be empty. */

@@ -39,4 +39,6 @@ export interface Scoring<T extends SportTypes = SportTypes> {
   /** The same result with the sides the other way round, so that a new draw can keep it. */
   mirror?(result: T['result']): T['result'];
   readonly choices?: readonly ResultChoice[];
+  /** The keys that a phone offers beside the digits; by default a hyphen and a space. */
+  readonly keys?: readonly string[];
 }

@@ -84,6 +84,7 @@ export function bracketDocument<T extends SportTypes>(
     id,
     formats,
     scope: 'stage',
+ public: 'start',
     landscape: true,
     options: BracketOptions,
     template: 'bracket',

@@ -23,6 +23,7 @@ export function entryListDocument<T extends SportTypes>(
   return {
     id,
     scope: 'stage',
+ public: 'start',
     options: EntryListOptions,
     tables({ stage, options, t }) {
       const rows = stage.entrants
@@ -88,6 +89,7 @@ export function drawDocument<T extends SportTypes>(id = 'draw'): TableDocument<T
   return {
     id,
     scope: 'rounds',
+ public: 'start',
     tables: (context) => context.rounds.map((number) => drawTable(context, number)),
   };
 }

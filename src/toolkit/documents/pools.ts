@@ -70,6 +70,7 @@ export function poolsDocument<T extends SportTypes>(
     id,
     formats,
     scope: 'stage',
+ public: 'start',
     tables: (context) => context.stage.groups.map((group) => gridOf(context, group)),
   };
 }

@@ -79,6 +79,7 @@ export function standingsDocument<T extends SportTypes>(
     id,
     ...more,
     scope: 'standings',
+ public: 'results',
     tables: (context) => [standingsTable(context, ranking)],
   };
 }
