@@ -27,7 +27,7 @@ it("ranks three days as a series, dropping each player's worst, as Petanque-Turn
     parts,
     rules: { dropped: 1 },
   });
-  const { rows } = (await server.get(`/series/${id}`)).table;
+  const { rows } = (await server.get(`/series/${id}`)).tables[0];
   const dropped = (row) => 1 + [0, 1, 2].findIndex((at) => row[`part${at}`].tone === 'faint');
   expect(
     rows.map((row) =>

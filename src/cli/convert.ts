@@ -2,11 +2,12 @@ import type { Command } from 'commander';
 import { sheetOfEntries, TABLE_FORMATS, writeTables } from '../host/files/write-table';
 import { writeArchive } from '../kernel/archive/archive';
 import { exportFile } from '../kernel/exporting';
+import { fieldsOf } from '../kernel/fields/decorators';
 import { refuse } from '../kernel/messages';
 import { oneForEachCompetition } from '../kernel/stage-view';
-import { openEvent } from './open-event';
+import { openEvent, valuesFromFlags } from './open-event';
 import type { OpenEvent } from './open-event';
-import { fileCommand } from './options';
+import { fileCommand, pairsOption } from './options';
 import type { FileOptions } from './options';
 import { terminal, UsageError } from './terminal';
 
@@ -15,12 +16,14 @@ const ARCHIVE_NAMES = ['agon', 'archive', 'agon.json', 'json'];
 interface Options extends FileOptions {
   readonly to: string;
   readonly out: string;
+  readonly option?: Record<string, string>;
 }
 
 async function contentOf(
-  { event, stages, context }: OpenEvent,
-  format: string,
+  open: OpenEvent,
+  { to: format, option }: Options,
 ): Promise<Uint8Array | string> {
+  const { event, stages, context } = open;
   const { sport, state, language, t } = context;
   if (ARCHIVE_NAMES.includes(format)) return writeArchive(event);
   const table = TABLE_FORMATS.find((known) => known === format);
@@ -30,8 +33,15 @@ async function contentOf(
     refuse('file.cannotWrite', { format, known: ['agon', ...TABLE_FORMATS, ...own] });
   if (oneForEachCompetition(stages).length > 1)
     throw new UsageError('this format holds one competition: name it with --competition');
-  return exportFile(sport, state, { format, stageId: stages[0].id, now: new Date().toISOString() })
-    .bytes;
+  const declared = fieldsOf(sport.files?.find(({ id }) => id === format)?.options);
+  const { bytes, problems } = exportFile(sport, state, {
+    format,
+    options: valuesFromFlags(open, option, declared),
+    stageId: stages[0].id,
+    now: new Date().toISOString(),
+  });
+  terminal.tell(problems);
+  return bytes;
 }
 
 export function convertCommand(): Command {
@@ -45,8 +55,9 @@ export function convertCommand(): Command {
       "agon (an archive), csv or xlsx (the entries), or one of the sport's",
     )
     .requiredOption('--out <file>', 'the file to write')
+    .addOption(pairsOption('--option <key=value>', "one of the format's options"))
     .action(async (file: string, options: Options) => {
-      terminal.write(options.out, await contentOf(await openEvent(file, options), options.to));
+      terminal.write(options.out, await contentOf(await openEvent(file, options), options));
       if (options.json) terminal.json({ file: options.out });
     });
 }

@@ -5,7 +5,7 @@ import { EventDetails } from '../kernel/event-fields';
 import { fieldsOf } from '../kernel/fields/decorators';
 import { message } from '../kernel/messages';
 import { disparities, fieldKeys, hasKey, keysInCode } from '../sdk/testing/translations';
-import { SeriesRules } from '../toolkit/series';
+import { SeriesRules } from '../kernel/series-rules';
 import { loadSport } from './installed-sports';
 import { Languages } from './languages';
 import { PACKAGE_ROOT } from './paths';

@@ -46,7 +46,8 @@ export function copyOperation(source: EventState, options: CopyOptions): Operati
           absentRounds: [],
         });
       }
-      for (const record of source.all('records')) {
+      const ofPlay = (tx.sport.records ?? []).filter(({ ofPlay }) => ofPlay).map(({ id }) => id);
+      for (const record of source.all('records').filter(({ list }) => !ofPlay.includes(list))) {
         if (options.withEntries || record.entryIds.length === 0) tx.put('records', record);
       }
       return message('did.copyEvent', { name: event.name });

@@ -69,8 +69,12 @@ function recognise(
   competitionId: CompetitionId,
   entries: readonly ImportedEntry[],
 ): (EntryId | undefined)[] {
-  const people = new People(entryFieldsOf(tx.sport), entrantsOf(tx, competitionId), entryValuesOf);
-  return entries.map((entry) => people.take(entry.values)?.id);
+  const entrants = entrantsOf(tx, competitionId);
+  const people = new People(entryFieldsOf(tx.sport), entrants, entryValuesOf);
+  const numbered = new Map(entrants.map(({ number, id }) => [number ?? NaN, id]));
+  return entries.map(({ byNumber, values }) =>
+    byNumber ? numbered.get(values.number ?? 0) : people.take(values)?.id,
+  );
 }
 
 /** Returns each imported entry's id in the event; undefined where it has none. */
@@ -101,7 +105,8 @@ function importEntries(
     if (!write) continue;
     entries.forEach((entry, at) => {
       const id = known[at];
-      if (id !== undefined) within(placeOf(entry), () => updateEntry(tx, id, entry.values));
+      if (id !== undefined && !entry.byNumber)
+        within(placeOf(entry), () => updateEntry(tx, id, entry.values));
     });
     if (imported.updatesOnly) {
       const missed = entrantsOf(tx, competitionId).filter(({ id }) => !known.includes(id));

@@ -7,6 +7,7 @@ import type { Message, Problem } from './messages';
 import type { Change } from './model';
 import { rankingsFor } from './ranking/standings';
 import type { StandingRow } from './contract/ranking';
+import { formatOf } from './stage-view';
 import type { EventState } from './state';
 import type { Transaction } from './transaction';
 
@@ -18,17 +19,21 @@ function placesBefore(sport: Sport, stage: StageView, previous: StageView): read
   return rows.filter(({ place, entrant }) => place !== null && !leftBefore(entrant));
 }
 
+function dueByDefault(sport: Sport, stage: StageView): readonly Entrant[] {
+  const { previous, places } = stage;
+  if (previous) {
+    const rows = placesBefore(sport, stage, previous);
+    return rows.slice(places.first - 1, places.last ?? undefined).map(({ entrant }) => entrant);
+  }
+  return stage.entrants
+    .filter((entrant) => stage.attends(entrant, 1) || entrant.leftInStage !== null)
+    .sort((a, b) => (a.number ?? Infinity) - (b.number ?? Infinity) || a.lot - b.lot);
+}
+
 export function intakeOf(sport: Sport, stage: StageView): readonly Entrant[] {
   return stage.memo('agon intake', () => {
-    if (sport.intake) return sport.intake(stage);
-    const { previous, places } = stage;
-    if (previous) {
-      const rows = placesBefore(sport, stage, previous);
-      return rows.slice(places.first - 1, places.last ?? undefined).map(({ entrant }) => entrant);
-    }
-    return stage.entrants
-      .filter((entrant) => stage.attends(entrant, 1) || entrant.leftInStage !== null)
-      .sort((a, b) => (a.number ?? Infinity) - (b.number ?? Infinity) || a.lot - b.lot);
+    const due = sport.intake?.(stage) ?? dueByDefault(sport, stage);
+    return formatOf(sport, stage).intake?.(stage, due) ?? due;
   });
 }
 

@@ -1,6 +1,8 @@
 // Names for people and clubs that do not exist, for rehearsals, demos and tests.
 
 import type { Sport } from './contract/sport';
+import { Flag, Int } from './fields/decorators';
+import { LIMITS } from './limits';
 import type { Values } from './model';
 import type { Random } from './random';
 
@@ -20,13 +22,24 @@ const ENDINGS = words(
 );
 const CLUBS = words('Aldermoor Belcourt Corvale Dunmere Eschental Fontclair Grauwald Hollybrook');
 
+export class Invention {
+  @Int({ min: 1, max: LIMITS.entries, key: 'inventedCount' }) count = 24;
+  @Int({ min: 1, max: 1000, key: 'inventedClubs' }) clubs = CLUBS.length;
+  @Flag({ key: 'evenClubs' }) even = false;
+}
+
 /** Entries whose names differ from each other and from those that `isTaken` knows. */
 export function inventEntries(
   sport: Sport,
   random: Random,
   count: number,
   isTaken: (name: string, firstName: string) => boolean,
+  { clubs: clubCount, even }: Omit<Invention, 'count'> = new Invention(),
 ): Values[] {
+  const clubs = Array.from(
+    { length: clubCount },
+    (_, at) => CLUBS[at] ?? `${CLUBS[at % CLUBS.length]} ${Math.floor(at / CLUBS.length) + 1}`,
+  );
   const used = new Set<string>();
   const surname = (): string => random.pick(STEMS) + random.pick(ENDINGS);
   const entries: Values[] = [];
@@ -41,7 +54,8 @@ export function inventEntries(
       ? { name, firstName }
       : { name: `${firstName} ${name}` };
     const own = sport.entries?.random?.(random);
-    entries.push({ ...person, club: random.pick(CLUBS), checkedIn: true, ...own });
+    const club = even ? clubs[entries.length % clubs.length] : random.pick(clubs);
+    entries.push({ ...person, club, checkedIn: true, ...own });
   }
   return entries;
 }

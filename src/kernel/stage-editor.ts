@@ -4,10 +4,10 @@ import type { StageEditor } from './contract/command';
 import type { StageId } from './model';
 import type { Transaction } from './transaction';
 import { addCompetition } from './writes/competitions';
-import { updateEntry } from './writes/entries';
+import { addEntries, removeEntry, updateEntry } from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
 import { addObservations } from './writes/observations';
-import { putRecord } from './writes/records';
+import { putRecord, removeRecord } from './writes/records';
 import { overrideSettings, updateEventSettings } from './writes/settings';
 
 export function stageEditor(tx: Transaction, stageId: StageId, manual = false): StageEditor {
@@ -15,11 +15,17 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
     get stage() {
       return tx.stage(stageId);
     },
+    random: tx.random,
     updateSettings(values) {
       const { competition } = tx.stage(stageId);
       if (tx.state.count('competitions') === 1) updateEventSettings(tx, values);
       else overrideSettings(tx, 'competitions', competition.id, values);
     },
+    addEntry(values, people = []) {
+      const [entry] = addEntries(tx, tx.stage(stageId).competition.id, [{ values }]);
+      return tx.put('entries', { ...entry, roster: [...people] }).id;
+    },
+    removeEntry: (id) => removeEntry(tx, id),
     updateEntry: (id, values) => updateEntry(tx, id, values),
     leave(id, status, round) {
       updateEntry(tx, id, { status });
@@ -55,6 +61,7 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
     },
     removeMatch: (id) => removeMatch(tx, id),
     putRecord: (list, values, id) => putRecord(tx, list.id, values, id).id,
+    removeRecord: (id) => removeRecord(tx, id),
     addObservations: (source, observations) => addObservations(tx, source, observations),
     warn: (message) => tx.warn(message),
   };

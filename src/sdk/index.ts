@@ -17,8 +17,17 @@ export type * from '../kernel/contract/file-format';
 export type * from '../kernel/contract/format';
 export type * from '../kernel/contract/ranking';
 export type * from '../kernel/contract/scoring';
+export type * from '../kernel/contract/series';
 export type * from '../kernel/contract/stage';
-export type { EntryId, EntryStatus, ListRecord, MatchId, Player, Side } from '../kernel/model';
+export type {
+  EntryId,
+  EntryStatus,
+  ListRecord,
+  MatchId,
+  Player,
+  PlayerId,
+  Side,
+} from '../kernel/model';
 
 export {
   Choice,
@@ -88,6 +97,7 @@ export {
 export { blockPools, crowdsIn, snakePools } from '../toolkit/pools/allocation';
 export { planPools, poolFormat } from '../toolkit/pools/pool-format';
 export type { PoolRules } from '../toolkit/pools/pool-format';
+export { bergerRounds } from '../toolkit/pools/berger';
 export { rotationRounds } from '../toolkit/pools/round-robin';
 export { bracketDocument } from '../toolkit/documents/bracket';
 export { placementLine, poolsDocument } from '../toolkit/documents/pools';

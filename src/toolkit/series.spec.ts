@@ -1,6 +1,7 @@
 import { evening, quoits } from '../../test/support/quoits';
 import { toNumber } from '../kernel/ranking/exact';
-import { rankSeries, SeriesRules } from './series';
+import { SeriesRules } from '../kernel/series-rules';
+import { rankSeries } from './series';
 
 function day(...games) {
   const { event, play } = evening(games.flatMap(([pair]) => pair.split('-')));

@@ -1,31 +1,16 @@
 // One ranking over several events or competitions, with carried-in points and dropped results.
 
 import type { Criterion, StandingRow, Standings } from '../kernel/contract/ranking';
+import type { SeriesPerson } from '../kernel/contract/series';
 import type { Sport } from '../kernel/contract/sport';
-import { Choice, Decimal, fieldsOf, Group, Int, List, Str } from '../kernel/fields/decorators';
+import { fieldsOf } from '../kernel/fields/decorators';
 import type { Values } from '../kernel/model';
 import { fullName } from '../kernel/names';
 import { People, playerValues } from '../kernel/people';
 import { addExact, fraction } from '../kernel/ranking/exact';
 import type { Exact } from '../kernel/ranking/exact';
 import { compareSums, placeBy, summableCriteria } from '../kernel/ranking/groups';
-
-class CarriedPoints {
-  @Str() name!: string;
-  @Decimal({ min: -1e9, max: 1e9, key: 'carriedPoints' }) points!: number;
-}
-
-export class SeriesRules {
-  @Choice(['totals', 'places'], { key: 'seriesMethod' })
-  method: 'totals' | 'places' = 'totals';
-
-  @List(Int({ min: 0, max: 1_000_000 }), { max: 500, when: { method: ['places'] } })
-  placePoints: number[] = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];
-
-  @Int({ min: 0, max: 100 }) dropped = 0;
-  @Int({ min: 0, max: 100 }) minimumParts = 0;
-  @List(Group(CarriedPoints)) carried: CarriedPoints[] = [];
-}
+import type { SeriesRules } from '../kernel/series-rules';
 
 export interface SeriesResult {
   readonly place: number;
@@ -54,7 +39,11 @@ interface Person {
   readonly rows: (StandingRow | undefined)[];
 }
 
-function gather(sport: Sport, parts: readonly Standings[], rules: SeriesRules): Person[] {
+function gather(
+  sport: Sport,
+  parts: readonly Pick<Standings, 'rows'>[],
+  carried: SeriesRules['carried'],
+): Person[] {
   const all: Person[] = [];
   const people = new People<Person>(fieldsOf(sport.fields.player), [], (person) => person.values);
   const find = (values: Values, free: (person: Person) => boolean): Person => {
@@ -66,15 +55,29 @@ function gather(sport: Sport, parts: readonly Standings[], rules: SeriesRules): 
     return person;
   };
   for (const [at, { rows }] of parts.entries()) {
-    for (const row of rows.filter(({ place }) => place !== null)) {
+    for (const row of rows) {
       find(playerValues(row.entrant.player), (person) => !person.rows[at]).rows[at] = row;
     }
   }
-  for (const { name, points } of rules.carried) {
+  for (const { name, points } of carried) {
     const person = find({ name }, () => true);
     person.carried = addExact(person.carried, fraction(Math.round(points * 1000), 1000));
   }
   return all;
+}
+
+function nameAndClub({ values, rows }: Person): Omit<SeriesPerson, 'rows'> {
+  return {
+    name: fullName({ name: String(values.name), firstName: String(values.firstName ?? '') }),
+    club: rows.findLast((row) => row?.entrant.club)?.entrant.club ?? '',
+  };
+}
+
+export function peopleInSeries(sport: Sport, parts: readonly Standings[]): SeriesPerson[] {
+  return gather(sport, parts, []).map((person) => ({
+    ...nameAndClub(person),
+    rows: parts.map((_, at) => person.rows[at]),
+  }));
 }
 
 /** Those that every part ranks by and that can be added up, in the order of the first. */
@@ -105,7 +108,9 @@ export function rankSeries(
     };
   };
   const counting = Math.max(1, held.length - rules.dropped);
-  const totals = gather(sport, parts, rules).map(({ values, carried, rows }) => {
+  const placed = parts.map(({ rows }) => ({ rows: rows.filter(({ place }) => place !== null) }));
+  const totals = gather(sport, placed, rules.carried).map((person) => {
+    const { carried, rows } = person;
     const results = parts.map((_, at) => resultOf(rows[at]));
     const bestFirst = held.toSorted((first, second) => {
       const [a, b] = [results[first], results[second]];
@@ -113,8 +118,7 @@ export function rankSeries(
     });
     const counted = bestFirst.slice(0, counting).flatMap((at) => results[at] ?? []);
     return {
-      name: fullName({ name: String(values.name), firstName: String(values.firstName ?? '') }),
-      club: rows.findLast((row) => row?.entrant.club)?.entrant.club ?? '',
+      ...nameAndClub(person),
       carried,
       parts: results.map((result, at) => ({ result, dropped: bestFirst.indexOf(at) >= counting })),
       sums: criteria.map((_, at) =>

@@ -75,6 +75,10 @@ export async function api<Answer = void>(
   return response.json().catch(() => Promise.reject(new ApiError({ detail: speech.offline })));
 }
 
+export async function fetchFile(path: string): Promise<Blob> {
+  return (await request('GET', path)).blob();
+}
+
 /** Saves what a route answers, under the name that it gives. */
 export async function download(path: string, body?: object): Promise<void> {
   const response = await request(body ? 'POST' : 'GET', path, body);

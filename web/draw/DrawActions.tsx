@@ -32,12 +32,12 @@ export function SelectionActions({
   const free = new Set([...detail.unplaced, ...detail.away].map(({ entryId }) => entryId));
   const unplaced = entryIds.filter((id) => free.has(id)).length;
   const allFree = unplaced === entryIds.length;
-  const { count, maxSize } = stage.sides;
+  const { count, maxCount = count, maxSize } = stage.sides;
   const command = (type: string) => (): Promise<unknown> =>
     fire(type, { stageId: stage.id, round, entryIds });
   const actions = {
     swap: entryIds.length === 2 && !allFree && command('match.swap'),
-    pair: allFree && unplaced >= count && unplaced <= count * maxSize && command('match.add'),
+    pair: allFree && unplaced >= count && unplaced <= maxCount * maxSize && command('match.add'),
     drawThese:
       allFree &&
       unplaced > count &&

@@ -9,13 +9,21 @@ import { SearchBox } from '../kit/controls';
 import { Pending, Problems } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { RoundActions, SelectionActions } from './DrawActions';
+import type { GameColumn } from './GamesTable';
 import { DrawProgress, useDrawing } from './drawing';
 import { GamesTable } from './GamesTable';
 import { NotDrawn } from './NotDrawn';
 import { Card, Report, SeatList } from './Panels';
 import { useSelection } from './selection';
+import type { Selection } from './selection';
 
-function RoundDraw({ round }: { round: number }): ReactNode {
+export interface DrawScreenProps {
+  /** Stands first on the right, in place of the selected entries' cards. */
+  readonly panel?: (selection: Selection) => ReactNode;
+  readonly columns?: readonly GameColumn[];
+}
+
+function RoundDraw({ round, panel, columns }: DrawScreenProps & { round: number }): ReactNode {
   const { t } = useWords();
   const { stagePath } = useEvent();
   const { data: detail, error } = useApi<RoundDetail>(`${stagePath}/rounds/${round}`, {
@@ -68,6 +76,7 @@ function RoundDraw({ round }: { round: number }): ReactNode {
           {matches.length > 0 && (
             <GamesTable
               selection={selection}
+              columns={columns}
               matches={matches.filter((match) =>
                 matchesSearch(`${match.number} ${namesIn(match)}`, search),
               )}
@@ -76,9 +85,11 @@ function RoundDraw({ round }: { round: number }): ReactNode {
           {!isDrawn && <NotDrawn round={round} drawing={drawing} />}
         </div>
         <aside className="aside">
-          {inspected.map(({ entryId, name }) => (
-            <Card key={entryId} entryId={entryId} title={name} />
-          ))}
+          {panel
+            ? panel(selection)
+            : inspected.map(({ entryId, name }) => (
+                <Card key={entryId} entryId={entryId} title={name} />
+              ))}
           <SeatList
             title={t('draw.unplaced')}
             seats={found(detail.unplaced)}
@@ -100,7 +111,8 @@ function RoundDraw({ round }: { round: number }): ReactNode {
   );
 }
 
-export function DrawScreen(): ReactNode {
+/** The desk's own draw screen, for a sport to add to. */
+export function DrawScreen(props: DrawScreenProps): ReactNode {
   const round = useRoundNumber();
-  return <RoundDraw key={round} round={round} />;
+  return <RoundDraw key={round} round={round} {...props} />;
 }

@@ -7,7 +7,7 @@ import type { Field } from '../../src/kernel/fields/field';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
-import { namesIn, Seat, sideHeads } from '../event/rounds';
+import { blankSides, namesIn, Seat, sideHeads, useSideCount } from '../event/rounds';
 import { SportCommands } from '../event/SportCommands';
 import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
@@ -61,21 +61,33 @@ function MatchActions({ match, selection }: { match: MatchView; selection: Selec
   );
 }
 
+export interface GameColumn {
+  readonly head: string;
+  cell(match: MatchView): ReactNode;
+}
+
 export function GamesTable({
   matches,
   selection,
+  columns = [],
 }: {
+  columns?: readonly GameColumn[];
   matches: readonly MatchView[];
   selection: Selection;
 }): ReactNode {
   const { t } = useWords();
-  const { count } = useEvent().stage.sides;
+  const count = useSideCount(matches);
   return (
     <table className="table">
       <thead>
         <tr>
           <th className="right">{t('match.number')}</th>
           {sideHeads(count, t)}
+          {columns.map(({ head }, at) => (
+            <th key={at} className="tight">
+              {head}
+            </th>
+          ))}
           <th colSpan={3} />
         </tr>
       </thead>
@@ -95,6 +107,12 @@ export function GamesTable({
                     onClick={() => selection.toggle(seat.entryId)}
                   />
                 ))}
+              </td>
+            ))}
+            {!match.bye && blankSides(match, count)}
+            {columns.map((column, at) => (
+              <td key={at} className="tight">
+                {column.cell(match)}
               </td>
             ))}
             <td className="tight dim small">

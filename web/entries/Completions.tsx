@@ -15,6 +15,7 @@ import { useLists } from '../register/lists';
 export function useSuggestions(
   kind: 'people' | 'clubs' | 'terms',
   typed = '',
+  within: { readonly listId?: string; readonly limit?: number } = {},
 ): readonly Suggestion[] {
   const { path, sport } = useEvent();
   const [search] = useDebouncedValue(typed.trim(), 80);
@@ -24,7 +25,7 @@ export function useSuggestions(
     typed.trim().length > 1;
   const { data } = useApi<{ suggestions: Suggestion[] }>(
     wanted ? `${path}/register` : null,
-    { search, kind },
+    { search, kind, ...within },
     true,
   );
   return (wanted && data?.suggestions) || [];

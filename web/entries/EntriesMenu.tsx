@@ -4,6 +4,7 @@ import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Numbering } from '../../src/kernel/commands/numbering';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
+import { Invention } from '../../src/kernel/invented';
 import { holdsPeople } from '../../src/toolkit/register/fields';
 import { api } from '../api/client';
 import { refetch } from '../api/queries';
@@ -36,7 +37,7 @@ export function EntriesMenu({ save }: { save: (format: string) => Promise<void> 
     void askForm(ask, {
       title: t('rehearsal.entries'),
       action: t('action.add'),
-      fields: [{ name: 'count', key: 'inventedCount', type: 'int', min: 1, default: 24 }],
+      fields: fieldsOf(Invention),
       submit: (values) => run('rehearsal.entries', { competitionId, ...values }),
     });
   const keep = async (list?: { id: string; name: string }): Promise<void> => {

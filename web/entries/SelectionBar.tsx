@@ -97,7 +97,7 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
         >
           {t('entries.withdraw')}
         </Menu.Item>
-        {stage.byRounds && (
+        {stage.byRounds && sport.substitutes && (
           <Menu.Item disabled={selected.length > 1} onClick={substitute}>
             {t('entries.substitute')}
           </Menu.Item>

@@ -38,23 +38,32 @@ function Screens(): ReactNode {
   const drawRound = dueStep([stage], t).screen.startsWith('draw')
     ? stage.nextRounds[0]
     : stage.currentRound;
-  const ownResults = stage.screens.find(({ replaces }) => replaces === 'results');
+  const [ownDraw, ownResults] = ['draw', 'results'].map((step) =>
+    stage.screens.find(({ replaces }) => replaces === step),
+  );
+  const draw = ownDraw && <PluginScreen key={ownDraw.id} id={ownDraw.id} />;
   return (
     <Routes>
       <Route path="setup" element={<SetupScreen />} />
       <Route path="entries" element={<EntriesScreen />} />
       {isGrouped(stage) ? (
         <>
-          <Route path="draw" element={<StageDrawScreen />} />
+          <Route path="draw" element={draw ?? <StageDrawScreen />} />
           <Route path="results" element={<StageResultsScreen screen={ownResults?.id} />} />
         </>
       ) : (
         <>
-          <Route path="draw/:round" element={<DrawScreen />} />
+          <Route path="draw/:round" element={draw ?? <DrawScreen />} />
           <Route path="draw" element={<Navigate to={link(`draw/${drawRound}`)} replace />} />
           <Route
             path="results/:round"
-            element={ownResults ? <PluginScreen id={ownResults.id} /> : <ResultsScreen />}
+            element={
+              ownResults ? (
+                <PluginScreen key={ownResults.id} id={ownResults.id} />
+              ) : (
+                <ResultsScreen />
+              )
+            }
           />
           <Route
             path="results"

@@ -2,13 +2,22 @@
 
 import { useQuery } from '@tanstack/react-query';
 import type { ComponentType, ReactNode } from 'react';
+import type { Query } from '../api/client';
 import { useApi } from '../api/queries';
+import { useAddress } from '../kit/address';
 import { Pending } from '../kit/feedback';
 import { useEvent } from './context';
 
 /** What the default export of `screens/<id>.tsx` gets. */
 export interface ScreenProps<View> {
   readonly view: View;
+}
+
+/** The view of one of the sport's screens for some query; null asks for nothing. */
+export function useScreenView<View>(id: string, query: Query | null): View | undefined {
+  const { stagePath } = useEvent();
+  const { data } = useApi<View>(query && `${stagePath}/screens/${id}`, query ?? {}, true);
+  return query ? data : undefined;
 }
 
 export function PluginScreen({ id }: { id: string }): ReactNode {
@@ -23,7 +32,8 @@ export function PluginScreen({ id }: { id: string }): ReactNode {
     staleTime: Infinity,
     structuralSharing: false,
   });
-  const { data: view, error } = useApi<object>(`${stagePath}/screens/${id}`);
+  const [query] = useAddress();
+  const { data: view, error } = useApi<object>(`${stagePath}/screens/${id}`, query, true);
   const Screen = code.data?.default;
   return (
     <>

@@ -87,6 +87,16 @@ export function namesIn(match: MatchView): string {
   return match.sides.map((side) => side.seats.map(({ name }) => name).join(', ')).join(' – ');
 }
 
+/** How many sides the largest of these games has. */
+export function useSideCount(matches: readonly MatchView[]): number {
+  return Math.max(useEvent().stage.sides.count, ...matches.map(({ sides }) => sides.length));
+}
+
+/** Empty cells after a game that has fewer sides than others. */
+export function blankSides(match: MatchView, count: number): ReactNode[] {
+  return Array.from({ length: count - match.sides.length }, (_, at) => <td key={`blank ${at}`} />);
+}
+
 /** The heads of the sides' columns, which share the table's spare width. */
 export function sideHeads(count: number, t: Translate): ReactNode[] {
   return Array.from({ length: count }, (_, at) => (

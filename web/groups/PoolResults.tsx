@@ -19,7 +19,7 @@ function PoolGrid({
 }): ReactNode {
   const cell = (own: number, other: number): ReactNode => {
     const sideOf = (match: (typeof matches)[number], id: number): number =>
-      match.sides.findIndex(({ seats }) => seats[0].entryId === id);
+      match.sides.findIndex(({ seats }) => seats[0]?.entryId === id);
     const match =
       own !== other &&
       matches.find((candidate) => sideOf(candidate, own) >= 0 && sideOf(candidate, other) >= 0);

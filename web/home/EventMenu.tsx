@@ -38,11 +38,12 @@ export function EventMenu({ event }: { event: EventListing }): ReactNode {
         { name: 'name', key: 'eventName', type: 'text' },
         { name: 'date', type: 'date' },
         { name: 'withEntries', type: 'flag', default: true },
+        { name: 'withResults', type: 'flag', default: false, when: { withEntries: [true] } },
       ],
       initial: { name: event.name, date: today() },
       submit: async (values) =>
         navigate(
-          `/events/${(await api<{ id: string }>('POST', `${path}/copy`, { ...values, id })).id}`,
+          `/events/${(await api<{ id: string }>('POST', `${path}/copy`, { ...values, id, withResults: values.withEntries && values.withResults })).id}`,
         ),
     });
   const destroy = async (): Promise<void> => {

@@ -53,6 +53,7 @@ export function NewEventDialog({
       sport: sport.id,
       preset,
       language,
+      autoCheckIn: localStorage.getItem(`agon.autoCheckIn.${sport.id}`) !== 'false',
     });
     localStorage.setItem('agon.sport', sport.id);
     close(created.id);

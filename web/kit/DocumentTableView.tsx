@@ -3,12 +3,13 @@ import type { DocumentTable } from '../../src/kernel/contract/document';
 
 /** A table that is defined for print, on screen. */
 export function DocumentTableView({
-  table: { columns, rows, notes = [] },
+  table: { title, columns, rows, notes = [] },
 }: {
   table: DocumentTable;
 }): ReactNode {
   return (
     <>
+      {title && <h2 style={{ margin: '10px 10px 0' }}>{title}</h2>}
       <table className="table">
         <thead>
           <tr>
@@ -24,14 +25,17 @@ export function DocumentTableView({
             <tr key={at}>
               {columns.map(({ id, align = '', strong }) => {
                 const cell = row[id];
-                const { text, tone } =
-                  typeof cell === 'object' && cell ? cell : { text: cell, tone: undefined };
+                const { text, tone, small } =
+                  typeof cell === 'object' && cell
+                    ? cell
+                    : { text: cell, tone: undefined, small: undefined };
                 return (
                   <td
                     key={id}
-                    className={`${align} ${tone === 'faint' ? 'dim' : strong ? 'strong' : ''}`}
+                    className={`${align} ${tone === 'faint' ? 'dim' : strong || tone ? 'strong' : ''}`}
                   >
                     {text}
+                    {small && <small className="dim"> {small}</small>}
                   </td>
                 );
               })}

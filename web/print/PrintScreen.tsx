@@ -4,6 +4,7 @@ import { IconDownload, IconFileTypePdf, IconPrinter } from '@tabler/icons-react'
 import { useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import type { SportDeclaration } from '../../src/kernel/views/sport';
 import type { Preview } from '../../src/server/printing/printing';
 import { download, withQuery } from '../api/client';
 import { useApi } from '../api/queries';
@@ -11,10 +12,12 @@ import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
 import { ButtonMenu, FormatItems } from '../kit/controls';
+import { useAsk } from '../kit/dialogs';
 import { complain, Pending, Problems, remarksOf } from '../kit/feedback';
 import type { Remark } from '../kit/feedback';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
+import { ExportDialog } from './ExportDialog';
 import { PrintOptions } from './PrintOptions';
 import type { Layout } from './PrintOptions';
 
@@ -29,12 +32,14 @@ function Exports({
 }): ReactNode {
   const { t } = useWords();
   const { sport, stage, path } = useEvent();
-  const item = (label: string, route: string): ReactNode => (
-    <Menu.Item
-      key={route}
-      leftSection={<IconDownload size={15} />}
-      onClick={() => void download(path + route).catch(complain)}
-    >
+  const ask = useAsk();
+  const fetch = (route: string): void => void download(path + route).catch(complain);
+  const write = (format: SportDeclaration['files'][number]): void =>
+    format.checks || format.opensAsEvent || format.options.length > 0
+      ? void ask((close) => <ExportDialog format={format} close={() => close()} />)
+      : fetch(`/files/${format.id}?stageId=${stage.id}`);
+  const item = (label: string, onClick: () => void): ReactNode => (
+    <Menu.Item key={label} leftSection={<IconDownload size={15} />} onClick={onClick}>
       {label}
     </Menu.Item>
   );
@@ -43,10 +48,10 @@ function Exports({
       <Menu.Label>{t('print.thisDocument')}</Menu.Label>
       <FormatItems save={save} formats={tabular ? ['html', 'xlsx', 'csv'] : ['html']} />
       <Menu.Label>{t('setup.wholeEvent')}</Menu.Label>
-      {item(t('output.archive'), '/archive')}
+      {item(t('output.archive'), () => fetch('/archive'))}
       {sport.files
         .filter(({ writes }) => writes)
-        .map(({ id }) => item(t(`file.${id}`), `/files/${id}?stageId=${stage.id}`))}
+        .map((format) => item(t(`file.${format.id}`), () => write(format)))}
     </ButtonMenu>
   );
 }

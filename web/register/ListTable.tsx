@@ -56,6 +56,7 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
       fields: [
         { name: 'name', key: 'listName', type: 'text' },
         { name: 'asOf', type: 'date' },
+        { name: 'address', key: 'listAddress', type: 'text', default: '', maxLength: 1000 },
       ],
       initial: list,
       submit: (values) => write('PATCH', '', values),
@@ -84,6 +85,12 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
     )
       await write('DELETE', '');
   };
+  const [updating, setUpdating] = useState(false);
+  const update = async (): Promise<void> => {
+    setUpdating(true);
+    await write('POST', '/update').catch(complain);
+    setUpdating(false);
+  };
   const importFile = (file?: File): void => {
     const target = { path: `${path}/imports`, sport: list.sport };
     if (file)
@@ -108,6 +115,11 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
             onClick={() => void merge(chosen).catch(complain)}
           >
             {t('register.merge')}
+          </Button>
+        )}
+        {list.address && (
+          <Button variant="default" loading={updating} onClick={() => void update()}>
+            {t('register.update')}
           </Button>
         )}
         <Button variant="default" onClick={() => edit()}>

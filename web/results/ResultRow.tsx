@@ -3,7 +3,7 @@ import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useEvent } from '../event/context';
-import { Seat } from '../event/rounds';
+import { blankSides, Seat } from '../event/rounds';
 import { RowMenu } from '../kit/controls';
 import { useWords } from '../kit/words';
 import { useResultBox } from './result-box';
@@ -11,6 +11,7 @@ import type { Walk } from './walk';
 
 interface ResultRowProps {
   readonly match: MatchView;
+  readonly sideCount: number;
   readonly hidden: boolean;
   readonly onMove: Walk['move'];
 }
@@ -19,19 +20,24 @@ const SIDE_CLASSES = { win: 'won', loss: 'lost', draw: '' };
 
 export const ResultRow = memo(function ResultRow({
   match,
+  sideCount,
   hidden,
   onMove,
 }: ResultRowProps): ReactNode {
   const { t } = useWords();
-  const { sport, stage } = useEvent();
-  const { text, input, objections, menuItems, store } = useResultBox(match, hidden, onMove);
+  const { sport } = useEvent();
+  const { text, input, objections, menuItems, choices, store } = useResultBox(
+    match,
+    hidden,
+    onMove,
+  );
   const takesResult = !match.bye || sport.byeTakesResult;
-  const choices = match.bye ? [] : sport.choices;
 
   const sides = match.sides.map(({ seats, outcome }, at) => {
     const wins = choices.find(({ winner, prominent }) => prominent && winner === at);
     return (
       <td key={at} className={outcome ? SIDE_CLASSES[outcome] : undefined}>
+        {seats.length === 0 && <span className="seat dim">…</span>}
         {seats.map((seat) => (
           <Seat
             key={seat.entryId}
@@ -43,16 +49,13 @@ export const ResultRow = memo(function ResultRow({
       </td>
     );
   });
-  const blanks = Array.from({ length: stage.sides.count - sides.length }, (_, at) => (
-    <td key={`blank ${at}`} />
-  ));
 
   const result = (
     <td key="result" className="centre">
       {takesResult && input}
     </td>
   );
-  const cells = [...sides, ...blanks];
+  const cells = [...sides, ...blankSides(match, sideCount)];
   return (
     <>
       <tr hidden={hidden}>
@@ -84,7 +87,7 @@ export const ResultRow = memo(function ResultRow({
       {objections && (
         <tr>
           <td />
-          <td colSpan={stage.sides.count + 3}>{objections}</td>
+          <td colSpan={sideCount + 3}>{objections}</td>
         </tr>
       )}
     </>

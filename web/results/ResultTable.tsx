@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MatchView } from '../../src/kernel/views/round';
-import { useEvent } from '../event/context';
-import { sideHeads } from '../event/rounds';
+
+import { sideHeads, useSideCount } from '../event/rounds';
 import { useWords } from '../kit/words';
 import { ResultRow } from './ResultRow';
 import type { Walk } from './walk';
@@ -14,9 +14,9 @@ export function ResultTable({
   walk: Walk;
 }): ReactNode {
   const { t } = useWords();
-  const { stage } = useEvent();
+  const count = useSideCount(matches);
   const { search, found, move } = walk;
-  const heads = sideHeads(stage.sides.count, t);
+  const heads = sideHeads(count, t);
   const resultHead = (
     <th key="result" className="centre">
       {t('field.result.label')}
@@ -37,6 +37,7 @@ export function ResultTable({
             <ResultRow
               key={match.id}
               match={match}
+              sideCount={count}
               hidden={search !== '' && !found.includes(match)}
               onMove={move}
             />

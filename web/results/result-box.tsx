@@ -3,6 +3,8 @@
 import { Button, Group, Menu } from '@mantine/core';
 import { useRef } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import type { ResultChoice } from '../../src/kernel/contract/scoring';
+import { isShown } from '../../src/kernel/fields/field';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useEvent } from '../event/context';
 import { namesIn } from '../event/rounds';
@@ -17,12 +19,15 @@ export interface ResultBox {
   /** Null while nothing stands against what is typed. */
   readonly objections: ReactNode;
   readonly menuItems: ReactNode;
+  readonly choices: readonly ResultChoice[];
   store(text: string): void;
 }
 
 export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['move']): ResultBox {
   const { t } = useWords();
-  const { sport } = useEvent();
+  const { sport, stage } = useEvent();
+  const settings = { ...stage.settings, ...stage.rounds[match.round - 1]?.settings };
+  const choices = match.bye ? [] : sport.choices.filter((choice) => isShown(choice, settings));
   const { draft, awaitsConfirmation, type, drop, store } = useResultDraft(match);
   const box = useRef<HTMLInputElement>(null);
   /** Leaving the box stores what was typed, unless that has just been done. */
@@ -30,8 +35,8 @@ export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['mo
   const remarks = draft?.remarks ?? [];
 
   /** The focus moves on at once, and returns to a refused result unless typing has begun there. */
-  const submit = async (move: Move): Promise<void> => {
-    const stored = store();
+  const submit = async (move: Move, chosen?: string): Promise<void> => {
+    const stored = store(chosen);
     leaving.current = true;
     onMove(box.current!, move);
     leaving.current = false;
@@ -43,6 +48,11 @@ export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['mo
       event.key as 'Enter'
     ] as Move | undefined;
     if (event.key === 'Escape') drop();
+    const hot = choices.find(({ hotKeys }) => hotKeys?.includes(event.key));
+    if (hot && !draft && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      if (!event.repeat) void submit('onward', hot.text);
+    }
     if (!move || event.altKey) return;
     event.preventDefault();
     if (draft?.state === 'typing' || (draft?.state === 'refused' && move === 'onward'))
@@ -52,6 +62,7 @@ export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['mo
   const text = draft?.text ?? match.resultText;
   return {
     text,
+    choices,
     store: (typed) => void store(typed),
     input: (
       <input
@@ -89,8 +100,8 @@ export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['mo
       ),
     menuItems: (
       <>
-        {sport.choices
-          .filter(({ prominent }) => !prominent && !match.bye)
+        {choices
+          .filter(({ prominent }) => !prominent)
           .map((choice) => (
             <Menu.Item
               key={choice.id}

@@ -6,14 +6,24 @@ export {
   Checkbox,
   Group,
   Menu,
+  MultiSelect,
   NumberInput,
   Progress,
+  SegmentedControl,
   Select,
   Stack,
   Switch,
   TextInput,
 } from '@mantine/core';
-export { IconAlertTriangle, IconCheck, IconPencil, IconPrinter } from '@tabler/icons-react';
+export {
+  IconAlertTriangle,
+  IconCheck,
+  IconPencil,
+  IconPrinter,
+  IconSearch,
+  IconTable,
+  IconUsers,
+} from '@tabler/icons-react';
 export { Link } from 'react-router';
 export { useCommands } from '../event/commands';
 export type { Edit } from '../event/commands';
@@ -22,7 +32,7 @@ export type { ScreenProps } from '../event/PluginScreen';
 export { InventResults, PrintLink } from '../event/shortcuts';
 export { SportCommands } from '../event/SportCommands';
 export { useAddress } from '../kit/address';
-export { ButtonMenu, RowMenu, SearchBox, Tabs } from '../kit/controls';
+export { ButtonMenu, pickFile, RowMenu, SearchBox, Tabs } from '../kit/controls';
 export { useAsk } from '../kit/dialogs';
 export { complain, Empty, inform, Problems, remarksOf } from '../kit/feedback';
 export type { Remark } from '../kit/feedback';
@@ -32,3 +42,13 @@ export { useWords } from '../kit/words';
 export { LinkCard } from '../devices/LinkCard';
 export { Light, requestDevice, useLinks } from '../devices/status';
 export { usePrinter } from '../print/printer';
+export { DrawScreen } from '../draw/DrawScreen';
+export type { GameColumn } from '../draw/GamesTable';
+export type { Selection } from '../draw/selection';
+export { useSuggestions } from '../entries/Completions';
+export { useScreenView } from '../event/PluginScreen';
+export { RoundTabs, useRoundNumber } from '../event/rounds';
+export { DocumentTableView } from '../kit/DocumentTableView';
+export { listAge, useLists } from '../register/lists';
+export { RefreshDialog } from '../register/RefreshDialog';
+export type { MatchView } from '../../src/kernel/views/round';

@@ -1,29 +1,30 @@
 import { Button, CloseButton, Group, Menu, Select } from '@mantine/core';
 import { IconListNumbers } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { fieldsOf } from '../../src/kernel/fields/decorators';
+
 import type { EventOverview } from '../../src/kernel/views/overview';
+import type { SportDeclaration } from '../../src/kernel/views/sport';
 import type { SeriesView } from '../../src/server/series/series.controller';
 import type { EventListing } from '../../src/server/storage/event-repository';
-import { SeriesRules } from '../../src/toolkit/series';
+
 import { formatDays } from '../../src/toolkit/translate';
 import { api, download, withQuery } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { competitionsIn } from '../event/context';
 import { ButtonMenu, ExportMenu } from '../kit/controls';
-import { confirmDanger, useAsk } from '../kit/dialogs';
+import { confirmDanger, DialogHost, useAsk } from '../kit/dialogs';
 import { DocumentTableView } from '../kit/DocumentTableView';
 import { complain, Empty, Pending } from '../kit/feedback';
 import { askForm } from '../kit/FormDialog';
-import { useWords } from '../kit/words';
+import { SportWords, useWords } from '../kit/words';
 
-export function SeriesRanking({ id }: { id: string }): ReactNode {
+function Ranking({ series }: { series: SeriesView }): ReactNode {
   const { t, language } = useWords();
   const ask = useAsk();
-  const path = `/series/${id}`;
-  const { data: series, error } = useApi<SeriesView>(path);
+  const path = `/series/${series.id}`;
+  const ruleFields = useApi<SportDeclaration>(`/sports/${series.sport}`).data?.seriesFields ?? [];
   const events = useApi<{ events: EventListing[] }>('/events').data?.events ?? [];
-  if (!series) return <Pending error={error} />;
+
   const { name, parts, rules } = series;
 
   const save = async (change: object): Promise<void> => {
@@ -41,7 +42,7 @@ export function SeriesRanking({ id }: { id: string }): ReactNode {
     void askForm(ask, {
       title: t('series.rules'),
       action: t('action.apply'),
-      fields: [{ name: 'name', key: 'seriesName', type: 'text' }, ...fieldsOf(SeriesRules)],
+      fields: [{ name: 'name', key: 'seriesName', type: 'text' }, ...ruleFields],
       initial: { name, ...rules },
       submit: ({ name, ...rules }) => save({ name, rules }),
     });
@@ -82,8 +83,8 @@ export function SeriesRanking({ id }: { id: string }): ReactNode {
       </div>
       <div className="columns">
         <div className="panel fills">
-          {series.table.rows.length > 0 ? (
-            <DocumentTableView table={series.table} />
+          {series.tables.some(({ rows }) => rows.length > 0) ? (
+            series.tables.map((table, at) => <DocumentTableView key={at} table={table} />)
           ) : (
             <Empty
               icon={IconListNumbers}
@@ -121,5 +122,17 @@ export function SeriesRanking({ id }: { id: string }): ReactNode {
         </aside>
       </div>
     </>
+  );
+}
+
+export function SeriesRanking({ id }: { id: string }): ReactNode {
+  const { data: series, error } = useApi<SeriesView>(`/series/${id}`);
+  if (!series) return <Pending error={error} />;
+  return (
+    <SportWords sport={series.sport}>
+      <DialogHost>
+        <Ranking series={series} />
+      </DialogHost>
+    </SportWords>
   );
 }

@@ -2,6 +2,7 @@
 
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useEffect } from 'react';
 import { EventDetails } from '../../src/kernel/event-fields';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
 import { editOfEvent, useCommands } from '../event/commands';
@@ -31,7 +32,14 @@ export function useDetails(): { store: Store; choices: Record<string, Choice[]> 
 
 export function Details(): ReactNode {
   const fields = fieldsOf(EventDetails).filter(({ section }) => !section);
-  return <SettingRows fields={fields} values={useEvent().details} {...useDetails()} />;
+  const { details } = useEvent();
+  const { sport, autoCheckIn } = details;
+  // This desk's next event of the sport starts with the same habit.
+  useEffect(
+    () => localStorage.setItem(`agon.autoCheckIn.${sport}`, String(autoCheckIn)),
+    [sport, autoCheckIn],
+  );
+  return <SettingRows fields={fields} values={details} {...useDetails()} />;
 }
 
 function base64Of(file: File): Promise<string> {

@@ -31,11 +31,13 @@ export function SetupScreen(): ReactNode {
       ),
     })),
     ...(sport.chains ? [{ id: 'stages', label: t('setup.stages'), content: <Stages /> }] : []),
-    ...sport.records.map((list) => ({
-      id: `list-${list.id}`,
-      label: t(`record.${list.id}.title`),
-      content: <Records list={list} />,
-    })),
+    ...sport.records
+      .filter(({ hidden }) => !hidden)
+      .map((list) => ({
+        id: `list-${list.id}`,
+        label: t(`record.${list.id}.title`),
+        content: <Records list={list} />,
+      })),
     { id: 'about', label: t('setup.about'), content: <Details /> },
     { id: 'paper', label: t('setup.paper'), content: <PageSetup /> },
     { id: 'competitions', label: t('setup.competitions'), content: <Competitions /> },

@@ -6,8 +6,9 @@ import type { FileFormat, ImportedEvent } from '../../kernel/contract/file-forma
 import type { Sport } from '../../kernel/contract/sport';
 import type { Field } from '../../kernel/fields/field';
 import type { TextHabits } from '../../kernel/fields/from-text';
+import { validate } from '../../kernel/fields/validate';
 import { LIMITS } from '../../kernel/limits';
-import { refuse } from '../../kernel/messages';
+import { message, refuse, within } from '../../kernel/messages';
 import type { Problem } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
 import { holdsPeople, registerFields } from '../../toolkit/register/fields';
@@ -118,7 +119,10 @@ export async function readFile(
 export interface ReadList {
   readonly rows: readonly Values[];
   readonly problems: readonly Problem[];
-  readonly table: TablePreview;
+  /** A list format's id, or `table`. */
+  readonly format: string;
+  readonly asOf?: string;
+  readonly table?: TablePreview;
 }
 
 /** A list for the register. */
@@ -130,6 +134,15 @@ export async function readList(
   options: ReadOptions,
 ): Promise<ReadList> {
   const fields = registerFields(sport, kind);
+  checkSize(bytes);
+  const own = holdsPeople(kind) && sport.lists?.find((format) => format.detect(bytes));
+  if (own) {
+    const { rows, asOf, problems = [] } = own.read(bytes);
+    const checked = rows.map((row, at) =>
+      within(message('place.row', { row: at + 1 }), () => validate(fields, row)),
+    );
+    return { format: own.id, rows: checked, asOf, problems };
+  }
   const { table, sheets, sheet, notices, reading } = await readPeople(
     bytes,
     fields,
@@ -142,6 +155,7 @@ export async function readList(
   if (layout.rows.length > LIMITS.registerRows)
     refuse('table.tooManyRows', { max: LIMITS.registerRows });
   return {
+    format: 'table',
     rows: rows.map(({ values }) => values),
     problems: [...problems, ...notices],
     table: { ...previewOf(layout, problems), fields, sheets, sheet },

@@ -43,14 +43,12 @@ function arranged(
   const stage = tx.stage(stageId);
   const format = formatOf(tx.sport, stage);
   const entrants = ids.map((id) => stage.entrant(id));
-  const { count, maxSize } = format.sides;
-  if (ids.length < count || ids.length > count * maxSize) {
-    refuse(maxSize === 1 ? 'match.needsExactly' : 'match.needsBetween', {
-      min: count,
-      max: count * maxSize,
-    });
+  const { count, maxCount = count, maxSize } = format.sides;
+  const max = maxCount * maxSize;
+  if (ids.length < count || ids.length > max) {
+    refuse(max === count ? 'match.needsExactly' : 'match.needsBetween', { min: count, max });
   }
-  if (!format.arrange) return { round, sides: shareOut(entrants, count) };
+  if (!format.arrange) return { round, sides: shareOut(entrants, Math.min(maxCount, ids.length)) };
   const { problems = [], ...match } = format.arrange(stage, round, entrants);
   tx.report(problems);
   return { ...match, round };

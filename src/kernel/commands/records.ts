@@ -2,7 +2,7 @@
 
 import { Data, Str } from '../fields/decorators';
 import { message } from '../messages';
-import { putRecord } from '../writes/records';
+import { putRecord, removeRecord } from '../writes/records';
 import { asValues, command, RowId } from './command';
 
 class NewRecord {
@@ -32,10 +32,7 @@ export const recordCommands = [
 
   command('record.remove', 'Removes a row of such a list.', OnRecord, (tx, input) => {
     const { id, list } = tx.state.get('records', input.recordId);
-    for (const slot of tx.state.pointingAt('slots', id)) {
-      tx.put('slots', { ...slot, officialIds: slot.officialIds.filter((other) => other !== id) });
-    }
-    tx.remove('records', id);
+    removeRecord(tx, id);
     return message('did.removeRecord', { list: message(`record.${list}.title`) });
   }),
 ];

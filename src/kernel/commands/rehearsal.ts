@@ -2,8 +2,8 @@
 
 import { settle } from '../advance';
 import { Int } from '../fields/decorators';
-import { inventEntries } from '../invented';
-import { LIMITS } from '../limits';
+import { inventEntries, Invention } from '../invented';
+
 import { message, refuse } from '../messages';
 import type { Values } from '../model';
 import { isReady } from '../references';
@@ -21,9 +21,8 @@ function requireRehearsal(tx: Transaction): void {
   if (!tx.state.event.rehearsal) refuse('rehearsal.realEvent');
 }
 
-class InventedEntries {
+class InventedEntries extends Invention {
   @RowId() competitionId!: number;
-  @Int({ min: 1, max: LIMITS.entries, key: 'inventedCount' }) count = 24;
 }
 
 class InventedResults extends OnRound {
@@ -34,8 +33,12 @@ export const rehearsalCommands = [
   command('rehearsal.entries', 'Adds invented entries.', InventedEntries, (tx, input) => {
     requireRehearsal(tx);
     const taken = new Set(entrantsOf(tx, input.competitionId).map(({ player }) => nameKey(player)));
-    const entries = inventEntries(tx.sport, tx.random, input.count, (name, firstName) =>
-      taken.has(nameKey({ name, firstName })),
+    const entries = inventEntries(
+      tx.sport,
+      tx.random,
+      input.count,
+      (name, firstName) => taken.has(nameKey({ name, firstName })),
+      input,
     );
     const [{ settings, entrants }] = stagesOf(tx.state, input.competitionId);
     const areTeams = tx.sport.entries?.hasRoster?.(settings);

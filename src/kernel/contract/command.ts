@@ -1,6 +1,7 @@
 import type { Shape } from '../fields/decorators';
 import type { Message } from '../messages';
-import type { EntryId, MatchId } from '../model';
+import type { EntryId, MatchId, PlayerId } from '../model';
+import type { Random } from '../random';
 import type { NewObservation } from '../writes/observations';
 import type { PlannedMatch } from './format';
 import type { CompetitionPlan, EntryValues } from './sport';
@@ -20,7 +21,12 @@ export interface MatchPatch<T extends SportTypes = SportTypes> {
 export interface StageEditor<T extends SportTypes = SportTypes> {
   /** The stage with all writes so far. */
   readonly stage: StageView<T>;
+  /** For lots. */
+  readonly random: Random;
   updateSettings(values: Partial<T['settings']>): void;
+  /** `people` are players of the event, who become its roster. */
+  addEntry(values: Partial<EntryValues<T>>, people?: readonly PlayerId[]): EntryId;
+  removeEntry(id: EntryId): void;
   updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
   /** Withdraws or disqualifies from a round of this stage on, whatever is still open. */
   leave(id: EntryId, status: 'withdrawn' | 'disqualified', round: number): void;
@@ -38,6 +44,7 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
     values: Partial<Fields>,
     id?: number,
   ): number;
+  removeRecord(id: number): void;
   /** Leaves out those whose key the event has. */
   addObservations(source: string, observations: readonly NewObservation[]): void;
   /** Makes the operator confirm the command. */

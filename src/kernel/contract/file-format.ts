@@ -1,3 +1,4 @@
+import type { Shape } from '../fields/decorators';
 import type { Problem } from '../messages';
 import type { EventRow } from '../model';
 import type { NewObservation } from '../writes/observations';
@@ -8,6 +9,8 @@ import type { SportTypes, StageView } from './stage';
 
 export interface ImportedEntry<T extends SportTypes = SportTypes> {
   readonly values: Partial<EntryValues<T>>;
+  /** Known by its start number alone; an entry that has it keeps its own values. */
+  readonly byNumber?: boolean;
   /** A team's people: name, first name, club and the sport's player fields. */
   readonly roster?: readonly Partial<EntryValues<T>>[];
   /** Where somebody withdrew or was disqualified: a position in `stages`, and its first round missed. */
@@ -78,7 +81,8 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly problems?: readonly Problem[];
 }
 
-export interface ExportContext<T extends SportTypes = SportTypes> {
+export interface ExportContext<T extends SportTypes = SportTypes, Options = object> {
+  readonly options: Options;
   readonly stage: StageView<T>;
   /** The moment of the export, as an ISO date and time. */
   readonly now: string;
@@ -86,12 +90,31 @@ export interface ExportContext<T extends SportTypes = SportTypes> {
 }
 
 /** Another program's file, as pure functions over bytes. Its name is `file.<id>`. */
-export interface FileFormat<T extends SportTypes = SportTypes> {
+export interface FileFormat<T extends SportTypes = SportTypes, Options extends object = object> {
   readonly id: string;
   /** With the dot. */
   readonly extension: string;
   /** Whether the content is meant to be this format, sound or not. */
   detect?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array): ImportedEvent<T>;
-  write?(context: ExportContext<T>): Uint8Array;
+  /** Asked for before it is written. */
+  readonly options?: Shape<Options>;
+  /** Errors prevent writing; the rest is shown first. */
+  check?(context: ExportContext<T, Options>): Problem[];
+  write?(context: ExportContext<T, Options>): Uint8Array;
+  /** What it writes is offered as a new event, such as one cut down to some rounds. */
+  readonly opensAsEvent?: boolean;
+}
+
+/** A federation's list of people or ratings, for the register. Its name is `file.<id>`. */
+export interface ListFormat<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  detect(bytes: Uint8Array): boolean;
+  read(bytes: Uint8Array): {
+    /** Name, first name, club and the sport's player fields. */
+    readonly rows: readonly Partial<EntryValues<T>>[];
+    /** The day that its data is from. */
+    readonly asOf?: string;
+    readonly problems?: readonly Problem[];
+  };
 }

@@ -76,10 +76,12 @@ export interface Format<T extends SportTypes = SportTypes> {
   readonly version: number;
   /** What one draw makes: the next round, all that remain, all pools, or a whole bracket. */
   readonly draws: 'next' | 'all' | 'pools' | 'bracket';
-  /** How many sides a game has, and the most entries on one. */
-  readonly sides: { readonly count: number; readonly maxSize: number };
+  /** How many sides a game has, or from `count` to `maxCount`, and the most entries on one. */
+  readonly sides: { readonly count: number; readonly maxCount?: number; readonly maxSize: number };
   /** By default the setting `rounds`. */
   plannedRounds?(stage: StageView<T>): number;
+  /** Narrows who is due in it by default, such as to the first two of each pool. */
+  intake?(stage: StageView<T>, due: readonly Entrant<T>[]): readonly Entrant<T>[];
   /** Shown before the draw: errors prevent it, warnings need confirming, notices announce. */
   check?(task: DrawTask<T>): Problem[];
   /** Places everyone in each pool. A pure function: bound any search by steps, never by time. */

@@ -1,3 +1,4 @@
+import type { FieldOptions } from '../fields/field';
 import type { Problem } from '../messages';
 import type { Random } from '../random';
 import type { MatchOf, SportTypes, StageView } from './stage';
@@ -20,6 +21,10 @@ export interface ResultChoice {
   /** Makes it a button on every row, and names the side whose name enters it when clicked. */
   readonly prominent?: boolean;
   readonly winner?: number;
+  /** Each enters it in an untouched box and moves on. No notation may begin with one of them. */
+  readonly hotKeys?: readonly string[];
+  /** Offered only while the named settings hold one of these values. */
+  readonly when?: FieldOptions['when'];
 }
 
 /** From typed text to what it means. `result.hint` and `result.example` describe the notation. */

@@ -7,10 +7,11 @@ import type { Random } from '../random';
 import type { SportCommand } from './command';
 import type { DeviceDriver } from './device';
 import type { SportDocument } from './document';
-import type { FileFormat } from './file-format';
+import type { FileFormat, ListFormat } from './file-format';
 import type { Format } from './format';
 import type { Ranking } from './ranking';
 import type { Scoring } from './scoring';
+import type { SeriesMethod } from './series';
 import type { Entrant, RecordList, SportTypes, StageView } from './stage';
 
 /** The major version of the plugin contract. */
@@ -42,14 +43,14 @@ export interface CompetitionPlan<T extends SportTypes = SportTypes> {
  */
 export interface SportScreen<T extends SportTypes = SportTypes> {
   readonly id: string;
-  /** Stands in for the desk's own result entry, instead of being a further step. */
-  readonly replaces?: 'results';
+  /** Stands in for the desk's own screen of that step, instead of being a further one. */
+  readonly replaces?: 'draw' | 'results';
   /** The step that it follows in the left bar; by default the results. */
-  readonly after?: 'setup' | 'entries' | 'draw' | 'results';
+  readonly after?: 'setup' | 'entries' | 'draw' | 'results' | 'standings' | 'print';
   /** By default it is offered in every stage. */
   appliesTo?(stage: StageView<T>): boolean;
-  /** Plain data, fetched again whenever the event changes. */
-  view(stage: StageView<T>, t: Translate): object;
+  /** Plain data, fetched again whenever the event or the query of the address changes. */
+  view(stage: StageView<T>, t: Translate, query: Readonly<Partial<Record<string, string>>>): object;
 }
 
 /** A ready event. Its texts are `preset.<id>.label` and `preset.<id>.help`. */
@@ -79,6 +80,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   readonly columns?: readonly EntryColumn<T>[];
   /** The sport's own column headers for the common fields, such as `club`. */
   readonly aliases?: Readonly<Partial<Record<keyof EntryBasics, readonly string[]>>>;
+  /** False where one of the sport's own commands stands in for the desk's substitution. */
+  readonly substitutes?: boolean;
   /** Whether a competition's entries are teams, each with a roster of people. */
   hasRoster?(settings: T['settings']): boolean;
   /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
@@ -112,7 +115,9 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly documents: readonly SportDocument<T>[];
   readonly entries?: EntryRules<T>;
   readonly files?: readonly FileFormat<T>[];
+  readonly lists?: readonly ListFormat<T>[];
   readonly commands?: readonly SportCommand<T>[];
+  readonly series?: readonly SeriesMethod<T>[];
   readonly devices?: readonly DeviceDriver<T>[];
   readonly records?: readonly RecordList[];
   readonly screens?: readonly SportScreen<T>[];

@@ -73,6 +73,10 @@ export interface RecordList<Fields extends object = object> {
   /** Its texts are `record.<id>.title` and `record.<id>.help`. */
   readonly id: string;
   readonly fields: Shape<Fields>;
+  /** Not in the set-up: one of the sport's own screens edits it. */
+  readonly hidden?: boolean;
+  /** Belongs to the play, not the set-up: a copy of the event and an embargo leave it out. */
+  readonly ofPlay?: boolean;
   /** Makes the list the officials that pools and matches can be given. */
   readonly officials?: {
     name(fields: Fields): string;

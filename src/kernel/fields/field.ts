@@ -71,7 +71,10 @@ export function optionLabel(field: Named, option: Option): Message {
   return { key: `${textKey(field)}.options.${option}`, fallback: String(option) };
 }
 
-export function isShown(field: Field, values: Readonly<Record<string, unknown>>): boolean {
+export function isShown(
+  field: Pick<Field, 'when' | 'hidden'>,
+  values: Readonly<Record<string, unknown>>,
+): boolean {
   const conditions = Object.entries(field.when ?? {});
   return (
     !field.hidden &&

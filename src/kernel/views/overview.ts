@@ -55,7 +55,7 @@ export interface StageSummary {
   /** Whether its standings and prints are for a round. */
   readonly byRounds: boolean;
   readonly hasRoster: boolean;
-  readonly sides: { readonly count: number; readonly maxSize: number };
+  readonly sides: Format['sides'];
   readonly entries: number;
   /** Checked in and active. */
   readonly present: number;

@@ -10,6 +10,7 @@ import type { LinkKind } from '../devices/setup';
 import { entryFieldsOf } from '../entry-fields';
 import { fieldsOf } from '../fields/decorators';
 import type { Field } from '../fields/field';
+import { seriesFieldsOf } from '../series-rules';
 import { isGrouped } from '../stage-view';
 
 export interface SportListing {
@@ -37,6 +38,9 @@ export interface SportDeclaration {
   readonly presets: readonly string[];
   readonly formats: readonly string[];
   readonly stations: boolean;
+  readonly substitutes: boolean;
+  /** The rules of a series, with the sport's own methods. */
+  readonly seriesFields: readonly Field[];
   /** Whether its competitions can have more than one stage. */
   readonly chains: boolean;
   /** The sport decides who goes on, so a stage's places are not set. */
@@ -61,6 +65,9 @@ export interface SportDeclaration {
     readonly id: string;
     readonly reads: boolean;
     readonly writes: boolean;
+    readonly options: readonly Field[];
+    readonly checks: boolean;
+    readonly opensAsEvent: boolean;
   }[];
   readonly commands: readonly {
     readonly id: string;
@@ -76,7 +83,11 @@ export interface SportDeclaration {
     readonly requests: readonly { readonly id: string; readonly input: readonly Field[] }[];
     readonly proposes: boolean;
   }[];
-  readonly records: readonly { readonly id: string; readonly fields: readonly Field[] }[];
+  readonly records: readonly {
+    readonly id: string;
+    readonly fields: readonly Field[];
+    readonly hidden?: boolean;
+  }[];
 }
 
 export function declareSport(sport: Sport): SportDeclaration {
@@ -85,6 +96,8 @@ export function declareSport(sport: Sport): SportDeclaration {
     presets: ids(sport.presets),
     formats: ids(sport.formats),
     stations: sport.stations ?? false,
+    substitutes: sport.entries?.substitutes ?? true,
+    seriesFields: seriesFieldsOf(sport),
     chains: sport.formats.some(isGrouped),
     ownIntake: sport.intake !== undefined,
     settings: fieldsOf(sport.fields.settings),
@@ -111,6 +124,9 @@ export function declareSport(sport: Sport): SportDeclaration {
       id: file.id,
       reads: !!file.read,
       writes: !!file.write,
+      options: fieldsOf(file.options),
+      checks: !!file.check,
+      opensAsEvent: !!file.opensAsEvent,
     })),
     commands: (sport.commands ?? [])
       .filter(({ hidden }) => !hidden)
@@ -123,6 +139,10 @@ export function declareSport(sport: Sport): SportDeclaration {
       requests: (driver.requests ?? []).map(({ id, input }) => ({ id, input: fieldsOf(input) })),
       proposes: driver.proposal !== undefined,
     })),
-    records: (sport.records ?? []).map(({ id, fields }) => ({ id, fields: fieldsOf(fields) })),
+    records: (sport.records ?? []).map(({ id, fields, hidden }) => ({
+      id,
+      hidden,
+      fields: fieldsOf(fields),
+    })),
   };
 }

@@ -1,7 +1,7 @@
 // Adding, changing and removing matches: shared by commands, draws, imports and plugins.
 
 import type { MatchPatch } from '../contract/command';
-import type { PlannedMatch } from '../contract/format';
+import type { Format, PlannedMatch } from '../contract/format';
 import { describeMatch } from '../describe';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
@@ -27,9 +27,14 @@ export function ensureRound(tx: Transaction, stageId: StageId, number: number): 
 
 function checkSides(tx: Transaction, match: Pick<Match, 'stageId' | 'sides' | 'bye'>): void {
   const { sides } = formatOf(tx.sport, tx.state.get('stages', match.stageId));
-  const { count, maxSize } = match.bye ? { count: 1, maxSize: 1 } : sides;
+  const {
+    count,
+    maxCount = count,
+    maxSize,
+  }: Format['sides'] = match.bye ? { count: 1, maxSize: 1 } : sides;
   const filled = match.sides.every((side) => side.source || side.empty || side.entries.length > 0);
-  if (match.sides.length !== count || !filled) refuse('match.sideCount', { count });
+  if (match.sides.length < count || match.sides.length > maxCount || !filled)
+    refuse('match.sideCount', { count });
   if (match.sides.some((side) => side.entries.length > maxSize)) {
     refuse('match.sideSize', { count: maxSize });
   }

@@ -31,3 +31,11 @@ export function putRecord(
   if (id === undefined) return tx.insert('records', row);
   return tx.put('records', { ...row, id: tx.state.get('records', id).id });
 }
+
+/** An official leaves the pools and matches that they were given. */
+export function removeRecord(tx: Transaction, id: number): void {
+  for (const slot of tx.state.pointingAt('slots', tx.state.get('records', id).id)) {
+    tx.put('slots', { ...slot, officialIds: slot.officialIds.filter((other) => other !== id) });
+  }
+  tx.remove('records', id);
+}

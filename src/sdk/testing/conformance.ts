@@ -119,7 +119,7 @@ function checkViews(event: LocalEvent, language: string, t: Translate): void {
     for (const { number } of stage.rounds) roundView(context, stage.id, number, true);
     groupsView(context, stage.id);
     for (const screen of event.sport.screens ?? [])
-      if (screen.appliesTo?.(stage) ?? true) screen.view(stage, t);
+      if (screen.appliesTo?.(stage) ?? true) screen.view(stage, t, {});
     for (const { id: ranking } of rankingsFor(event.sport, stage)) {
       for (const { entryId } of standingsView(context, stage.id, { ranking }).rows.slice(0, 5)) {
         explainPlace(context, stage.id, entryId, { ranking });

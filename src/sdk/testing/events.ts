@@ -2,7 +2,7 @@
 
 import type { Sport } from '../../kernel/contract/sport';
 import type { SportTypes } from '../../kernel/contract/stage';
-import { exportFile } from '../../kernel/exporting';
+import { checkExport, exportFile } from '../../kernel/exporting';
 import { formatOfFile } from '../../host/files/read-file';
 import { LocalEvent } from '../../kernel/local-event';
 import { Refusal, refuse } from '../../kernel/messages';
@@ -43,13 +43,26 @@ export function importEvent<T extends SportTypes>(
   return event as LocalEvent<T>;
 }
 
+const EXPORTED_AT = '2030-06-01T12:00:00.000Z';
+
 /** The event's first stage in one of the sport's formats. */
 export function writeFormat<T extends SportTypes>(
   event: LocalEvent<T>,
   format: string,
+  options?: object,
 ): Uint8Array {
-  const request = { format, stageId: event.stage.id, now: '2030-06-01T12:00:00.000Z' };
+  const request = { format, options, stageId: event.stage.id, now: EXPORTED_AT };
   return exportFile(event.sport, event.state, request).bytes;
+}
+
+/** What the desk would say before writing it. */
+export function checkFormat<T extends SportTypes>(
+  event: LocalEvent<T>,
+  format: string,
+  options?: object,
+): Problem[] {
+  const request = { format, options, stageId: event.stage.id, now: EXPORTED_AT };
+  return checkExport(event.sport, event.state, request);
 }
 
 /** The refusal that some work must end in. */

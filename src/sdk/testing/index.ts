@@ -7,7 +7,7 @@ export { LocalEvent } from '../../kernel/local-event';
 export { playOut } from '../../kernel/simulation';
 export { conformanceChecks, describeConformance } from './conformance';
 export type { Check, ConformanceOptions } from './conformance';
-export { importEvent, newEvent, problemKeys, refusalOf, writeFormat } from './events';
+export { checkFormat, importEvent, newEvent, problemKeys, refusalOf, writeFormat } from './events';
 export { percentile, runs, show, timed } from './measure';
 export { documentHtml, documentTables, translatorFor } from './printing';
 export { referenceFile, referencePath } from './reference';

@@ -33,7 +33,9 @@ export function declaredKeys(sport: Sport): string[] {
   const { documents, commands = [], records = [], devices = [] } = sport;
   const shapes = [
     ...[player, entry, match],
-    ...documents.map((document) => document.options),
+    ...[...documents, ...(sport.files ?? []), ...(sport.series ?? [])].map(
+      ({ options }) => options,
+    ),
     ...commands.map((command) => command.input),
     ...records.map((list) => list.fields),
     ...devices.flatMap(({ settings: own, requests = [] }) => [
@@ -49,9 +51,10 @@ export function declaredKeys(sport: Sport): string[] {
     ...sport.presets.flatMap(({ id }) => [`preset.${id}.label`, `preset.${id}.help`]),
     ...sport.formats.map(({ id }) => `format.${id}`),
     ...(sport.screens ?? []).map(({ id }) => `screen.${id}`),
+    ...(sport.series ?? []).map(({ id }) => `field.seriesMethod.options.${id}`),
     ...sport.rankings.map(({ id }) => `ranking.${id}`),
     ...(sport.scoring.choices ?? []).map(({ id }) => `result.${id}`),
-    ...(sport.files ?? []).map(({ id }) => `file.${id}`),
+    ...[...(sport.files ?? []), ...(sport.lists ?? [])].map(({ id }) => `file.${id}`),
     ...documents.flatMap(({ id }) => [`document.${id}.title`, `document.${id}.help`]),
     ...commands.map(({ id }) => `command.${id}.label`),
     ...devices.flatMap(({ id, requests = [] }) => [

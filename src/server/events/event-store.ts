@@ -108,13 +108,13 @@ export class EventStore {
   }
 
   /** An event in memory, for `create` to store once it has been built. */
-  draft(installed: InstalledSport, caller: Pick<Caller, 'name'>): LocalEvent {
+  draft(installed: InstalledSport, caller: Pick<Caller, 'name'>, from?: RecordedEvent): LocalEvent {
     const options = {
       actor: caller.name,
       seed: randomInt(MAX_SEED),
       now: () => new Date().toISOString(),
     };
-    return new LocalEvent(installed.sport, undefined, undefined, options);
+    return new LocalEvent(installed.sport, from?.state, from && [...from.journal], options);
   }
 
   async create(event: RecordedEvent, commandId?: string): Promise<string> {

@@ -34,6 +34,8 @@ class Copy {
   @Str({ key: 'eventName' }) name!: string;
   @Day() date!: string;
   @Flag() withEntries = false;
+  /** Copies everything, the history too. */
+  @Flag() withResults = false;
 }
 
 @ApiTags('Events')
@@ -68,14 +70,21 @@ export class EventsController {
   }
 
   @Post(':eventId/copy')
-  @Summary("Creates an event with this one's set-up and, if wanted, its entries.")
+  @Summary("Creates an event with this one's set-up and, if wanted, its entries and results.")
   async copy(
     @TheEvent() source: OpenEvent,
     @JsonBody(Copy) body: Copy,
     @Who() caller: Caller,
   ): Promise<{ id: string }> {
-    const event = this.store.draft(source.installed, caller);
-    event.perform(copyOperation(source.state, body));
+    const whole = body.withResults ? await this.repository.loadRecorded(source.id) : null;
+    const event = this.store.draft(source.installed, caller, whole ?? undefined);
+    const { name, date } = body;
+    if (whole) {
+      event.run('event.shelve', { shelf: 'active' });
+      event.run('event.update', {
+        values: { name, date, ...(date !== whole.state.event.date && { endDate: null }) },
+      });
+    } else event.perform(copyOperation(source.state, body));
     return { id: await this.store.create(event, body.id) };
   }
 

@@ -1,4 +1,4 @@
-import { Controller, Get, Param } from '@nestjs/common';
+import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { checkTask, withTask } from '../../kernel/drawing/task';
 import { Flag, Int, Str } from '../../kernel/fields/decorators';
@@ -103,11 +103,13 @@ export class StagesController {
     @TheEvent() { sport, state, t }: OpenEvent,
     @StageId() stageId: number,
     @Param('screen') id: string,
+    @Query() query: object,
   ): object {
     const screen =
       sport.screens?.find((declared) => declared.id === id) ??
       refuse('http.notFound', undefined, 'missing');
-    return screen.view(viewStage(state, stageId), t);
+    const texts = Object.entries(query).map(([name, value]) => [name, String(value)]);
+    return screen.view(viewStage(state, stageId), t, Object.fromEntries(texts));
   }
 
   @Get('standings')

@@ -5,11 +5,13 @@ import { asFigure, sheetOfEntries, TABLE_FORMATS, writeTables } from '../../host
 import type { TableFormat } from '../../host/files/write-table';
 import { writeArchive } from '../../kernel/archive/archive';
 import { RowId } from '../../kernel/commands/command';
-import { exportFile } from '../../kernel/exporting';
-import { Choice, Int, List, Str } from '../../kernel/fields/decorators';
+import { checkExport, exportFile } from '../../kernel/exporting';
+import { Choice, Data, Int, List, Str } from '../../kernel/fields/decorators';
 import { LIMITS } from '../../kernel/limits';
 import { refuse } from '../../kernel/messages';
 import { allStages, viewStage } from '../../kernel/stage-view';
+import { problemViews } from '../../kernel/views/context';
+import type { ProblemView } from '../../kernel/views/context';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
@@ -19,8 +21,9 @@ import { JsonBody, QueryString, Summary } from '../http/input';
 import { Sports } from '../sports/sports';
 import { EventRepository } from '../storage/event-repository';
 
-class OfStage {
+class Wanted {
   @RowId({ optional: true }) stageId?: number;
+  @Data({ optional: true }) options?: unknown;
 }
 
 class ShownTable {
@@ -54,7 +57,7 @@ export class ExportsController {
   async file(
     @TheEvent() { sport, state, language, t }: OpenEvent,
     @Param('format') format: string,
-    @QueryString(OfStage) { stageId }: OfStage,
+    @QueryString(Wanted) { stageId, options }: Wanted,
     @Res() response: Response,
   ): Promise<void> {
     const stages = stageId ? [viewStage(state, stageId)] : allStages(state);
@@ -65,10 +68,22 @@ export class ExportsController {
     }
     const { bytes, extension } = exportFile(sport, state, {
       format,
+      options,
       stageId: stages[0].id,
       now: new Date().toISOString(),
     });
     sendFile(response, `${state.event.name} ${stages[0].competition.name}`, extension, bytes);
+  }
+
+  @Get('events/:eventId/files/:format/problems')
+  @Summary("What stands against writing one of the sport's formats, or is worth knowing first.")
+  problems(
+    @TheEvent() { sport, state, t }: OpenEvent,
+    @Param('format') format: string,
+    @QueryString(Wanted) { stageId = allStages(state)[0].id, options }: Wanted,
+  ): { problems: ProblemView[] } {
+    const request = { format, options, stageId, now: new Date().toISOString() };
+    return { problems: problemViews(checkExport(sport, state, request), t) };
   }
 
   @Post('tables')

@@ -22,6 +22,7 @@ import { FileBody, JsonBody, QueryString, Summary, wholeNumber } from '../http/i
 import { Jobs } from '../jobs/jobs';
 import { Sports } from '../sports/sports';
 import type { RegisterList } from '../storage/schema';
+import { downloadList } from './download';
 import { Erasure } from './erasure';
 import type { Traces } from './erasure';
 import { Register } from './register';
@@ -30,6 +31,9 @@ import type { ListRow, LoadedList } from './register';
 class ListHead {
   @Str({ key: 'listName' }) name!: string;
   @Day({ optional: true }) asOf?: string;
+  /** Where its publisher offers it; empty where the server is to fetch nothing. */
+  @Str({ optional: true, key: 'listAddress', maxLength: 1000, pattern: '(https?://\\S+)?' })
+  address?: string;
 }
 
 class NewList extends ListHead {
@@ -96,7 +100,7 @@ export class ListsController {
   @Post()
   @Summary('Creates an empty list.')
   async create(
-    @JsonBody(NewList) { name, sport, kind, asOf = today(), ...body }: NewList,
+    @JsonBody(NewList) { name, sport, kind, asOf = today(), address = '', ...body }: NewList,
   ): Promise<{ id: string }> {
     const id = idFrom(body.id);
     await this.register.create({
@@ -105,6 +109,7 @@ export class ListsController {
       sport: this.sports.get(sport).sport.id,
       kind,
       asOf,
+      address,
       size: 0,
     });
     return { id };
@@ -122,7 +127,7 @@ export class ListsController {
 
   @Patch(':listId')
   @HttpCode(204)
-  @Summary("Changes a list's name or date.")
+  @Summary("Changes a list's name, date or address.")
   rename(@Param('listId') id: string, @JsonBody(ListHead) head: ListHead): Promise<void> {
     return this.register.change(id, () => ({ head }));
   }
@@ -152,7 +157,7 @@ export class ListsController {
       bytes,
       kind,
     };
-    const { rows, problems, table } = await this.jobs.run('readList', {
+    const { rows, problems, table, format, asOf } = await this.jobs.run('readList', {
       ...job,
       options: readOptions(upload, language),
     });
@@ -164,20 +169,29 @@ export class ListsController {
         return {
           put: merged.put,
           remove: upload.replace ? merged.unlisted : [],
-          head: { asOf: upload.asOf ?? today() },
+          head: { asOf: upload.asOf ?? asOf ?? today() },
         };
       });
     }
     const added = merged!.put.filter((row) => row.id === undefined).length;
     return {
       stored: !upload.dryRun,
-      format: 'table',
+      format,
       table,
       parts: { entries: rows.length },
       added,
       updated: merged!.put.length - added,
       problems: problemViews(problems, t),
     };
+  }
+
+  @Post(':listId/update')
+  @HttpCode(200)
+  @Summary("Replaces a list's rows with what its address offers. A failure keeps the old ones.")
+  async update(@Param('listId') id: string, @Who() caller: Caller): Promise<ImportView> {
+    const { address } = (await this.register.open(id)).list;
+    const bytes = await downloadList(address || refuse('register.noAddress'));
+    return this.import(id, bytes, { ...new ListUpload(), replace: true }, caller);
   }
 
   @Get(':listId/export')

@@ -3,7 +3,7 @@
 import { Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { OnStage, RowId } from '../../kernel/commands/command';
-import { Choice, List, Str } from '../../kernel/fields/decorators';
+import { Choice, Int, List, Str } from '../../kernel/fields/decorators';
 import { pickValues } from '../../kernel/fields/validate';
 import { refuse } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
@@ -24,11 +24,11 @@ import { JsonBody, QueryString, Summary } from '../http/input';
 import { Register } from './register';
 import type { LoadedList } from './register';
 
-const SUGGESTIONS = 8;
-
 class Lookup {
   @Str() search!: string;
   @Choice(['people', 'clubs', 'terms']) kind: 'people' | 'clubs' | 'terms' = 'people';
+  @Str({ optional: true }) listId?: string;
+  @Int({ min: 1, max: 200 }) limit = 8;
 }
 
 class Refresh extends Sending {
@@ -66,22 +66,23 @@ export class RegisterUseController {
   @Summary("Type-ahead over all of the sport's lists of people, of clubs, or of terms.")
   async suggest(
     @TheEvent() { sport }: OpenEvent,
-    @QueryString(Lookup) { search, kind }: Lookup,
+    @QueryString(Lookup) { search, kind, listId, limit }: Lookup,
   ): Promise<{ suggestions: Suggestion[] }> {
     const lists = (await this.register.lists()).filter(
       (list) =>
         list.sport === sport.id &&
+        list.id === (listId ?? list.id) &&
         (kind === 'people' ? holdsPeople(list.kind) : list.kind === kind),
     );
     const found: Suggestion[] = [];
     for (const { id, name, asOf } of lists) {
-      const rows = await this.register.search(id, search, SUGGESTIONS);
+      const rows = await this.register.search(id, search, limit);
       found.push(...rows.map(({ values }) => ({ list: name, asOf, values })));
     }
     const texts = found.map(({ values }) =>
       searchText([values.name, values.firstName, ...Object.values(values)]),
     );
-    return { suggestions: searchNames(texts, search, SUGGESTIONS).map((at) => found[at]) };
+    return { suggestions: searchNames(texts, search, limit).map((at) => found[at]) };
   }
 
   @Get(':listId/differences')

@@ -34,7 +34,7 @@ export interface ListChange {
   /** A row without an id is new. */
   readonly put?: readonly { readonly id?: number; readonly values: Values }[];
   readonly remove?: readonly number[];
-  readonly head?: Partial<Pick<RegisterList, 'name' | 'asOf'>>;
+  readonly head?: Partial<Pick<RegisterList, 'name' | 'asOf' | 'address'>>;
 }
 
 @Injectable()

@@ -5,13 +5,16 @@ import { renderPage } from '../../host/printing/html';
 import { RowId } from '../../kernel/commands/command';
 import type { DocumentTable } from '../../kernel/contract/document';
 import { EventDetails } from '../../kernel/event-fields';
-import { Choice, Group, List, Str } from '../../kernel/fields/decorators';
+import { Choice, Data, fieldsOf, Group, List, Str } from '../../kernel/fields/decorators';
+import { pickValues, validate } from '../../kernel/fields/validate';
 import { Refusal, refuse } from '../../kernel/messages';
-import type { EventRow } from '../../kernel/model';
+import type { EventRow, Values } from '../../kernel/model';
 import { standingsOf } from '../../kernel/ranking/standings';
+import { seriesFieldsOf } from '../../kernel/series-rules';
+import type { SeriesRules } from '../../kernel/series-rules';
 import { viewStage } from '../../kernel/stage-view';
 import { seriesTable } from '../../toolkit/documents/series-table';
-import { rankSeries, SeriesRules } from '../../toolkit/series';
+import { peopleInSeries, rankSeries } from '../../toolkit/series';
 import { today } from '../../toolkit/translate';
 import { EventStore, idFrom } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
@@ -33,7 +36,7 @@ class Part {
 class SeriesInput {
   @Str({ key: 'seriesName' }) name!: string;
   @List(Group(Part), { max: 200 }) parts: Part[] = [];
-  @Group(SeriesRules) rules = new SeriesRules();
+  @Data() rules: unknown = {};
 }
 
 class NewSeries extends SeriesInput {
@@ -48,7 +51,7 @@ class Printout {
 export interface SeriesView extends Series {
   /** For each part; null where its event or competition is gone. */
   readonly partNames: readonly (string | null)[];
-  readonly table: DocumentTable;
+  readonly tables: readonly DocumentTable[];
 }
 
 @ApiTags('Series')
@@ -130,7 +133,7 @@ export class SeriesController {
       bare: false,
       covers: [],
       columns: [],
-      body: { tables: [view.table] },
+      body: { tables: view.tables },
     };
     const page = renderPage(this.sports.get(view.sport), owner, content, setting);
     await this.printing.send(response, view.name, [page], format, setting.language);
@@ -154,7 +157,9 @@ export class SeriesController {
     }
   }
 
-  private async save(series: Series, caller: Caller): Promise<void> {
+  private async save(given: Omit<Series, 'rules'> & SeriesInput, caller: Caller): Promise<void> {
+    const fields = seriesFieldsOf(this.sports.get(given.sport).sport);
+    const series = { ...given, rules: validate(fields, given.rules) as Values & SeriesRules };
     const keys = series.parts.map(({ eventId, stageId }) => `${eventId} ${stageId}`);
     if (new Set(keys).size < keys.length) refuse('series.partTwice');
     for (const part of series.parts) {
@@ -185,19 +190,24 @@ export class SeriesController {
         part && [part.stage.event.name, part.stage.competition.name].filter(Boolean).join(' · '),
     );
     const present = parts.filter((part) => part !== null);
-    const ranking = rankSeries(
-      sport,
-      present.map(({ state, stage }) => standingsOf(sport, state, stage.id)),
-      series.rules,
-    );
-    const table = seriesTable(
-      ranking,
-      partNames.filter((name) => name !== null),
+    const standings = present.map(({ state, stage }) => standingsOf(sport, state, stage.id));
+    const own = sport.series?.find((method) => method.id === series.rules.method);
+    const tables = own?.tables({
+      parts: present.map(({ stage }, at) => ({ stage, standings: standings[at] })),
+      people: peopleInSeries(sport, standings),
+      options: validate(fieldsOf(own.options), pickValues(fieldsOf(own.options), series.rules)),
       language,
       t,
-    );
+    }) ?? [
+      seriesTable(
+        rankSeries(sport, standings, series.rules),
+        partNames.filter((name) => name !== null),
+        language,
+        t,
+      ),
+    ];
     return {
-      view: { ...series, partNames, table },
+      view: { ...series, partNames, tables },
       events: present.map(({ stage }) => stage.event),
     };
   }

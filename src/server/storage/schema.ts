@@ -4,8 +4,9 @@ import { EntitySchema } from 'typeorm';
 import type { EntitySchemaColumnOptions as Column } from 'typeorm';
 import type { LinkSetup } from '../../kernel/devices/setup';
 import type { JournalEntry, TableName, Values } from '../../kernel/model';
+import type { SeriesRules } from '../../kernel/series-rules';
 import type { ListKind } from '../../toolkit/register/fields';
-import type { SeriesRules } from '../../toolkit/series';
+
 import type { Mapping } from '../../toolkit/tables/columns';
 
 const text: Column = { type: 'text' };
@@ -217,6 +218,8 @@ export interface RegisterList {
   kind: ListKind;
   /** The day that its data is from. */
   asOf: string;
+  /** Where it can be fetched; empty for nowhere. */
+  address: string;
   size: number;
 }
 
@@ -226,6 +229,7 @@ export const RegisterLists = table<RegisterList>('register_lists', {
   sport: text,
   kind: text,
   asOf: text,
+  address: text,
   size: int,
 });
 

@@ -59,7 +59,7 @@ const TABLES: Record<string, string[]> = {
   server_settings: ['name:text* value:text'],
   device_links: ['id:text* setup:text'],
   mappings: ['sport:text* name:text* mapping:text'],
-  register_lists: ['id:text* name:text sport:text kind:text asOf:text size:integer'],
+  register_lists: ['id:text* name:text sport:text kind:text asOf:text address:text size:integer'],
   register_rows: ['listId:text* id:integer* values:text'],
   series: ['id:text* name:text sport:text parts:text rules:text'],
 };
