@@ -13,6 +13,8 @@ const INNER = -1;
 const reversed = ([from, to]: Edge): Edge => [to, from];
 
 export class AlternatingTree {
+  /** The rows of costs that all searches so far have read: the measure of their work. */
+  scans = 0;
   private clock = 0;
   private readonly label: Int8Array;
   /** For a free vertex v, its best edge from an outer one is tight at `reach[v] - dual[v]`. */
@@ -134,6 +136,7 @@ export class AlternatingTree {
     const { row } = node;
     this.mark(node, OUTER);
     this.nodes.add(node);
+    this.scans++;
     const position = this.scanned.push(node) - 1;
     const shift = clock - dual[node.vertices[0]];
     let least = Infinity;

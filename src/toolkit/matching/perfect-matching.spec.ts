@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { auctionDuals } from './auction';
 import { heaviestPerfectMatching, MAX_WEIGHT_SPREAD } from './perfect-matching';
 
 /** Tries every partner for the first vertex left, remembering each set of vertices. */
@@ -73,6 +74,42 @@ describe('the heaviest perfect matching', () => {
         expectOptimal(200, (a, b) => -Math.abs(points[a] - points[b]), BigInt(optimum));
       }),
       { numRuns: 10 },
+    );
+  });
+
+  // A bonus for each vertex moves every total alike, and makes the plain duals useless.
+  it.each([
+    ['all pairs allowed', Infinity],
+    ['distant pairs forbidden', 2000],
+  ])('pairs neighbours among 300 points with bonuses, %s', (_, reach) => {
+    fc.assert(
+      fc.property(listOf(between(0, 5000), 300), listOf(between(0, 1e9), 300), (points, bonus) => {
+        const sorted = points.toSorted((a, b) => a - b);
+        const gaps = sorted.map((x, at) => (at % 2 === 0 ? (sorted[at + 1] - x) ** 2 : 0));
+        const optimum = gaps.reduce((sum, gap, at) => sum + bonus[at] - gap, 0);
+        const weigh = (a, b) =>
+          Math.abs(points[a] - points[b]) > reach
+            ? null
+            : bonus[a] + bonus[b] - (points[a] - points[b]) ** 2;
+        expectOptimal(300, weigh, BigInt(optimum));
+      }),
+      { numRuns: 4 },
+    );
+  });
+
+  it('gets whole, feasible duals from the auction, even where not all can be paired', () => {
+    const cost = between(-40, 30).map((tier) => (tier < 0 ? Infinity : 2 * 3 ** tier));
+    fc.assert(
+      fc.property(listOf(cost, SIZE * SIZE), (cells) => {
+        const at = (a, b) => (a === b ? Infinity : cells[Math.min(a, b) * SIZE + Math.max(a, b)]);
+        const vertices = [...Array(SIZE).keys()];
+        const costs = vertices.map((a) => Float64Array.from(vertices, (b) => at(a, b)));
+        fc.pre(costs.every((row) => row.some(Number.isFinite)));
+        const duals = auctionDuals(costs);
+        fc.pre(duals !== null);
+        expect(duals.every(Number.isSafeInteger)).toBe(true);
+        expect(costs.every((row, a) => row.every((c, b) => duals[a] + duals[b] <= c))).toBe(true);
+      }),
     );
   });
 

@@ -2,6 +2,7 @@
 // Time is cubic at worst and memory quadratic: 18 MB of costs for 1,500 vertices.
 
 import { AlternatingTree } from './alternating-tree';
+import { auctionDuals } from './auction';
 import { Blossoms, EXACT_LIMIT, NONE } from './blossoms';
 
 /** A safe integer, or null where the two may not be matched. Asked once, with `first < second`. */
@@ -71,6 +72,32 @@ function matchGreedily({ dual, mate, costs }: Blossoms, vertex: number): void {
   mate[partner] = vertex;
 }
 
+/** A search from plain duals that needs more than this starts again from an auction's. */
+const PLAIN_SCANS = 1000;
+
+/** Each vertex's mate, starting from some feasible duals. */
+function search(
+  costs: readonly Float64Array[],
+  duals: Float64Array,
+  mostScans: number,
+  progress?: (fraction: number) => void,
+): Int32Array | 'impossible' | 'unfinished' {
+  const blossoms = new Blossoms(costs);
+  const { mate } = blossoms;
+  blossoms.dual.set(duals);
+  for (let vertex = 0; vertex < mate.length; vertex++) {
+    if (mate[vertex] === NONE) matchGreedily(blossoms, vertex);
+  }
+  const tree = new AlternatingTree(blossoms);
+  for (let vertex = 0; vertex < mate.length; vertex++) {
+    if (mate[vertex] !== NONE) continue;
+    if (tree.scans > mostScans) return 'unfinished';
+    if (!tree.augmentFrom(vertex)) return 'impossible';
+    progress?.(vertex / mate.length);
+  }
+  return mate;
+}
+
 /**
  * Pairs the vertices 0 to `count - 1`; null if they cannot all be paired. The same input gives the
  * same pairs. It throws a RangeError rather than round: where weights differ by more than
@@ -84,19 +111,11 @@ export function heaviestPerfectMatching(
 ): Matching | null {
   if (count % 2 !== 0) return null;
   const { costs, heaviest } = costsOf(count, weigh);
-  const blossoms = new Blossoms(costs);
-  const { dual, mate } = blossoms;
-  costs.forEach((row, vertex) => (dual[vertex] = least(row) / 2));
-  if (dual.includes(Infinity)) return null;
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (mate[vertex] === NONE) matchGreedily(blossoms, vertex);
-  }
-  const tree = new AlternatingTree(blossoms);
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (mate[vertex] !== NONE) continue;
-    if (!tree.augmentFrom(vertex)) return null;
-    progress?.(vertex / count);
-  }
+  const plain = Float64Array.from(costs, (row) => least(row) / 2);
+  if (plain.includes(Infinity)) return null;
+  let mate = search(costs, plain, PLAIN_SCANS);
+  if (mate === 'unfinished') mate = search(costs, auctionDuals(costs) ?? plain, Infinity, progress);
+  if (typeof mate === 'string') return null;
   const pairs = [...mate.entries()].filter(([first, second]) => first < second);
   const weights = pairs.map(([first, second]) => BigInt(heaviest - costs[first][second] / 2));
   return { pairs, total: weights.reduce((sum, weight) => sum + weight, 0n) };
