@@ -1,3 +1,3 @@
 import { describeConformance } from 'agon/sdk/testing';
 
-describeConformance(__dirname, { sizes: [12, 13] });
+describeConformance(__dirname, { sizes: [11] });

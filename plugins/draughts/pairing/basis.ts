@@ -9,14 +9,19 @@ export interface Standing {
   readonly values: Readonly<Record<string, Value>>;
 }
 
-/** Why the player who chose did not get somebody who stood earlier on their list. */
-export const PASSES = ['met', 'blocks', 'floatedUp'] as const;
-export type Pass = (typeof PASSES)[number];
+/**
+ * Why others were passed over. As an opponent: `met`, `blocks` (the rest could not be paired) and
+ * `floatedUp`. As the floater: `needed` and `floatedDown`. For the bye: `hadBye` and `blocks`.
+ * `metInGroup` says why more left a group than its count demanded.
+ */
+export type Pass =
+  'met' | 'blocks' | 'floatedUp' | 'needed' | 'floatedDown' | 'metInGroup' | 'hadBye';
+export type Passed = Readonly<Partial<Record<Pass, readonly EntryId[]>>>;
 
 export interface Reason {
   readonly kind: 'group' | 'float' | 'leftover' | 'bye' | 'secondBye';
   readonly chooser: EntryId;
-  readonly passed: Readonly<Partial<Record<Pass | 'hadBye', readonly EntryId[]>>>;
+  readonly passed: Passed;
 }
 
 export type ColourRule = 'firstRound' | 'run' | 'balance' | 'history' | 'alternate' | 'number';

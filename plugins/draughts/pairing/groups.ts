@@ -1,8 +1,8 @@
 // Who meets whom in a Swiss round: the bye, then score group by score group from the top.
 
 import { groupBy } from 'agon/sdk';
-import type { Pass, Reason } from './basis';
-import { chooseLeavers } from './leavers';
+import type { Pass, Passed, Reason } from './basis';
+import { chooseLeavers, whyLeaves } from './leavers';
 import { canMeet, isPairable, without } from './pairable';
 import type { Seat } from './seats';
 
@@ -56,6 +56,7 @@ function receive(floater: Seat, members: readonly Seat[], unpaired: readonly Sea
 /** The seats are in pairing order, and pairable. */
 export function pairGroups(seats: readonly Seat[]): Pair[] {
   const pairs: Pair[] = [];
+  const departures = new Map<Seat, Passed>();
   let unpaired = seats;
   let floaters: Seat[] = [];
   for (let members of groupBy(seats, (seat) => seat.score).values()) {
@@ -69,12 +70,16 @@ export function pairGroups(seats: readonly Seat[]): Pair[] {
       } else passing.push(floater);
     }
     const leavers = chooseLeavers(members, without(unpaired, ...members));
+    for (const seat of leavers) departures.set(seat, whyLeaves(seat, members, leavers));
     const staying = without(members, ...leavers);
     pairs.push(...pairInside(staying));
     unpaired = without(unpaired, ...staying);
     floaters = [...passing, ...without(members, ...staying)];
   }
-  return [...pairs, ...pairInside(floaters, 'leftover')];
+  return [...pairs, ...pairInside(floaters, 'leftover')].map(({ seats: pair, reason }) => ({
+    seats: pair,
+    reason: { ...reason, passed: { ...departures.get(pair[0]), ...reason.passed } },
+  }));
 }
 
 /** The weakest who has had none and leaves the rest pairable; failing that, a second bye. */
