@@ -20,8 +20,7 @@ it('runs a Swiss of three rounds in French, from an empty event to the report', 
   await eventually(async () => expect(await startNumbers()).toEqual([7, 1, 2, 3, 4, 5, 6]));
   await desk.show('entries-fr');
   await desk.press('Alt+1');
-  await desk.page.locator('nav.aside button:nth-child(2)').click();
-  await desk.page.locator('input[name=rounds]').fill('3');
+  await desk.page.locator('input#rounds, input[name=rounds]').fill('3');
   await desk.press('Enter');
   await desk.show('setup-fr');
 
@@ -70,6 +69,7 @@ it('runs a Swiss of three rounds in French, from an empty event to the report', 
   expect(textOfPdf(await desk.download('PDF'))).toMatch(
     /Gaudry X +1900 +ex\. 2 +2b1 +3w1 +4 +8 +20/,
   );
+  await desk.click('Exporter');
   await desk.click('Tableau d’homologation (CSV)');
   await desk.sees('il manque l’ID FMJD');
   await desk.show('report-fr');

@@ -6,7 +6,8 @@ import { commands } from './commands';
 import { arbiterSheetDocument, reasonsDocument } from './documents/arbiter-sheet';
 import { checkDocument } from './documents/check';
 import { crossTableDocument, gridDocument, progressDocument } from './documents/cross-table';
-import { openingDocument, pairingsWithOpening } from './documents/openings';
+import { dossier } from './documents/dossier';
+import { openingDocument } from './documents/openings';
 import { allRounds, pairings, pairingsByName } from './documents/pairings';
 import { participants } from './documents/participants';
 import { playerCards, resultSlips } from './documents/slips';
@@ -46,14 +47,14 @@ export default defineSport<Draughts>({
     participants,
     pairings,
     pairingsByName,
-    pairingsWithOpening,
     openingDocument,
     resultSlips,
     arbiterSheetDocument,
     reasonsDocument,
     allRounds,
     standingsList,
-    crossTableDocument,
+    crossTableDocument('cross-table', 'place'),
+    crossTableDocument('cross-table-by-number', 'number'),
     gridDocument,
     progressDocument,
     subRankingsDocument,
@@ -61,6 +62,7 @@ export default defineSport<Draughts>({
     playerCards,
     gamesDocument,
     checkDocument,
+    dossier,
   ],
   entries,
   files: [...tableFormats, pdnGames, pdnHeaders],

@@ -40,9 +40,6 @@ export class Settings {
   @Int({ ...DETAILS, min: 1, max: MAX_ROUNDS, formats: ['swiss'] }) rounds = 7;
   @Int({ ...DETAILS, min: 1, max: 4, formats: ['round-robin'] }) cycles = 1;
 
-  @Choice(['international', 'russian', 'brazilian'], DETAILS)
-  variant: 'international' | 'russian' | 'brazilian' = 'international';
-
   @Choice(['classic', 'rapid', 'blitz'], { ...DETAILS, optional: true })
   eventType?: 'classic' | 'rapid' | 'blitz';
 
@@ -85,6 +82,9 @@ export class Settings {
 
   @Choice(WORTHS, SCORING) byeWorth: Worth = 'win';
   @Choice(WORTHS, SCORING) lateWorth: Worth = 'nothing';
+
+  @Choice(['international', 'russian', 'brazilian'], BALLOT)
+  variant: 'international' | 'russian' | 'brazilian' = 'international';
 
   @Choice(['none', 'fmjd', 'idf', 'own'], { ...BALLOT, when: ON_64 })
   ballotTable: 'none' | 'fmjd' | 'idf' | 'own' = 'none';

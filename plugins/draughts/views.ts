@@ -86,7 +86,7 @@ const TABLES: readonly TableKind[] = [
     tables: (s) => [gridTable(s, 'place')],
   },
   { id: 'byPlace', document: 'cross-table', tables: (s) => [crossTable(s, 'place')] },
-  { id: 'byNumber', document: 'cross-table', tables: (s) => [crossTable(s, 'number')] },
+  { id: 'byNumber', document: 'cross-table-by-number', tables: (s) => [crossTable(s, 'number')] },
   { id: 'progress', document: 'progress', tables: (s) => [progressTable(s)] },
   {
     id: 'subRankings',

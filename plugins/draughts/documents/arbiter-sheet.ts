@@ -62,7 +62,7 @@ export function arbiterSheet({ stage, round, t }: Sheet): {
         round - 1,
       )(id)
         .turns.map(opponentText)
-        .join(' '),
+        .join(', '),
       colours: colours.map((had) => (had === 'w' ? '○' : '●')).join(''),
       balance: balance > 0 ? `+${balance}` : String(balance || ''),
       floats: floats.some(Boolean) ? floats.map((way) => (way ? ARROWS[way] : '·')).join(' ') : '',

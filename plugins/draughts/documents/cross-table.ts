@@ -115,7 +115,7 @@ export function gridTable(sheet: Sheet, order: RowOrder): DocumentTable {
       if (turn.kind === 'game')
         cells[rowOf(turn.opponent) - 1].push(gameMark(turn, settings) + starOf(turn.board));
     }
-    return cells.map((marks) => marks.join(' ').trim());
+    return cells.map((marks) => marks.join('\u2002').trim());
   };
   return framed(sheet, order, columns, cellsOf, sheet.t('cross.gridLegend'));
 }
@@ -156,13 +156,9 @@ class Options {
 
 const HEAD = { scope: 'standings', public: 'results' } as const;
 
-export const crossTableDocument: TableDocument<Draughts, Options> = {
-  ...HEAD,
-  id: 'cross-table',
-  options: Options,
-  landscape: true,
-  tables: (context) => [crossTable(context, context.options.rowOrder)],
-};
+export function crossTableDocument(id: string, order: RowOrder): TableDocument<Draughts> {
+  return { ...HEAD, id, landscape: true, tables: (context) => [crossTable(context, order)] };
+}
 
 export const gridDocument: TableDocument<Draughts, Options> = {
   ...HEAD,

@@ -1,6 +1,6 @@
-// The drawn opening with its diagram, alone or after the round's pairings.
+// The drawn opening with its diagram.
 
-import type { BundleDocument, TemplateDocument } from 'agon/sdk';
+import type { TemplateDocument } from 'agon/sdk';
 import { shownBallots } from '../ballot/ballot';
 import { hasBallot } from '../ballot/tables';
 import type { Draughts } from '../fields';
@@ -23,11 +23,4 @@ export const openingDocument: TemplateDocument<Draughts> = {
       ranks: [...'87654321'],
     };
   },
-};
-
-export const pairingsWithOpening: BundleDocument<Draughts> = {
-  id: 'pairings-with-opening',
-  scope: 'round',
-  offered: hasBallot,
-  parts: () => [{ document: 'pairings' }, { document: 'opening' }],
 };

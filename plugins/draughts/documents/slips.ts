@@ -53,7 +53,7 @@ export const resultSlips: TemplateDocument<Draughts, Options> = {
     return {
       round,
       slips,
-      perPage: games === 1 ? 5 : games === 2 ? 4 : games <= 10 ? 2 : 1,
+      perPage: games === 1 ? 5 : games === 2 ? 4 : games <= 6 ? 3 : games <= 10 ? 2 : 1,
       ticks: isPlain ? [`${won}-0`, `${drawn}-${drawn}`, `0-${won}`] : [],
     };
   },
