@@ -80,14 +80,14 @@ it('runs a Swiss of three rounds in French, from an empty event to the report', 
   const settings = { variant: 'russian', ballotTable: 'fmjd' };
   await event.run('settings.update', { values: settings });
   await desk.click('Ouvertures');
-  await desk.click('Tirer l’ouverture');
-  await desk.sees('735 ouvertures sur 736');
-  await desk.click('2');
-  await desk.sees('pour la ronde 2');
   await desk.page.locator('input[name=code]').fill('1 4');
   await desk.press('Enter');
   await desk.sees('1-IV');
   expect(await desk.page.$$('.draughts-diagram circle')).toHaveLength(24);
   await desk.show('ballot-fr');
+  await desk.click('2');
+  await desk.sees('pour la ronde 2');
+  await desk.click('Tirer l’ouverture');
+  await desk.sees('734 ouvertures sur 736');
   expect(desk.faults).toEqual([]);
 });
