@@ -9,7 +9,7 @@ import { rankNamed } from './strength';
 const BY_WINS = /^(SOS|SOSOS|SODOS|CUSS)W/;
 const BY_MCMAHON = /^(SOS|SOSOS|SODOS|CUSS)M|STS$/;
 
-function criteriaProblems(criteria: readonly CriterionId[], categories: number): Problem[] {
+export function criteriaProblems(criteria: readonly CriterionId[], categories: number): Problem[] {
   const has = (id: CriterionId): boolean => criteria.includes(id);
   const score = criteria.find((id) => id === 'MMS' || id === 'NBW');
   const wins = criteria.filter((id) => BY_WINS.test(id) || (id === 'NBW' && id === score));

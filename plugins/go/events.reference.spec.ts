@@ -8,6 +8,7 @@ import { gameOf } from './pairing/game';
 import { Weights } from './pairing/weights';
 import { ownCriterion } from './placement/criteria';
 import { MEASURES } from './placement/measures';
+import { teamStandings } from './teams/standings';
 
 const PAIRED = [
   'ankara-categories-2020',
@@ -54,6 +55,42 @@ describe.each(EVENTS)('%s', (name) => {
     }));
     const comparable = (row) => ({ ...row, [OPENGOTHA_FAULTS[name] ?? 'none']: null });
     expect(found.map(comparable)).toEqual(players.map(comparable));
+  });
+
+  it('has the expected team table', () => {
+    const { afterRound, teams } = JSON.parse(expected(`${name}.standings.json`));
+    const { stage } = open(name);
+    const found = teamStandings(stage, afterRound).map(
+      ({ team, position, place, values, cells }) => ({
+        num: position,
+        place,
+        team: team.fields.name,
+        ...Object.fromEntries(stage.settings.teamCriteria.map((id, at) => [id, values[at]])),
+        cells: cells.join(' '),
+      }),
+    );
+    expect(found).toEqual(teams);
+  });
+
+  it.each(['h9', 'tou'])('has the same games after its .%s file is read back', (format) => {
+    const event = open(name);
+    const options = { encoding: 'utf-8', gamesByDefault: 'kept' };
+    const again = importEvent(go, writeFormat(event, format, options));
+    const rows = event
+      .standings({ round: event.stage.rounds.at(-1).number })
+      .rows.map(({ entrant }) => entrant)
+      .filter(({ id }) => event.stage.matchesOf(id).length > 0);
+    const gamesOf = ({ stage }, listed) =>
+      stage.rounds
+        .flatMap(({ games }) => games)
+        .map((game) => {
+          const { round, result, fields } = game;
+          const sides = entriesOf(game).map((id) => listed.findIndex((e) => e.id === id));
+          const byDefault = format === 'h9' && result?.byDefault;
+          return [round, ...sides, result?.verdict, byDefault, fields.handicap].join();
+        })
+        .sort();
+    expect(gamesOf(again, again.stage.entrants)).toEqual(gamesOf(event, rows));
   });
 
   it('is the same event after an export is read back', () => {

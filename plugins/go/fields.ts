@@ -82,7 +82,6 @@ export class Board {
   @EntryRef() player!: number;
 }
 
-/** Teams of an imported file, kept for the export. */
 export class Team {
   @Int({ min: 0, max: 9999 }) number!: number;
   @Str({ key: 'team' }) name = '';
@@ -90,4 +89,16 @@ export class Team {
   @Data({ optional: true }) kept?: unknown;
 }
 
-export const teams: RecordList<Team> = { id: 'teams', fields: Team };
+export const teams: RecordList<Team> = { id: 'teams', fields: Team, hidden: true };
+
+export const WISHES = ['unwanted', 'forbidden'] as const;
+export type Wish = (typeof WISHES)[number];
+
+/** Two players who should not meet, or must not. */
+export class KeptApart {
+  @EntryRef({ key: 'firstPlayer' }) first!: number;
+  @EntryRef({ key: 'secondPlayer' }) second!: number;
+  @Choice(WISHES) wish: Wish = 'forbidden';
+}
+
+export const keptApart: RecordList<KeptApart> = { id: 'keptApart', fields: KeptApart };

@@ -22,7 +22,7 @@ const SPELLINGS: Readonly<Record<Verdict, RegExp>> = {
   bothLose: /^0-?0$/,
 };
 
-function notation({ verdict, byDefault }: GoResult): string {
+export function notation({ verdict, byDefault }: GoResult): string {
   const points = POINTS[verdict].map((value) => (value === 0.5 ? '½' : value));
   return points.join('-') + (byDefault ? '!' : '');
 }

@@ -16,6 +16,15 @@ export const CRITERIA = [
 ] as const;
 export type CriterionId = (typeof CRITERIA)[number];
 
+export const MAX_BOARDS = 10;
+
+// prettier-ignore
+export const TEAM_CRITERIA = [
+  'TEAMP', 'SOST', 'BDW', 'BDW9U', 'BDW8U', 'BDW7U', 'BDW6U', 'BDW5U', 'BDW4U', 'BDW3U', 'BDW2U',
+  'BDW1U', 'MNR',
+] as const;
+export type TeamCriterionId = (typeof TEAM_CRITERIA)[number];
+
 const POSITIONS = ['TOP', 'MID', 'BOT'] as const;
 export type Position = (typeof POSITIONS)[number];
 
@@ -32,6 +41,10 @@ const placement = { section: 'placement' };
 const handicap = { section: 'handicap' };
 const pairing = { section: 'pairing' };
 const apart = { section: 'apart' };
+const teams = { section: 'teams', keptByPreset: true };
+const withTeams = { ...teams, when: { withTeams: [true] } };
+const egfClass = { section: 'egfClasses', advanced: true, keptByPreset: true, min: 3, max: 3 };
+const minutes = Int({ min: 0, max: 9999 });
 const report = { section: 'report', advanced: true, keptByPreset: true };
 // The maxima keep any two pair weights close enough to be matched without rounding.
 const weight = { section: 'weights', advanced: true, min: 0 };
@@ -98,9 +111,27 @@ export class Settings {
 
   @Int({ ...apart, min: 0, max: 99 }) paiSePreferMMSDiffRatherThanSameClub = 3;
   @Int({ ...apart, min: 0, max: 99 }) paiSePreferMMSDiffRatherThanSameCountry = 1;
+  @Flag(apart) relaxLargeClub = false;
+  @Flag(apart) keepFamiliesApart = false;
+  @Int({ ...apart, min: 0, max: 99 }) unwantedGap = 5;
   @Choice(rankLabels(), { ...apart, literal: true }) paiSeRankThreshold = '1D';
   @Flag(apart) paiSeBarThresholdActive = true;
   @Flag(apart) paiSeNbWinsThresholdActive = false;
+
+  @Flag(teams) withTeams = false;
+  @Int({ ...withTeams, min: 1, max: MAX_BOARDS }) teamSize = 4;
+
+  @List(Choice(TEAM_CRITERIA), { ...withTeams, min: 1, max: MAX_CRITERIA, distinct: true })
+  teamCriteria: TeamCriterionId[] = ['TEAMP', 'BDW', 'BDW3U', 'BDW2U', 'BDW1U', 'MNR'];
+
+  @Str({ section: 'welcome', keptByPreset: true, multiline: true, maxLength: 5000 })
+  welcomeText = '';
+
+  /** The least adjusted time, basic time, and basic time under Fischer. */
+  @List(minutes, egfClass) egfClassA = [75, 60, 45];
+  @List(minutes, egfClass) egfClassB = [50, 40, 30];
+  @List(minutes, egfClass) egfClassC = [30, 25, 20];
+  @List(minutes, egfClass) egfClassD = [50, 40, 30];
 
   @Int({ ...weight, max: 5e14 }) paiBaAvoidDuplGame = 5e14;
   @Int({ ...weight, max: 2e13 }) paiMaAvoidMixingCategories = 0;

@@ -49,3 +49,13 @@ export function conditionsOf(settings: Readonly<Settings>, t: Translate): string
   });
   return t('print.conditions', { size, komi, time });
 }
+
+/** Such as "1–3, 5". */
+export function spanOf(numbers: readonly number[]): string {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const starts = sorted.filter((number) => !sorted.includes(number - 1));
+  const ends = sorted.filter((number) => !sorted.includes(number + 1));
+  return starts
+    .map((start, at) => (start === ends[at] ? start : `${start}–${ends[at]}`))
+    .join(', ');
+}

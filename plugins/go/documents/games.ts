@@ -13,6 +13,9 @@ class Options {
 }
 
 class GamesOptions extends Options {
+  @Flag() showBye = true;
+  @Flag() showUnassigned = true;
+  @Flag() showPreliminary = true;
   @Flag() showAbsent = true;
 }
 
@@ -36,7 +39,13 @@ function playerCell(context: DocumentContext<Go, Options>, entrant: GoEntrant): 
 
 function notPlaying({ stage, round, options, t }: DocumentContext<Go, GamesOptions>): string[] {
   const everyone = stage.entrants.toSorted(alphabetically);
-  return REASONS.filter((reason) => reason !== 'absent' || options.showAbsent).flatMap((reason) => {
+  const wanted = {
+    bye: options.showBye,
+    unassigned: options.showUnassigned,
+    preliminary: options.showPreliminary,
+    absent: options.showAbsent,
+  };
+  return REASONS.filter((reason) => wanted[reason]).flatMap((reason) => {
     const names = everyone.filter((e) => reasonOf(stage, e, round) === reason).map((e) => e.name);
     return names.length > 0 ? t('print.notPlaying', { reason: t(`reason.${reason}`), names }) : [];
   });
@@ -45,6 +54,7 @@ function notPlaying({ stage, round, options, t }: DocumentContext<Go, GamesOptio
 export const gamesList: TableDocument<Go, GamesOptions> = {
   id: 'games',
   scope: 'round',
+  public: 'start',
   options: GamesOptions,
   tables(context) {
     const { stage, round, t } = context;
@@ -68,6 +78,7 @@ export const gamesList: TableDocument<Go, GamesOptions> = {
 export const gamesByName: TableDocument<Go, Options> = {
   id: 'games-by-name',
   scope: 'round',
+  public: 'start',
   options: Options,
   tables(context) {
     const { stage, round, t } = context;

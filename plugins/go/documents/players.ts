@@ -25,7 +25,7 @@ function statusOf({ status, checkedIn }: GoEntrant, t: Translate): string {
 }
 
 /** A sign a round, in fives. */
-function participation(entrant: GoEntrant, rounds: number): string {
+export function participation(entrant: GoEntrant, rounds: number): string {
   const signs = Array.from({ length: rounds }, (_, at) => (isAbsent(entrant, at + 1) ? '−' : '+'));
   return signs.join('').replace(/.{5}(?=.)/g, '$& ');
 }
@@ -33,14 +33,15 @@ function participation(entrant: GoEntrant, rounds: number): string {
 export const playersList: TableDocument<Go, Options> = {
   id: 'players',
   scope: 'stage',
+  public: 'start',
   options: Options,
-  tables({ stage, options, t }) {
+  tables({ stage, options, t, isPublic }) {
     const { settings } = stage;
     const rows = stage.entrants
       .toSorted((a, b) => ORDERS[options.sortBy](a, b) || alphabetically(a, b))
       .map((entrant, at) => ({
         position: at + 1,
-        id: federationId(entrant),
+        id: isPublic ? '' : federationId(entrant),
         name: entrant.name,
         rank: shownRank(entrant.player.fields),
         rating: ratingOf(entrant.player.fields),
@@ -53,7 +54,7 @@ export const playersList: TableDocument<Go, Options> = {
     const unused = (id: 'id' | 'status'): boolean => rows.every((row) => !row[id]);
     const columns: TableColumn[] = [
       { id: 'position', label: '#', align: 'right' },
-      { id: 'id', label: t('column.federationId'), optional: unused('id') },
+      { id: 'id', label: t('column.federationId'), optional: unused('id'), private: true },
       { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
       { id: 'rank', label: t('field.rank.label'), align: 'right' },
       { id: 'rating', label: t('field.rating.label'), align: 'right' },

@@ -30,7 +30,8 @@ export function readFields<Instance extends object>(
   const values: Partial<Instance> = {};
   for (const field of fieldsOf(shape)) {
     if (!names.some((name) => name === field.name)) continue;
-    const value = valueFromText(field, attributes[field.name] ?? '');
+    if (!attributes[field.name]?.trim()) continue;
+    const value = valueFromText(field, attributes[field.name]);
     if (value !== null) Object.assign(values, { [field.name]: value });
   }
   return values;

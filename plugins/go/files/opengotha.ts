@@ -3,13 +3,17 @@
 import { readXml, writeXml, xmlRootName } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Go } from '../fields';
+import { excerptOf, ExcerptOptions } from './excerpt';
 import { readTournament } from './read-tournament';
 import { writeTournament } from './write-tournament';
 
-export const openGotha: FileFormat<Go> = {
+export const openGotha: FileFormat<Go, ExcerptOptions> = {
   id: 'opengotha',
   extension: '.xml',
   detect: (bytes) => xmlRootName(bytes) === 'Tournament',
   read: (bytes) => readTournament(readXml(bytes)),
-  write: ({ stage, now }) => writeXml(writeTournament(stage, now)),
+  options: ExcerptOptions,
+  opensAsEvent: true,
+  write: ({ stage, now, options }) =>
+    writeXml(writeTournament(stage, now, excerptOf(stage, options))),
 };

@@ -4,11 +4,10 @@ import { elementsAt, notice, refuse, validateAs } from 'agon/sdk';
 import type { ImportedEvent, Problem, XmlElement } from 'agon/sdk';
 import type { Go } from '../fields';
 import { presets } from '../presets';
-import { CRITERIA, MAX_CATEGORIES, MAX_ROUNDS, Settings } from '../settings';
-import type { CriterionId } from '../settings';
+import { CRITERIA, MAX_CATEGORIES, MAX_ROUNDS, Settings, TEAM_CRITERIA } from '../settings';
 import { at, element, keptElements, readFields, wholeNumber, without } from './attributes';
 import type { Attributes } from './attributes';
-import { PARAMETER_SETS } from './vocabulary';
+import { KEPT_APART, PARAMETER_SETS, TEAM_PARAMETERS } from './vocabulary';
 
 /** What OpenGotha assumes where a file from an older version is silent. */
 const WHEN_MISSING: Partial<Settings> = {
@@ -37,13 +36,13 @@ function inOrder(elements: readonly XmlElement[]): XmlElement[] {
   return elements.toSorted((first, second) => numberOf(first) - numberOf(second));
 }
 
-function readCriteria(placement: XmlElement): CriterionId[] {
+function readCriteria<Id extends string>(placement: XmlElement, ids: readonly Id[]): Id[] {
   const criteria = inOrder(elementsAt(placement, 'PlacementCriteria/PlacementCriterion'))
     .filter(({ attributes }) => !isNone(attributes.name))
     .map((source) => {
       const name = source.attributes.name.trim();
-      const known = CRITERIA.find((id) => id.toUpperCase() === name.toUpperCase());
-      return known ?? at(source, () => refuse('xml.unknownCriterion', { name, known: CRITERIA }));
+      const known = ids.find((id) => id.toUpperCase() === name.toUpperCase());
+      return known ?? at(source, () => refuse('xml.unknownCriterion', { name, known: ids }));
     });
   return [...new Set(criteria)];
 }
@@ -79,6 +78,21 @@ function readSet(source: XmlElement, names: readonly (keyof Settings)[]): Partia
   });
 }
 
+const TEAM_GENERAL = 'TeamGeneralParameterSet';
+
+function teamSet(root: XmlElement, name: string): XmlElement {
+  return elementsAt(root, `${TEAM_PARAMETERS}/${name}`)[0] ?? element(name);
+}
+
+function readTeamSettings(root: XmlElement): Partial<Settings> {
+  const teamCriteria = readCriteria(teamSet(root, 'TeamPlacementParameterSet'), TEAM_CRITERIA);
+  return {
+    ...readSet(teamSet(root, TEAM_GENERAL), ['teamSize']),
+    ...(teamCriteria.length > 0 && { teamCriteria }),
+    ...(elementsAt(root, 'Teams/Team').length > 0 && { withTeams: true }),
+  };
+}
+
 /** `lastRound` is the last in which the file has a game or a bye. */
 export function readParameters(
   root: XmlElement,
@@ -88,11 +102,12 @@ export function readParameters(
   const [parameters] = elementsAt(root, 'TournamentParameterSet');
   if (!parameters) {
     problems.push(notice('xml.noSettings'));
-    return lastRound > new Settings().rounds ? { settings: { rounds: lastRound } } : {};
+    const more = lastRound > new Settings().rounds && { rounds: lastRound };
+    return { settings: { ...readTeamSettings(root), ...more } };
   }
   const setNamed = (name: string): XmlElement => elementsAt(parameters, name)[0] ?? element(name);
   const general = setNamed('GeneralParameterSet');
-  const criteria = readCriteria(setNamed('PlacementParameterSet'));
+  const criteria = readCriteria(setNamed('PlacementParameterSet'), CRITERIA);
   const system = presets.find(({ settings }) => settings?.criteria?.[0] === criteria[0]);
   const preset = criteria[0] === 'MMS' ? 'mcmahon' : (system?.id ?? 'swiss');
   const stated = at(general, () => wholeNumber(general, 'numberOfRounds', MAX_ROUNDS));
@@ -102,7 +117,10 @@ export function readParameters(
   if (zero.trim().toUpperCase() !== '30K') problems.push(notice('xml.otherZero', { zero }));
 
   const settings = { ...WHEN_MISSING };
-  const attributes: Record<string, Attributes> = { Tournament: without(root.attributes, SAVING) };
+  const attributes: Record<string, Attributes> = {
+    Tournament: without(root.attributes, SAVING),
+    [TEAM_GENERAL]: without(teamSet(root, TEAM_GENERAL).attributes, ['teamSize']),
+  };
   for (const [name, names] of Object.entries(PARAMETER_SETS)) {
     const source = setNamed(name);
     Object.assign(settings, readSet(source, names));
@@ -113,7 +131,7 @@ export function readParameters(
   const kept = {
     attributes,
     parameterSets: others(parameters, Object.keys(PARAMETER_SETS)),
-    elements: others(root, [...LISTS, parameters.name]),
+    elements: others(root, [...LISTS, KEPT_APART, TEAM_PARAMETERS, parameters.name]),
   };
   const categoryLimits = at(general, () => readCategoryLimits(general));
   return {
@@ -121,6 +139,7 @@ export function readParameters(
     details: readDetails(general, problems),
     settings: {
       ...settings,
+      ...readTeamSettings(root),
       ...(criteria.length > 0 && { criteria }),
       rounds,
       categoryLimits,

@@ -2,13 +2,13 @@
 
 import { elementsAt, Refusal, refuse } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent, ImportedMatch, Problem, XmlElement } from 'agon/sdk';
-import { GoEntry, GoGame, GoPlayer, VERDICTS } from '../fields';
+import { GoEntry, GoGame, GoPlayer, KeptApart, VERDICTS } from '../fields';
 import type { Board, ClubGroup, Go, GoResult, Team } from '../fields';
 import { MAX_ROUNDS } from '../settings';
 import { egfRating, knownRank, parseRank, rankLabel } from '../strength';
 import { at, keep, readFields, wholeNumber } from './attributes';
 import { readParameters } from './read-parameters';
-import { plainKey, PLAYER_TEXTS, playerKey, resultName } from './vocabulary';
+import { KEPT_APART, plainKey, PLAYER_TEXTS, playerKey, resultName } from './vocabulary';
 
 const PLAYER = [
   ...PLAYER_TEXTS,
@@ -171,8 +171,13 @@ export function readTournament(root: XmlElement): ImportedEvent<Go> {
     ...keep(source, ['teamNumber', 'teamName']),
   }));
   const clubGroups = each(root, 'ClubsGroups/ClubsGroup', readClubGroup);
+  const keptApart = each(root, `${KEPT_APART}/Pair`, (source) => ({
+    first: resolve(source, 'first'),
+    second: resolve(source, 'second'),
+    ...readFields(KeptApart, ['wish'], source.attributes),
+  }));
   if (problems.length > 0) throw new Refusal(problems.slice(0, MAX_PROBLEMS));
   const lastRound = matches.reduce((last, { round }) => Math.max(last, round), 0);
   const parameters = readParameters(root, lastRound, problems);
-  return { ...parameters, entries, matches, records: { teams, clubGroups }, problems };
+  return { ...parameters, entries, matches, records: { teams, clubGroups, keptApart }, problems };
 }

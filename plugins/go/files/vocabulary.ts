@@ -38,6 +38,11 @@ export const PLAYER_TEXTS = [
   'agaExpirationDate',
 ] as const satisfies readonly (keyof GoPlayer)[];
 
+export const TEAM_PARAMETERS = 'TeamTournamentParameterSet';
+
+/** Ours alone: the unwanted and forbidden pairs. */
+export const KEPT_APART = 'AgonKeptApart';
+
 /** The settings that each element holds under their own names. */
 export const PARAMETER_SETS = {
   GeneralParameterSet: [
@@ -98,5 +103,14 @@ export const PARAMETER_SETS = {
     'reportScoreGap',
     'reportHandicap',
     'reportColourBalance',
+    'relaxLargeClub',
+    'keepFamiliesApart',
+    'unwantedGap',
+    'withTeams',
+    'welcomeText',
+    'egfClassA',
+    'egfClassB',
+    'egfClassC',
+    'egfClassD',
   ],
 } as const satisfies Record<string, readonly (keyof Settings)[]>;

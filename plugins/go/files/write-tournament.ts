@@ -3,38 +3,38 @@
 import { entriesOf, refuse } from 'agon/sdk';
 import type { EntryId, XmlElement } from 'agon/sdk';
 import { isAbsent } from '../cards';
-import { clubGroups, teams } from '../fields';
+import { clubGroups, keptApart, teams } from '../fields';
 import type { Game, GoEntrant, GoStage, Team } from '../fields';
 import { MAX_CRITERIA, MAX_ROUNDS } from '../settings';
 import { rankLabel, rankNamed, rankOf, ratingOf, shownRank } from '../strength';
 import { element, keptAttributes, keptElements, partOf } from './attributes';
 import type { Attributes } from './attributes';
-import { PARAMETER_SETS, PLAYER_TEXTS, playerKey, resultName } from './vocabulary';
+import type { Excerpt } from './excerpt';
+import { namesOf } from './result-table';
+import { KEPT_APART, PARAMETER_SETS, PLAYER_TEXTS, playerKey } from './vocabulary';
+import { resultName, TEAM_PARAMETERS } from './vocabulary';
 
-type KeyOf = (id: EntryId) => string;
+/** Undefined for somebody whom the file leaves out. */
+type KeyOf = (id: EntryId) => string | undefined;
 
-/** OpenGotha takes no player without a first name, so a name typed whole is split. */
-function namesOf({ player: { name, firstName } }: GoEntrant): { name: string; firstName: string } {
-  if (firstName) return { name, firstName };
-  const [surname, ...rest] = name.split(' ');
-  if (rest.length === 0) refuse('xml.noFirstName', { name });
-  return { name: surname, firstName: rest.join(' ') };
-}
-
-function keysOf(stage: GoStage): KeyOf {
+function keysOf(entrants: readonly GoEntrant[]): KeyOf {
   const keyOf = ({ player }: GoEntrant): string => playerKey(player.name, player.firstName);
   const holders = new Map<string, GoEntrant>();
-  for (const entrant of stage.entrants) {
+  for (const entrant of entrants) {
     const holder = holders.get(keyOf(entrant));
     if (holder) refuse('xml.sameKey', { first: holder.name, second: entrant.name });
     holders.set(keyOf(entrant), entrant);
   }
-  return (id) => keyOf(stage.entrant(id));
+  const keys = new Map(entrants.map((entrant) => [entrant.id, keyOf(entrant)]));
+  return (id) => keys.get(id);
 }
 
-function writePlayer(entrant: GoEntrant): XmlElement {
+function writePlayer(entrant: GoEntrant, { sources }: Excerpt): XmlElement {
   const { fields } = entrant.player;
-  const rounds = Array.from({ length: MAX_ROUNDS }, (_, at) => (isAbsent(entrant, at + 1) ? 0 : 1));
+  if (!namesOf(entrant).firstName) refuse('xml.noFirstName', { name: entrant.name });
+  const rounds = Array.from({ length: MAX_ROUNDS }, (_, at) =>
+    isAbsent(entrant, sources[at] ?? 0) ? 0 : 1,
+  );
   return element('Player', {
     ...keptAttributes(fields.kept),
     ...namesOf(entrant),
@@ -49,10 +49,10 @@ function writePlayer(entrant: GoEntrant): XmlElement {
   });
 }
 
-function writeMatch(match: Game, keyOf: KeyOf): XmlElement {
+function writeMatch(match: Game, roundNumber: number, keyOf: KeyOf): XmlElement {
   const [first, second] = entriesOf(match).map(keyOf);
   const { handicap, knownColor, kept } = match.fields;
-  const shared = { ...keptAttributes(kept), roundNumber: match.round };
+  const shared = { ...keptAttributes(kept), roundNumber };
   if (match.bye) return element('ByePlayer', { ...shared, player: first });
   return element('Game', {
     ...shared,
@@ -65,13 +65,19 @@ function writeMatch(match: Game, keyOf: KeyOf): XmlElement {
   });
 }
 
-function writeTeam({ number, name, boards, kept }: Team, keyOf: KeyOf): XmlElement {
+function writeTeam(
+  { number, name, boards, kept }: Team,
+  { sources }: Excerpt,
+  keyOf: KeyOf,
+): XmlElement {
   return element(
     'Team',
     { ...keptAttributes(kept), teamNumber: number, teamName: name },
-    boards.map(({ round, board, player }) =>
-      element('Board', { roundNumber: round, boardNumber: board, player: keyOf(player) }),
-    ),
+    boards.flatMap(({ round, board, player }) => {
+      const roundNumber = round && sources.indexOf(round) + 1;
+      if (roundNumber === 0 || keyOf(player) === undefined) return [];
+      return element('Board', { roundNumber, boardNumber: board, player: keyOf(player) });
+    }),
   );
 }
 
@@ -82,31 +88,36 @@ function keptOn({ settings }: GoStage, name: string): Attributes {
 const list = (name: string, items: readonly XmlElement[]): XmlElement[] =>
   items.length > 0 ? [element(name, {}, items)] : [];
 
-function writeParameters(stage: GoStage): XmlElement {
+function writeCriteria(ids: readonly string[]): XmlElement {
+  const criteria = Array.from({ length: MAX_CRITERIA }, (_, at) =>
+    element('PlacementCriterion', { number: at + 1, name: ids[at] ?? 'NULL' }),
+  );
+  return element('PlacementCriteria', {}, criteria);
+}
+
+function writeParameters(stage: GoStage, excerpt: Excerpt): XmlElement {
   const { settings, event } = stage;
   const limits = settings.categoryLimits
     .toSorted((first, second) => rankNamed(second) - rankNamed(first))
     .map((lowerLimit, at) => element('Category', { number: at + 1, lowerLimit }));
-  const criteria = Array.from({ length: MAX_CRITERIA }, (_, at) =>
-    element('PlacementCriterion', { number: at + 1, name: settings.criteria[at] ?? 'NULL' }),
-  );
+  const part = excerpt.isWhole ? '' : ` (R${excerpt.sources.filter(Boolean).join(', ')})`;
   const general = {
-    name: event.name,
+    name: event.name.slice(0, 200 - part.length) + part,
     shortName: settings.shortName || event.name,
     location: event.place,
     director: event.organiser,
     beginDate: event.date,
     endDate: event.endDate ?? event.date,
-    numberOfRounds: settings.rounds,
+    numberOfRounds: excerpt.rounds,
     numberOfCategories: limits.length + 1,
     genMMZero: '30K',
   };
   const children: Record<string, XmlElement[] | undefined> = {
     GeneralParameterSet: list('Categories', limits),
-    PlacementParameterSet: list('PlacementCriteria', criteria),
+    PlacementParameterSet: [writeCriteria(settings.criteria)],
   };
   const sets = Object.entries(PARAMETER_SETS).map(([name, names]) => {
-    const own = Object.fromEntries(names.map((setting) => [setting, settings[setting]]));
+    const own = Object.fromEntries(names.map((setting) => [setting, String(settings[setting])]));
     const more = name === 'GeneralParameterSet' ? general : {};
     return element(name, { ...more, ...keptOn(stage, name), ...own }, children[name]);
   });
@@ -114,24 +125,44 @@ function writeParameters(stage: GoStage): XmlElement {
   return element('TournamentParameterSet', {}, [...sets, ...others]);
 }
 
-export function writeTournament(stage: GoStage, now: string): XmlElement {
-  const keyOf = keysOf(stage);
+function writeTeamParameters(stage: GoStage): XmlElement {
+  const { teamSize, teamCriteria } = stage.settings;
+  return element(TEAM_PARAMETERS, {}, [
+    element('TeamGeneralParameterSet', { ...keptOn(stage, 'TeamGeneralParameterSet'), teamSize }),
+    element('TeamPlacementParameterSet', {}, [writeCriteria(teamCriteria)]),
+  ]);
+}
+
+export function writeTournament(stage: GoStage, now: string, excerpt: Excerpt): XmlElement {
+  const keyOf = keysOf(excerpt.entrants);
+  const isListed = (id: EntryId): boolean => keyOf(id) !== undefined;
   const matches = (kind: 'games' | 'byes'): XmlElement[] =>
-    stage.rounds.flatMap((round) => round[kind]).map((match) => writeMatch(match, keyOf));
-  const squads = stage.records(teams).map(({ fields }) => writeTeam(fields, keyOf));
+    excerpt.sources.flatMap((source, at) =>
+      (source ? stage.round(source)[kind] : []).map((match) => writeMatch(match, at + 1, keyOf)),
+    );
+  const squads = stage.records(teams).map(({ fields }) => writeTeam(fields, excerpt, keyOf));
   const groups = stage.records(clubGroups).map(({ fields }) => {
     const clubs = fields.clubs.map((name) => element('Club', { name }));
     return element('ClubsGroup', { name: fields.name }, clubs);
   });
+  const pairs = stage
+    .records(keptApart)
+    .filter(({ entryIds }) => entryIds.every(isListed))
+    .map(({ fields: { first, second, wish } }) =>
+      element('Pair', { first: keyOf(first), second: keyOf(second), wish }),
+    );
+  const players = excerpt.entrants.map((entrant) => writePlayer(entrant, excerpt));
   // Without a data version OpenGotha reads ratings on the old scale, and loses some games.
   const saving = { dataVersion: 201, saveDT: now.replace(/\D/g, '').slice(0, 14) };
   return element('Tournament', { ...keptOn(stage, 'Tournament'), ...saving }, [
-    element('Players', {}, stage.entrants.map(writePlayer)),
+    element('Players', {}, players),
     element('Games', {}, matches('games')),
     ...list('ByePlayers', matches('byes')),
     ...list('Teams', squads),
     ...list('ClubsGroups', groups),
-    writeParameters(stage),
+    ...list(KEPT_APART, pairs),
+    writeParameters(stage, excerpt),
+    writeTeamParameters(stage),
     ...keptElements(partOf(stage.settings.kept, 'elements')),
   ]);
 }

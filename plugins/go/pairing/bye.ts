@@ -4,8 +4,8 @@ import type { Card } from '../cards';
 import { mainScoreOf } from '../settings';
 import type { Field, Seat } from './field';
 
-/** The players come in name order; of equals the last is chosen. */
-export function chooseBye(seats: readonly Seat[], { round, settings }: Field): Seat {
+/** Whoever is most due a bye first. The players come in name order; of equals the last leads. */
+export function inByeOrder(seats: readonly Seat[], { round, settings }: Field): Seat[] {
   const played = round - 1;
   const main = mainScoreOf(settings);
   // The factors make each part outweigh all that follow it: ranks span 39, scores 0 to 60.
@@ -15,5 +15,6 @@ export function chooseBye(seats: readonly Seat[], { round, settings }: Field): S
       ? 1000 * byes + 2 * card.MMS[played] + card.rank
       : 10_000 * byes + 100 * card[main][played] + card.rank;
   };
-  return seats.reduce((chosen, seat) => (claim(seat.card) <= claim(chosen.card) ? seat : chosen));
+  const claims = new Map(seats.map((seat) => [seat, claim(seat.card)]));
+  return seats.toReversed().sort((a, b) => claims.get(a)! - claims.get(b)!);
 }

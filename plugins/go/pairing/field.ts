@@ -1,10 +1,11 @@
 // The field as it stands before a round: score groups, and all that pairing asks of each player.
 
+import { fold, groupBy } from 'agon/sdk';
 import type { EntryId } from 'agon/sdk';
 import { barScore, cardsOf, gamesOf, nameOrder } from '../cards';
 import type { Card } from '../cards';
-import { clubGroups } from '../fields';
-import type { GoStage } from '../fields';
+import { clubGroups, keptApart } from '../fields';
+import type { GoStage, Wish } from '../fields';
 import { orderBy, sum } from '../placement/measures';
 import { mainScoreOf } from '../settings';
 import type { Settings } from '../settings';
@@ -35,6 +36,10 @@ export interface Seat {
   readonly country: number;
   readonly club: number;
   readonly clubGroups: readonly number[];
+  /** Of a club so large that keeping its members apart would spoil the pairing. */
+  readonly inLargeClub: boolean;
+  /** Whom the player should not or must not meet; null for nobody. */
+  readonly avoids: ReadonlyMap<EntryId, Wish> | null;
 }
 
 export interface Field {
@@ -79,6 +84,36 @@ function numbering(): (text: string) => number {
   return (text) => numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
 }
 
+const LARGE_CLUB_SHARE = 0.4;
+
+/** The clubs that have more than their share of those who are Final. */
+function largeClubs({ settings, entrants }: GoStage): string[] {
+  if (!settings.relaxLargeClub) return [];
+  const present = entrants.filter(({ checkedIn, status }) => checkedIn && status !== 'waiting');
+  return [...groupBy(present, ({ club }) => clubKey(club))]
+    .filter(([, members]) => members.length > LARGE_CLUB_SHARE * present.length)
+    .map(([club]) => club);
+}
+
+/** A family is those of one club who share a surname. Of two wishes the stricter holds. */
+function wishesOf(stage: GoStage): Map<EntryId, Map<EntryId, Wish>> {
+  const wishes = new Map<EntryId, Map<EntryId, Wish>>();
+  const note = (own: EntryId, other: EntryId, wish: Wish): void => {
+    const known = wishes.get(own) ?? new Map<EntryId, Wish>();
+    if (own !== other && known.get(other) !== 'forbidden') wishes.set(own, known.set(other, wish));
+  };
+  const members = stage.settings.keepFamiliesApart ? stage.entrants.filter((e) => e.club) : [];
+  const families = groupBy(members, (e) => `${clubKey(e.club)}|${fold(e.player.name)}`);
+  for (const family of families.values()) {
+    for (const own of family) for (const other of family) note(own.id, other.id, 'unwanted');
+  }
+  for (const { fields } of stage.records(keptApart)) {
+    note(fields.first, fields.second, fields.wish);
+    note(fields.second, fields.first, fields.wish);
+  }
+  return wishes;
+}
+
 function survey(stage: GoStage, round: number): Field {
   const { settings } = stage;
   const played = round - 1;
@@ -97,6 +132,8 @@ function survey(stage: GoStage, round: number): Field {
     groups.get(group)?.push(card);
   }
   const related = stage.records(clubGroups).map(({ fields }) => fields.clubs.map(clubKey));
+  const large = largeClubs(stage);
+  const wishes = wishesOf(stage);
   const numberOf = numbering();
   const threshold = rankNamed(settings.hdNoHdRankThreshold);
   const seats = new Map<EntryId, Seat>();
@@ -124,6 +161,8 @@ function survey(stage: GoStage, round: number): Field {
         country: numberOf(player.fields.country),
         club: numberOf(club),
         clubGroups: related.flatMap((clubs, at) => (clubs.includes(club) ? at : [])),
+        inLargeClub: large.includes(club),
+        avoids: wishes.get(id) ?? null,
       });
     }
   }

@@ -1,27 +1,21 @@
 // Pairing a round: a bye if the pool is odd, then the games of greatest total weight.
 
-import { error, heaviestPerfectMatching, message, notice, warning } from 'agon/sdk';
+import { error, heaviestPerfectMatching, message, notice, refuse } from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
-import { cardOf, gamesOf, nameOrder } from '../cards';
+import { cardOf, nameOrder } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { knownRank } from '../strength';
-import { chooseBye } from './bye';
+import { inByeOrder } from './bye';
 import { fieldBefore } from './field';
 import type { Seat } from './field';
-import { gameOf, inTableOrder } from './game';
+import { doubtsAbout, gameOf, inTableOrder } from './game';
 import { pairingReport } from './report';
 import { Weights } from './weights';
 
 /** Weighing every pair takes memory by the square: 200 MB at this size. */
 const MAX_POOL = 5000;
 
-function rematchWarnings({ card }: Seat, other: Seat): Problem[] {
-  const rounds = gamesOf(card, Infinity)
-    .filter(({ opponent }) => opponent === other.card)
-    .map(({ game }) => String(game.round));
-  const [first, second] = [card.entrant.name, other.card.entrant.name];
-  return rounds.length > 0 ? [warning('pairing.rematch', { first, second, rounds })] : [];
-}
+const isForbidden = (a: Seat, b: Seat): boolean => a.avoids?.get(b.id) === 'forbidden';
 
 function some(entrants: readonly GoEntrant[]): { count: number; names: string[] } {
   const names = entrants.map(({ name }) => name);
@@ -54,7 +48,7 @@ function check({ stage, rounds: [{ number: round, pool }] }: DrawTask<Go>): Prob
 
 export const weightedPairing: Format<Go> = {
   id: 'weighted',
-  version: 1,
+  version: 2,
   draws: 'next',
   sides: { count: 2, maxSize: 1 },
   check,
@@ -62,27 +56,33 @@ export const weightedPairing: Format<Go> = {
     const field = fieldBefore(stage, round);
     // Name order makes equal optima come out the same way whatever the order of entry.
     const everyone = pool.toSorted(nameOrder).map(({ id }) => field.seat(id));
-    const bye = everyone.length % 2 === 1 ? chooseBye(everyone, field) : null;
-    const seats = everyone.filter((seat) => seat !== bye);
     const weights = new Weights(field, random);
-    const weigh = (a: number, b: number): number => weights.total(seats[a], seats[b]);
-    // No pair is forbidden and the count is even, so there always is a matching.
-    const { pairs } = heaviestPerfectMatching(seats.length, weigh, progress)!;
-    const games = inTableOrder(pairs, (pair) => pair.map((at) => seats[at].card), field);
-    return {
-      matches: [
-        ...games.map(([a, b]) => gameOf(seats[a], seats[b], field)),
-        ...(bye ? [{ round, bye: true, sides: [[bye.id]] }] : []),
-      ],
-      problems: games.flatMap(([a, b]) => rematchWarnings(seats[a], seats[b])),
-    };
+    // Only forbidden pairs can make the first choice of bye fail, or every choice.
+    const byes = everyone.length % 2 === 1 ? inByeOrder(everyone, field) : [null];
+    for (const bye of byes.filter((seat, at) => at === 0 || seat?.avoids)) {
+      const seats = everyone.filter((seat) => seat !== bye);
+      const weigh = (a: number, b: number): number | null =>
+        isForbidden(seats[a], seats[b]) ? null : weights.total(seats[a], seats[b]);
+      const matching = heaviestPerfectMatching(seats.length, weigh, progress);
+      if (!matching) continue;
+      const games = inTableOrder(matching.pairs, (pair) => pair.map((at) => seats[at].card), field);
+      return {
+        matches: [
+          ...games.map(([a, b]) => gameOf(seats[a], seats[b], field)),
+          ...(bye ? [{ round, bye: true, sides: [[bye.id]] }] : []),
+        ],
+        problems: games.flatMap(([a, b]) => doubtsAbout(seats[a], seats[b])),
+      };
+    }
+    const barred = everyone.filter((a) => everyone.some((b) => isForbidden(a, b)));
+    return refuse('pairing.impossible', { names: some(barred.map((s) => s.card.entrant)).names });
   },
   report: pairingReport,
   arrange(stage, round, entrants) {
     const field = fieldBefore(stage, round);
     const [a, b] = entrants.map(({ id }) => field.seat(id));
     const { sides, fields } = gameOf(a, b, field);
-    return { sides, fields, problems: rematchWarnings(a, b) };
+    return { sides, fields, problems: doubtsAbout(a, b) };
   },
   remark: (_, { fields: { handicap } }) =>
     handicap > 0 ? message('game.handicap', { handicap }) : null,

@@ -1,7 +1,8 @@
 // Who takes White, with how many stones for Black, and at which table.
 
-import type { PlannedMatch } from 'agon/sdk';
-import { nameOrder } from '../cards';
+import { warning } from 'agon/sdk';
+import type { EntryId, PlannedMatch, Problem } from 'agon/sdk';
+import { gamesOf, nameOrder } from '../cards';
 import type { Card } from '../cards';
 import type { Go } from '../fields';
 import { orderBy } from '../placement/measures';
@@ -22,10 +23,28 @@ function takesWhite(a: Seat, b: Seat, handicap: number): boolean {
   return isFirst === (nameHash(a.name, b.name, 1) === 0);
 }
 
-export function gameOf(a: Seat, b: Seat, { round, settings }: Field): PlannedMatch<Go> {
+/** White is side 0. */
+export interface PlannedGame extends PlannedMatch<Go> {
+  readonly sides: readonly (readonly EntryId[])[];
+}
+
+export function gameOf(a: Seat, b: Seat, { round, settings }: Field): PlannedGame {
   const handicap = handicapOf(a, b, settings);
   const [white, black] = takesWhite(a, b, handicap) ? [a, b] : [b, a];
   return { round, sides: [[white.id], [black.id]], fields: { handicap, knownColor: true } };
+}
+
+/** What the director has to confirm: a rematch, or a pair that was to be kept apart. */
+export function doubtsAbout({ card, avoids }: Seat, other: Seat): Problem[] {
+  const rounds = gamesOf(card, Infinity)
+    .filter(({ opponent }) => opponent === other.card)
+    .map(({ game }) => String(game.round));
+  const [first, second] = [card.entrant.name, other.card.entrant.name];
+  const wish = avoids?.get(other.id);
+  return [
+    ...(rounds.length > 0 ? [warning('pairing.rematch', { first, second, rounds })] : []),
+    ...(wish ? [warning(`pairing.${wish}`, { first, second })] : []),
+  ];
 }
 
 /** Orders games by their better player's criteria before the round, then rating. */

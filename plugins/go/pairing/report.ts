@@ -1,11 +1,11 @@
 // What a director checks before posting a round.
 
-import { displayValue, entriesOf, message } from 'agon/sdk';
-import type { DrawReport, Message, RuleReport } from 'agon/sdk';
+import { entriesOf, message } from 'agon/sdk';
+import type { DrawReport, Message, RuleReport, Text } from 'agon/sdk';
 import { cardsOf } from '../cards';
 import type { Card } from '../cards';
 import type { GoStage } from '../fields';
-import { exact } from '../placement/criteria';
+import { shownScore } from '../placement/criteria';
 import { sum } from '../placement/measures';
 import { mainScoreOf } from '../settings';
 import { colourBalance, drawGaps, fieldBefore } from './field';
@@ -38,7 +38,7 @@ function gameRules(stage: GoStage, round: number): RuleReport[] {
   const main = mainScoreOf(settings);
   const { games } = stage.round(round);
   /** The games about which `detail` has something to say. */
-  const where = (detail: (a: Seat, b: Seat, handicap: number) => string | false): Case[] =>
+  const where = (detail: (a: Seat, b: Seat, handicap: number) => Text | false): Case[] =>
     games.flatMap((game) => {
       const entries = entriesOf(game);
       const [a, b] = entries.map(field.seat);
@@ -52,10 +52,15 @@ function gameRules(stage: GoStage, round: number): RuleReport[] {
     const times = a.met.filter((id) => id === b.id).length;
     return times > 0 && `${times + 1}×`;
   });
+  const unwanted = where((a, b) => {
+    const wish = a.avoids?.get(b.id);
+    return wish !== undefined && message(`field.wish.options.${wish}`);
+  });
+  const hasWishes = stage.entrants.some(({ id }) => field.seat(id).avoids);
   const gaps = where((a, b) => {
     const scores = [a, b].map(({ card }) => card[main][round - 1]);
     const wide = Math.abs(scores[0] - scores[1]) > settings.reportScoreGap;
-    return wide && scores.map((score) => displayValue(exact(score))).join(' / ');
+    return wide && scores.map(shownScore).join(' / ');
   });
   const absentees = games
     .flatMap(entriesOf)
@@ -69,6 +74,7 @@ function gameRules(stage: GoStage, round: number): RuleReport[] {
   );
   return [
     rule('rematch', rematches, false),
+    ...(hasWishes ? [rule('keptApart', unwanted, false)] : []),
     rule('defaulted', absentees),
     rule('scoreGap', gaps),
     rule('handicap', handicaps),

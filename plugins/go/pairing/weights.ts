@@ -1,4 +1,5 @@
-// How desirable a game between two players is: 1 plus nine terms, as OpenGotha weighs it.
+// How desirable a game between two players is: 1 plus nine terms, as OpenGotha weighs it,
+// less what an unwanted pair costs.
 
 import type { Random } from 'agon/sdk';
 import { barScore } from '../cards';
@@ -16,6 +17,13 @@ function suitability({ position, groupSize }: Seat, mode: Position): number {
   if (mode === 'BOT') return position;
   return groupSize - 1 - (mode === 'TOP' ? position : Math.abs(2 * position - groupSize + 1));
 }
+
+// prettier-ignore
+export const TERMS = [
+  'rematch', 'unwanted', 'category', 'handicap', 'score', 'geography', 'drawUpDown', 'seeding',
+  'colour', 'random',
+] as const;
+export type Term = (typeof TERMS)[number];
 
 export class Weights {
   private readonly settings: Readonly<Settings>;
@@ -57,7 +65,8 @@ export class Weights {
       this.drawUpDown(a, b) +
       this.seeding(a, b) +
       this.handicap(a, b) +
-      this.geography(a, b)
+      this.geography(a, b) +
+      this.unwanted(a, b)
     );
   }
 
@@ -134,11 +143,19 @@ export class Weights {
 
   geography(a: Seat, b: Seat): number {
     const related = a.clubGroups.length > 0 && a.clubGroups.some((g) => b.clubGroups.includes(g));
-    const clubs = a.club === b.club ? 0 : related ? 1 : 2;
+    const clubs = a.club === b.club ? (a.inLargeClub ? 2 : 0) : related ? 1 : 2;
     const term = this.distances[a.country === b.country ? 0 : 1][clubs];
     if (this.settings.profile === '3.51' || !(a.exempt || b.exempt)) return term;
     const most = this.settings.paiSeAvoidSameGeo;
     return a.exempt && b.exempt ? most : div(term + most, 2);
+  }
+
+  /** Parting a pair changes two games, so it is worth two score gaps of the size allowed. */
+  unwanted(a: Seat, b: Seat): number {
+    if (!a.avoids?.has(b.id)) return 0;
+    const { paiMaMinimizeScoreDifference: most, unwantedGap } = this.settings;
+    const share = Math.min(1, (unwantedGap + 0.5) / this.field.groupCount);
+    return 2 * (this.concave(most, share) - most);
   }
 
   /** Falls ever faster from `weight` at 0, so that two small gaps beat one large one. */

@@ -1,17 +1,21 @@
 // The placement criteria as the ranking takes them: exact, and each with its working.
 
-import { fraction, message, toNumber } from 'agon/sdk';
+import { displayValue, fraction, message, toNumber } from 'agon/sdk';
 import type { Criterion, Exact, Message, MutualCriterion, OwnCriterion } from 'agon/sdk';
 import type { RankingContext, WorkingLine } from 'agon/sdk';
 import { cardOf, worthOf } from '../cards';
 import type { Card, Turn } from '../cards';
 import type { Go, GoEntrant } from '../fields';
+import type { CriterionId } from '../settings';
 import { rankLabel } from '../strength';
 import { decisiveGames, directConfrontation, simpleConfrontation } from './confrontation';
 import { MEASURES, orderBy, sum } from './measures';
 import type { After, MeasureId } from './measures';
 
 export const exact = (quarters: number): Exact => fraction(quarters * 4, 4);
+
+/** With ½, ¼ and ¾. */
+export const shownScore = (score: number): string => displayValue(exact(score));
 
 function describeTurn(turn: Turn, round: number): Message {
   if (turn.kind !== 'game') return message(`working.${turn.kind}`, { round });
@@ -55,10 +59,13 @@ export function ownCriterion(id: MeasureId, context: RankingContext<Go>): OwnCri
   };
 }
 
-function confrontation(id: 'DC' | 'SDC', context: RankingContext<Go>): MutualCriterion<Go> {
+function confrontation(
+  id: 'DC' | 'SDC',
+  later: readonly CriterionId[],
+  context: RankingContext<Go>,
+): MutualCriterion<Go> {
   const { stage, round } = context;
   const { settings } = stage;
-  const later = settings.criteria.slice(settings.criteria.indexOf(id) + 1);
   const cards = (tied: readonly GoEntrant[]): Card[] => tied.map((e) => cardOf(stage, e.id));
   return {
     id,
@@ -79,8 +86,13 @@ function confrontation(id: 'DC' | 'SDC', context: RankingContext<Go>): MutualCri
   };
 }
 
-export function criteriaOf(context: RankingContext<Go>): Criterion<Go>[] {
-  return context.stage.settings.criteria.map((id) =>
-    id === 'DC' || id === 'SDC' ? confrontation(id, context) : ownCriterion(id, context),
+export function criteriaOf(
+  context: RankingContext<Go>,
+  ids = context.stage.settings.criteria,
+): Criterion<Go>[] {
+  return ids.map((id, at) =>
+    id === 'DC' || id === 'SDC'
+      ? confrontation(id, ids.slice(at + 1), context)
+      : ownCriterion(id, context),
   );
 }

@@ -1,32 +1,13 @@
-// The standings: who is listed, and the cell that tells each round's story.
+// The standings: who is listed, and what stands beside the criteria.
 
 import { message } from 'agon/sdk';
-import type { EntryId, Ranking, StandingColumn, StandingRow } from 'agon/sdk';
-import { cardOf, nameOrder, worthOf } from '../cards';
-import type { Turn } from '../cards';
+import type { EntryId, Ranking, StandingColumn, StandingRow, Standings } from 'agon/sdk';
+import { cardOf, nameOrder } from '../cards';
 import type { Go, GoStage } from '../fields';
-import { isMcMahon } from '../settings';
-import type { Settings } from '../settings';
+import type { CriterionId } from '../settings';
 import { shownRank } from '../strength';
+import { cellOf, cellText } from './cells';
 import { criteriaOf, ownCriterion } from './criteria';
-
-const signOf = (points: number): string => '-=+'[points * 2];
-
-/** `15+/w4`: beat row 15 with White, giving four stones. `!` marks a result by default. */
-function cellOf(
-  turn: Turn,
-  rowNumbers: ReadonlyMap<EntryId, number>,
-  settings: Readonly<Settings>,
-): string {
-  if (turn.kind !== 'game') {
-    return `0${signOf(worthOf(turn, isMcMahon(settings) ? 'MMS' : 'NBW', settings))}`;
-  }
-  const { result, fields } = turn.game;
-  const short = `${rowNumbers.get(turn.opponent.entrant.id)}${result ? signOf(turn.points) : '?'}`;
-  if (settings.gameFormat === 'short') return short;
-  const colour = turn.white ? 'w' : 'b';
-  return `${short}${result?.byDefault ? '!' : '/'}${fields.knownColor ? colour : '?'}${fields.handicap}`;
-}
 
 /** Such as "2 (3)": second among those of category 3. */
 function categoryColumn(stage: GoStage, rows: readonly StandingRow<Go>[]): StandingColumn<Go> {
@@ -66,7 +47,11 @@ export const wallList: Ranking<Go> = {
       id: `round${at + 1}`,
       label: message('column.round', { round: at + 1 }),
       align: 'right',
-      text: ({ entrant }) => cellOf(cardOf(stage, entrant.id).turns[at], rowNumbers, settings),
+      text: ({ entrant }) =>
+        cellText(
+          cellOf(cardOf(stage, entrant.id).turns[at], rowNumbers, settings),
+          settings.gameFormat,
+        ),
     }));
     return [
       {
@@ -92,3 +77,19 @@ export const wallList: Ranking<Go> = {
     ];
   },
 };
+
+/** The standings by other criteria than the event's, if any are given. Pairing is not affected. */
+export function standingsBy(
+  stage: GoStage,
+  round: number,
+  criteria: CriterionId[] = [],
+): Standings<Go> {
+  if (criteria.length === 0) return stage.standings(wallList, round);
+  const trial: Ranking<Go> = {
+    ...wallList,
+    id: `${wallList.id} by ${criteria.join()}`,
+    criteria: (context) => criteriaOf(context, criteria),
+    shown: (context) => (criteria.includes('NBW') ? [] : [ownCriterion('NBW', context)]),
+  };
+  return stage.standings(trial, round);
+}

@@ -1,8 +1,8 @@
 import { entriesOf } from 'agon/sdk';
 import { newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
-import { startingScore } from './cards';
-import { example, FIVE_PLAYERS, FOUR_PLAYERS } from './example-events.fixture';
-import go from './index';
+import { startingScore } from '../cards';
+import { example, FIVE_PLAYERS, FOUR_PLAYERS } from '../example-events.fixture';
+import go from '../index';
 
 function open(imported) {
   const event = newEvent(go);

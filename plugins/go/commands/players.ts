@@ -1,42 +1,13 @@
-// The director's own actions on games, rounds and players.
+// The director's own actions on players' ranks, ratings and starting scores.
 
-import { Choice, Decimal, entriesOf, message, refuse } from 'agon/sdk';
+import { Choice, Decimal, Int, message, refuse } from 'agon/sdk';
 import type { SportCommand, StageEditor } from 'agon/sdk';
-import { barScore, cardOf, startingScore } from './cards';
-import type { Go, GoEntrant, Verdict } from './fields';
-import { inTableOrder } from './pairing/game';
-import { egfRating, parseRank, rankFromRating, rankLabel } from './strength';
-
-const MIRRORED: Partial<Record<Verdict, Verdict>> = { white: 'black', black: 'white' };
-
-/** Whoever had won still has. */
-const swapColours: SportCommand<Go, 'match'> = {
-  id: 'swapColours',
-  on: 'match',
-  run(editor, { id, bye, sides, result, fields }) {
-    if (bye) refuse('game.byeHasNoColour');
-    if (fields.handicap > 0) editor.warn(message('game.stonesChangeHands'));
-    editor.updateMatch(id, {
-      sides: sides.map((side) => side.entries).toReversed(),
-      result: result && { ...result, verdict: MIRRORED[result.verdict] ?? result.verdict },
-      fields: { knownColor: true },
-    });
-  },
-};
-
-const renumberTables: SportCommand<Go, 'round'> = {
-  id: 'renumberTables',
-  on: 'round',
-  run(editor, round) {
-    const { stage } = editor;
-    const games = inTableOrder(
-      stage.round(round).games,
-      (game) => entriesOf(game).map((id) => cardOf(stage, id)),
-      { round, settings: stage.settings },
-    );
-    games.forEach(({ id }, at) => editor.updateMatch(id, { number: at + 1 }));
-  },
-};
+import { barScore, startingScore } from '../cards';
+import type { Go, GoEntrant } from '../fields';
+import { evenLimits } from '../groups';
+import { MAX_CATEGORIES } from '../settings';
+import { egfRating, parseRank, rankFromRating, rankLabel, rankOf } from '../strength';
+import { clamp, ratingFromRank, STRONGEST, WEAKEST } from '../strength';
 
 function warnIfUnderWay(editor: StageEditor<Go>): void {
   if (editor.stage.rounds.length > 0) editor.warn(message('entries.underWay'));
@@ -106,9 +77,44 @@ const convertRating: SportCommand<Go, 'entries', ListRating> = {
   },
 };
 
-export const commands: SportCommand<Go>[] = [
-  swapColours,
-  renumberTables,
+function shiftRanks(id: string, by: number): SportCommand<Go, 'entries'> {
+  return setRanks(id, (player) => {
+    const rank = rankOf(player);
+    return clamp(rank + by, WEAKEST, STRONGEST) === rank ? null : rank + by;
+  });
+}
+
+const ratingFromRanks: SportCommand<Go, 'entries'> = {
+  id: 'ratingFromRank',
+  on: 'entries',
+  run(editor, entrants) {
+    for (const { id, player } of entrants) {
+      editor.updateEntry(id, {
+        rating: ratingFromRank(rankOf(player.fields)),
+        ratingOrigin: 'INI',
+      });
+    }
+  },
+};
+
+class CategoryCount {
+  @Int({ min: 1, max: MAX_CATEGORIES, key: 'categoryCount' }) count = 3;
+}
+
+const splitCategories: SportCommand<Go, 'stage', CategoryCount> = {
+  id: 'splitCategories',
+  on: 'stage',
+  input: CategoryCount,
+  run(editor, _, { count }) {
+    const entered = editor.stage.entrants.filter(({ status }) => status !== 'waiting');
+    const ranks = entered.map(({ player }) => rankOf(player.fields));
+    const different = new Set(ranks).size;
+    if (count > 1 && different < count) refuse('groups.tooFewRanks', { different, wanted: count });
+    editor.updateSettings({ categoryLimits: evenLimits(ranks, count).map(rankLabel) });
+  },
+};
+
+export const playerCommands: SportCommand<Go>[] = [
   moveToGroup('toBarPlus2', 2),
   moveToGroup('toBarPlus1', 1),
   moveToGroup('toBar', 0),
@@ -118,5 +124,9 @@ export const commands: SportCommand<Go>[] = [
     rating === undefined ? null : rankFromRating(rating),
   ),
   setRanks('rankFromGrade', ({ grade }) => parseRank(grade)),
+  shiftRanks('rankUp', 1),
+  shiftRanks('rankDown', -1),
+  ratingFromRanks,
   convertRating,
+  splitCategories,
 ];
