@@ -29,8 +29,10 @@ function parseCell(text = ''): Cell | null {
   };
 }
 
-/** Some programs write a score of 3½ as `3=`, which is also a jigo against row 3. */
-export const isSurelyCell = (text: string): boolean => CELL.test(text) && !/^\d+=$/.test(text);
+export const isCell = (text: string): boolean => CELL.test(text);
+
+/** A score of 3½ may come as `3=`, or as `3?` from an encoding without ½. Both are cells too. */
+export const isSurelyCell = (text: string): boolean => CELL.test(text) && !/^\d+[=?]$/.test(text);
 
 export function refuseAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new Refusal(problems.slice(0, MAX_PROBLEMS));

@@ -4,7 +4,7 @@ import { decodeText, error, notice, peekText, refuse } from 'agon/sdk';
 import type { EntryValues, ImportedEvent, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { parseRank, PRO_GRADES, rankLabel } from '../strength';
-import { isSurelyCell, onLine, readCells, refuseAny } from './read-cells';
+import { isCell, isSurelyCell, onLine, readCells, refuseAny } from './read-cells';
 import type { ListedPlayer } from './read-cells';
 import { LEGACY_ENCODING } from './result-table';
 
@@ -69,7 +69,7 @@ export function readResultTable(
     const row = readRow(text.replace(/;.*/, ''));
     const hasGames = tokensOf(text).some(isSurelyCell);
     const params = { text: text.trim().slice(0, 60) };
-    if (row && (hasGames || row.tokens.some((cell) => /^\d+=$/.test(cell)))) {
+    if (row && (hasGames || row.tokens.some(isCell))) {
       rows.push({ ...row, line: at + 1 });
     } else if (hasGames) problems.push(onLine(at + 1, error('cells.noPlayer', params)));
     else problems.push(onLine(at + 1, notice('cells.skipped', params)));
