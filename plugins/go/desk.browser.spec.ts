@@ -62,7 +62,11 @@ it('loads a rating list from its address, and keeps it when an error page comes'
   await new Promise((resolve) => mock.listen(0, '127.0.0.1', resolve));
   cleanUps.push(() => mock.close());
   const address = `http://127.0.0.1:${mock.address().port}/list`;
-  const { id } = await server.call('post', '/register', { name: 'EGF', sport: 'go', kind: 'ratings' });
+  const { id } = await server.call('post', '/register', {
+    name: 'EGF',
+    sport: 'go',
+    kind: 'ratings',
+  });
   await server.call('patch', `/register/${id}`, { name: 'EGF', address });
   await desk.page.goto(`${server.url}/register/${id}`);
   await desk.click('Update now');
@@ -93,9 +97,9 @@ it('runs the day from the rating list to the file for the EGD', async () => {
   expect((await entries()).map(({ rank }) => rank).join(' ')).toBe('5D 4D 3D 2D 1K 1K 4K 9K');
 
   await step('Groups');
-  await desk.sees('Top group: 2.');
+  await desk.sees('The top group has 2.');
   await desk.click('Set the bar to 1K (top group: 6)');
-  await desk.sees('Top group: 6.');
+  await desk.sees('The top group has 6.');
   await desk.click('Aoki Ren');
   await desk.click('Berger Jürgen');
   await desk.click('Start at bar + 1 (super group)');
@@ -121,6 +125,12 @@ it('runs the day from the rating list to the file for the EGD', async () => {
   await desk.page.locator('tbody ::-p-text(Aoki Ren)').click();
   await desk.sees('Loses on “Equal scores”');
   await desk.show('go-workbench');
+  await desk.page.locator('aside ::-p-text(Gruber Eva)').click();
+  await desk.click('Make this game');
+  await desk.sees('30 > 26');
+  await desk.press('Control+z', 'Escape');
+  await desk.sees('30 = 30');
+  await desk.page.locator('tbody ::-p-text(Aoki Ren)').click();
   await desk.page.locator('tbody ::-p-text(Berger Jürgen)').click();
   await desk.click('Forbid this pair');
   await desk.sees('Unwanted or forbidden games');

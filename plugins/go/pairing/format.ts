@@ -1,10 +1,12 @@
 // Pairing a round: a bye if the pool is odd, then the games of greatest total weight.
 
-import { error, heaviestPerfectMatching, message, notice, refuse } from 'agon/sdk';
+import { error, heaviestPerfectMatching, message, notice, refuse, warning } from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
 import { cardOf, nameOrder } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { knownRank } from '../strength';
+import { teamsOf } from '../teams/line-ups';
+import { obstacleTo } from '../teams/matches';
 import { inByeOrder } from './bye';
 import { fieldBefore } from './field';
 import type { Seat } from './field';
@@ -39,7 +41,9 @@ function check({ stage, rounds: [{ number: round, pool }] }: DrawTask<Go>): Prob
   const overlooked = pool.filter(({ id }) =>
     cardOf(stage, id).turns.some(({ kind }, at) => kind === 'unassigned' && at + 1 < round),
   );
+  const ready = teamsOf(stage).filter(({ fields }) => !obstacleTo(stage, fields, round));
   return [
+    ...(ready.length > 1 ? [warning('pairing.teamsByHand', { teams: ready.length })] : []),
     ...(overlooked.length > 0 ? [notice('pairing.unassigned', some(overlooked))] : []),
     ...(unranked.length > 0 ? [notice('pairing.noRank', some(unranked))] : []),
     ...(preliminary.length > 0 ? [notice('pairing.preliminary', some(preliminary))] : []),

@@ -114,7 +114,10 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
   }
   const ages = lists
     .filter(({ id }) => id === (listId ?? id))
-    .map(({ name, size, asOf }) => `${name} (${size}, ${listAge(asOf, speech)})`);
+    .map(
+      ({ name, size, asOf }) =>
+        `${name}: ${t('entry.count', { count: size })}, ${listAge(asOf, speech)}`,
+    );
   return (
     <div className="page">
       <div className="toolbar">

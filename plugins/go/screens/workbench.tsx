@@ -1,7 +1,7 @@
 // The desk's draw screen with scores beside each game, and the reasons behind any pairing.
 
 import { Button, DrawScreen, useCommands, useRoundNumber, useScreenView } from 'agon/sdk/ui';
-import { inform, useWords } from 'agon/sdk/ui';
+import { inform, useEvent, useWords } from 'agon/sdk/ui';
 import type { Selection } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
 import type { Explanation, Profile, WorkbenchView } from '../views/workbench';
@@ -30,7 +30,11 @@ function Player({ name, facts, history }: Profile): ReactNode {
 function Terms({ game, pair }: { game: Explanation['game']; pair: readonly number[] }): ReactNode {
   const { t, language } = useWords();
   const { fire } = useCommands();
+  const target = { stageId: useEvent().stage.id, round: useRoundNumber() };
   if (!game) return null;
+  const wishes = ['unwanted', 'forbidden'].filter(
+    (wish) => game.wish !== wish && game.wish !== 'forbidden',
+  );
   const keepApart = async (wish: string): Promise<void> => {
     const values = { first: pair[0], second: pair[1], wish };
     if (await fire('record.add', { list: 'keptApart', values })) inform(t('workbench.keptApart'));
@@ -55,7 +59,16 @@ function Terms({ game, pair }: { game: Explanation['game']; pair: readonly numbe
       ))}
       {pair.length === 2 && (
         <footer>
-          {['unwanted', 'forbidden'].map((wish) => (
+          {game.swap && (
+            <Button
+              size="compact-xs"
+              variant="light"
+              onClick={() => void fire('match.swap', { ...target, entryIds: game.swap })}
+            >
+              {t('workbench.makeGame')}
+            </Button>
+          )}
+          {wishes.map((wish) => (
             <Button
               key={wish}
               size="compact-xs"

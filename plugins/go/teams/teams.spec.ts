@@ -121,6 +121,14 @@ describe('matches', () => {
     ]);
   });
 
+  it('asks before pairing the players of unpaired teams as individuals', () => {
+    const { event, pair, games } = league();
+    expect(refused(() => event.draw({}, { confirm: false }))).toEqual(['pairing.teamsByHand']);
+    pair('A', 'B');
+    event.draw({ rounds: [1] }, { confirm: false });
+    expect(games()).toHaveLength(5);
+  });
+
   it('names what keeps a team from being paired, and asks before a rematch', () => {
     const { event, player, pair, seat } = league();
     pair('A', 'B');

@@ -3,7 +3,7 @@
 import { entriesOf, groupBy } from 'agon/sdk';
 import type { Translate } from 'agon/sdk';
 import { particularsOf } from '../documents/captions';
-import type { GoStage } from '../fields';
+import type { GoStage, Wish } from '../fields';
 import { alternativeTo, bestAlternatives, opponentOf, termsOf } from '../pairing/explanation';
 import type { Alternative } from '../pairing/explanation';
 import { fieldBefore } from '../pairing/field';
@@ -44,6 +44,9 @@ export interface Explanation {
     readonly remarks: readonly string[];
     readonly terms: readonly { readonly label: string; readonly value: number }[];
     readonly total: number;
+    readonly wish: Wish | null;
+    /** The two whose swap makes this game, where it is not yet made and a swap would do. */
+    readonly swap: readonly number[] | null;
   } | null;
   readonly alternatives: readonly Choice[];
 }
@@ -77,8 +80,10 @@ function profileOf(seat: Seat, field: Field, t: Translate): Profile {
     id: seat.id,
     name: card.entrant.name,
     facts: [
-      `${particularsOf(card.entrant)} · ${t('workbench.group', { score, position: position + 1, size })}`,
-      t('workbench.balances', { up, down, balance }),
+      particularsOf(card.entrant),
+      t('workbench.group', { score, position: position + 1, size }),
+      t('workbench.drawn', { up, down }),
+      t('workbench.colours', { balance }),
     ],
     history: card.turns.slice(0, field.round - 1).map((turn, at) => {
       if (turn.kind !== 'game') return { round: at + 1, text: t(`reason.${turn.kind}`), sign: '' };
@@ -100,7 +105,8 @@ function verdictOf({ gain, reason }: Alternative, t: Translate): string {
 }
 
 function explain(stage: GoStage, seats: readonly Seat[], field: Field, t: Translate): Explanation {
-  const [own, other = opponentOf(own, field)] = seats;
+  const mine = opponentOf(seats[0], field);
+  const [own, other = mine] = seats;
   const isOpen = ({ id, card }: Seat): boolean =>
     card.turns[field.round - 1].kind === 'game' || stage.attends(stage.entrant(id), field.round);
   const others = stage.entrants.map(({ id }) => id).filter((id) => isOpen(field.seat(id)));
@@ -121,6 +127,8 @@ function explain(stage: GoStage, seats: readonly Seat[], field: Field, t: Transl
       ],
       terms: TERMS.map((term) => ({ label: t(`term.${term}`), value: terms[term] })),
       total: new Weights(field).total(own, rival),
+      wish: own.avoids?.get(rival.id) ?? null,
+      swap: mine && mine !== rival ? [mine.id, rival.id] : null,
     };
   };
   return {

@@ -88,7 +88,8 @@ export function LineUps({ view: { teams, free, round } }: ScreenProps<TeamsView>
   const seat = (player: number | undefined, place = target): void => {
     if (!place) return;
     setSearch('');
-    const next = empty.find(({ teamId, board }) => teamId === place.teamId && board > place.board);
+    const others = empty.filter((other) => !isTarget(other));
+    const next = others.find(({ teamId }) => teamId === place.teamId) ?? others[0];
     choose(player === undefined ? place : (next ?? null));
     void send('seatPlayer', { round, ...place, player, allRounds });
   };
