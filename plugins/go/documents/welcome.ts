@@ -34,6 +34,7 @@ export const welcomeSheets: TemplateDocument<Go, Options> = {
   scope: 'stage',
   options: Options,
   template: 'welcome',
+  bare: true,
   model({ stage, options, t }) {
     const { settings } = stage;
     const text = settings.welcomeText || t('welcome.text');

@@ -5,15 +5,11 @@ import type { FileFormat, ImportedEntry, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { egfRating } from '../strength';
 import { onLine, refuseAny } from './read-cells';
-import { firstLines, homeOf, linesOf, strengthOf } from './read-rows';
+import { firstLines, homeOf, linesOf, splitFields, strengthOf } from './read-rows';
 
 const FIELDS = 7;
 
-const fieldsOf = (text: string): string[] =>
-  text
-    .replace(/;.*/, '')
-    .split('|')
-    .map((field) => field.trim());
+const fieldsOf = (text: string): string[] => splitFields(text.replace(/;.*/, ''), '|');
 
 function readPlayer(fields: readonly string[], line: number): ImportedEntry<Go> | Problem {
   if (fields.length < FIELDS || fields.slice(FIELDS).some(Boolean)) {
@@ -22,7 +18,7 @@ function readPlayer(fields: readonly string[], line: number): ImportedEntry<Go> 
   const [name, firstName, rank, club, country, rating, status] = fields;
   const strength = strengthOf(rank);
   if (!strength) return error('xml.unknownRank', { rank });
-  if (!/^([+-]?\d+)?$/.test(rating)) return error('bars.rating', { rating });
+  if (!/^([+-]?\d+(\.0)?)?$/.test(rating)) return error('bars.rating', { rating });
   if (!/^[pf]?$/i.test(status)) return error('bars.status', { status });
   const values = {
     name,

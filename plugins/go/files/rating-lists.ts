@@ -6,7 +6,7 @@ import type { EntryValues, ListFormat, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { egfRating } from '../strength';
 import { onLine } from './read-cells';
-import { firstLines, homeOf, known, linesOf, personOf, tokensOf } from './read-rows';
+import { firstLines, homeOf, known, linesOf, personOf, splitFields, tokensOf } from './read-rows';
 
 type Row = Partial<EntryValues<Go>>;
 
@@ -105,7 +105,7 @@ const ffgList = listFormat({
 const agaList = listFormat({
   id: 'aga-list',
   row(text) {
-    const fields = text.split('\t').map((field) => field.trim().replace(/^"(.*)"$/, '$1'));
+    const fields = splitFields(text, '\t');
     const [whole, agaId = '', type, value, expiry = '', club] = fields;
     const isSound =
       /^\d+$/.test(agaId) &&

@@ -11,15 +11,28 @@ import { LEGACY_ENCODING } from './result-table';
 type Values = Partial<EntryValues<Go>>;
 
 /** Null for a line that is no player's. */
-export type RowReader = (text: string) => Omit<ListedPlayer, 'line'> | null;
+export type RowReader = (
+  text: string,
+) => (Omit<ListedPlayer, 'line'> & { readonly remark?: Problem }) | null;
+
+/** No-break spaces and the wide letters of East Asian keyboards become plain ones. */
+const plainLines = (text: string): string[] =>
+  text
+    .normalize('NFC')
+    .replace(/[\u00a0\u3000\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .split('\n');
 
 export const linesOf = (bytes: Uint8Array): string[] =>
-  decodeText(bytes, LEGACY_ENCODING).text.normalize('NFC').split('\n');
+  plainLines(decodeText(bytes, LEGACY_ENCODING).text);
 
 /** Enough to tell the format by. The last may be cut short. */
-export const firstLines = (bytes: Uint8Array): string[] => peekText(bytes, 8000).split('\n');
+export const firstLines = (bytes: Uint8Array): string[] => plainLines(peekText(bytes, 8000));
 
 export const isComment = (text: string): boolean => /^\s*(;|$)/.test(text);
+
+/** A spreadsheet puts quotes around a field when it saves one. */
+export const splitFields = (text: string, separator: string): string[] =>
+  text.split(separator).map((field) => field.trim().replace(/^"(.*)"$/, '$1'));
 
 export const tokensOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
@@ -71,6 +84,7 @@ export function readResultTable(
     const params = { text: text.trim().slice(0, 60) };
     if (row && (hasGames || row.tokens.some(isCell))) {
       rows.push({ ...row, line: at + 1 });
+      if (row.remark) problems.push(onLine(at + 1, row.remark));
     } else if (hasGames) problems.push(onLine(at + 1, error('cells.noPlayer', params)));
     else problems.push(onLine(at + 1, notice('cells.skipped', params)));
   }

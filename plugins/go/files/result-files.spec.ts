@@ -191,6 +191,17 @@ describe('imports', () => {
     ]);
   });
 
+  it('reads quotes, wide letters and no-break spaces as plain ones', () => {
+    const { stage } = importEvent(go, encodeText('"Le\u00a0Roy"|"Zoé"|５ｋ|Lyon|ＦＲ|1580.0|"f"'));
+    const [{ name, player }] = stage.entrants;
+    expect({ name, ...player.fields }).toMatchObject({
+      name: 'Le Roy Zoé',
+      rank: '5K',
+      country: 'FR',
+      rating: 1580,
+    });
+  });
+
   it('reads players separated by bars', () => {
     const { stage } = read('; list', 'Roy|Zoé|5|Lyon Go|FRA|1580|p ; late', 'Sen|Cy|2d||F||F');
     expect(

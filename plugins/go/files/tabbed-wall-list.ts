@@ -1,15 +1,16 @@
 // A wall list with tabs between its fields, as MacMahon exports it.
 
+import { notice } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Go } from '../fields';
 import { isSurelyCell } from './read-cells';
 import { firstLines, homeOf, linesOf, personOf, readResultTable } from './read-rows';
-import { strengthOf, tokensOf } from './read-rows';
+import { splitFields, strengthOf, tokensOf } from './read-rows';
 import type { RowReader } from './read-rows';
 
 /** Place, name, rank, country, club, scores, cells. A shared place may be blank. */
 const readRow: RowReader = (text) => {
-  const fields = text.split('\t').map((field) => field.trim().replace(/^"(.*)"$/, '$1'));
+  const fields = splitFields(text, '\t');
   const [whole = '', rank = '', country, club, ...rest] = /\p{L}/u.test(fields[0])
     ? fields
     : fields.slice(1);
@@ -19,6 +20,8 @@ const readRow: RowReader = (text) => {
   return {
     values: { ...personOf(words), ...strength, ...homeOf(country, club) },
     tokens: rest.filter(Boolean),
+    ...(country &&
+      !/^[a-z]{2}$/i.test(country) && { remark: notice('cells.country', { country }) }),
   };
 };
 

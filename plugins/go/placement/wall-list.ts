@@ -30,7 +30,8 @@ function categoryColumn(stage: GoStage, rows: readonly StandingRow<Go>[]): Stand
 }
 
 export const wallList: Ranking<Go> = {
-  id: 'players',
+  // The desk prints a ranking with the document of the same id.
+  id: 'standings',
   criteria: criteriaOf,
   shown: (context) =>
     context.stage.settings.criteria.includes('NBW') ? [] : [ownCriterion('NBW', context)],
