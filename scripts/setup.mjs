@@ -84,6 +84,27 @@ function buildDesk() {
   });
 }
 
+/** The scripts of public pages, displays and phones, each on its own and for old browsers. */
+function buildHallPages() {
+  const inputs = filesIn('web/hall').map((file) => `${file} ${modified(file)}`);
+  return once('dist/hall/.built', inputs.join(), async () => {
+    const { build } = await import('vite');
+    for (const name of ['live', 'display', 'phone']) {
+      const lib = {
+        entry: `web/hall/pages/${name}.ts`,
+        name,
+        formats: ['iife'],
+        fileName: () => `${name}.js`,
+      };
+      await build({
+        configFile: false,
+        logLevel: 'warn',
+        build: { lib, outDir: 'dist/hall', emptyOutDir: false, target: 'es2016' },
+      });
+    }
+  });
+}
+
 async function buildScreens() {
   for (const plugin of fs.readdirSync('plugins')) {
     const folder = path.join('plugins', plugin, 'screens');
@@ -99,6 +120,7 @@ async function buildScreens() {
 await install();
 if (flags.includes('--force')) fs.rmSync('dist', { recursive: true, force: true });
 await compile();
+await buildHallPages();
 if (!flags.includes('--no-desk')) {
   await buildDesk();
   await buildScreens();

@@ -6,7 +6,13 @@ import { CLOCK } from './settings';
 import type { Settings } from './settings';
 
 export class Person {
-  @Int({ min: 1900, max: 2200, optional: true, aliases: ['geburt', 'birth', 'geb', 'jahrgang'] })
+  @Int({
+    min: 1900,
+    max: 2200,
+    optional: true,
+    birth: true,
+    aliases: ['geburt', 'birth', 'geb', 'jahrgang'],
+  })
   birthYear?: number;
   @Str({ upperCase: true, public: true, maxLength: 20, aliases: ['call', 'cal'] }) callSign = '';
   @Flag({ advanced: true }) master = false;

@@ -17,7 +17,8 @@ export class Fencer {
   @Str({ public: true, grouping: true, advanced: true, aliases: ['region'] }) league = '';
   @Choice(['M', 'F'], { optional: true, grouping: true, advanced: true, aliases: ['gender'] })
   sex?: 'M' | 'F';
-  @Day({ optional: true, advanced: true, aliases: ['datenaissance', 'dob'] }) born?: string;
+  @Day({ optional: true, birth: true, advanced: true, aliases: ['datenaissance', 'dob'] })
+  born?: string;
   @Choice(['right', 'left'], { optional: true, advanced: true }) hand?: 'right' | 'left';
   @Decimal({ optional: true, advanced: true, key: 'rankingPoints' }) points?: number;
   @Flag({ advanced: true }) memberAbsent = false;

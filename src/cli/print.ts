@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { SportDocument } from '../kernel/contract/document';
 import type { StageView } from '../kernel/contract/stage';
+import { documentsOf } from '../kernel/designs/documents';
 import type { DocumentRequest } from '../kernel/documents';
 import { appliesTo } from '../kernel/documents';
 import { fieldsOf } from '../kernel/fields/decorators';
@@ -61,7 +62,7 @@ async function print(file: string, options: Options): Promise<void> {
   const open = await openEvent(file, options);
   const { round, landscape, out } = options;
   const requests = options.document.flatMap((document) => {
-    const declared = open.installed.sport.documents.find(({ id }) => id === document);
+    const declared = documentsOf(open.installed.sport).find(({ id }) => id === document);
     const values = valuesFromFlags(open, options.option, fieldsOf(declared?.options));
     return stagesFor(declared ?? {}, open.stages).map(({ id: stageId }) => ({
       document,

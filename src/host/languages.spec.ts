@@ -1,9 +1,14 @@
 import path from 'node:path';
 import { FOLDER } from '../../test/support/quoits';
+import { Design, DesignItem, Stock } from '../kernel/designs/design';
+import { DesignOptions } from '../kernel/designs/selection';
 import { EntryBasics } from '../kernel/entry-fields';
 import { EventDetails } from '../kernel/event-fields';
 import { fieldsOf } from '../kernel/fields/decorators';
 import { message } from '../kernel/messages';
+import { PageStyle } from '../kernel/page-style';
+import { Destination } from '../kernel/public/destination';
+import { DisplaySetup } from '../kernel/public/hall-setup';
 import { disparities, fieldKeys, hasKey, keysInCode } from '../sdk/testing/translations';
 import { SeriesRules } from '../kernel/series-rules';
 import { loadSport } from './installed-sports';
@@ -13,8 +18,19 @@ import { PACKAGE_ROOT } from './paths';
 it('has every sentence of Agon in English, German and French', () => {
   const { core } = new Languages();
   const needed = [
-    ...['src', 'web'].flatMap((folder) => keysInCode(path.join(PACKAGE_ROOT, folder))),
-    ...[EntryBasics, EventDetails, SeriesRules].flatMap((shape) => fieldKeys(fieldsOf(shape))),
+    ...['src', 'web', 'templates'].flatMap((folder) => keysInCode(path.join(PACKAGE_ROOT, folder))),
+    ...[
+      EntryBasics,
+      EventDetails,
+      SeriesRules,
+      Design,
+      DesignItem,
+      Stock,
+      DesignOptions,
+      PageStyle,
+      Destination,
+      DisplaySetup,
+    ].flatMap((shape) => fieldKeys(fieldsOf(shape))),
   ];
   const fromEachSport = ['sport.name', 'result.hint', 'result.example'];
   expect(needed.length).toBeGreaterThan(500);

@@ -25,7 +25,8 @@ export function copyOperation(source: EventState, options: CopyOptions): Operati
         name: options.name,
         date: options.date,
       });
-      tx.put('details', { ...event, name, date, endDate: null, shelf: 'active' });
+      const publicity = { ...event.publicity, ...(!options.withEntries && { hiddenPlayers: [] }) };
+      tx.put('details', { ...event, name, date, endDate: null, shelf: 'active', publicity });
       for (const table of ['pictures', 'competitions', 'rounds', 'stations'] as const) {
         for (const row of source.all(table)) tx.put(table, row);
       }

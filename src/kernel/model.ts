@@ -1,6 +1,7 @@
 // The rows that make up an event. They hold what was entered; scores and places are derived.
 
 import type { Message } from './messages';
+import type { Publicity } from './public/publicity';
 
 /** Ids are unique across all tables of one event, rise with creation and are never reused. */
 export type Id<Table extends string = string> = number & { readonly table?: Table };
@@ -48,7 +49,10 @@ export interface EventRow extends Stored<'details'> {
   readonly rehearsal: boolean;
   readonly shelf: Shelf;
   readonly settings: Values;
+  readonly publicity: Readonly<Publicity>;
 }
+
+export const PICTURE_NAMES = ['logo', 'banner', 'background'] as const;
 
 export interface Picture extends Stored<'pictures'> {
   readonly name: string;
@@ -154,6 +158,9 @@ export interface Station extends Stored<'stations'> {
 }
 
 export const OBSERVATION_STATES = ['open', 'accepted', 'retracted'] as const;
+
+/** The device of the observations that hold results sent from phones. */
+export const PHONE = 'phone';
 
 /** A raw fact from a device. It may arrive before the entry that it is about exists. */
 export interface Observation extends Stored<'observations'> {

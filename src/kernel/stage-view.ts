@@ -13,7 +13,7 @@ import type {
   RoundView,
 } from './contract/stage';
 import type { SportTypes, StageView } from './contract/stage';
-import { groupBy } from './group-by';
+
 import { refuse } from './messages';
 import type { Translate } from './messages';
 import type {
@@ -26,12 +26,12 @@ import type {
   Round,
 } from './model';
 import type { Stage, StageId, Values } from './model';
+import { PHONE } from './model';
 import { fullName } from './names';
 import { deriveStandings } from './ranking/derive';
 import { entriesOf, isOpen } from './references';
 import { sameData } from './same';
 import type { EventState } from './state';
-import { WHOLE_EVENT } from './state';
 
 const entrants = new WeakMap<object, Entrant>();
 
@@ -205,13 +205,11 @@ class LiveStageView implements StageView {
   }
 
   observations(subject?: string): readonly Observation[] {
-    const { all, bySubject } = this.state.cached(WHOLE_EVENT, 'observations', () => {
-      const standing = this.state
-        .all('observations')
-        .filter(({ status }) => status !== 'retracted');
-      return { all: standing, bySubject: groupBy(standing, (row) => row.subject) };
-    });
-    return subject === undefined ? all : (bySubject.get(subject) ?? []);
+    return this.once(subject === undefined ? 'observations' : `observations ${subject}`, () =>
+      this.state
+        .observationsFor(this.competition.id, subject ?? null)
+        .filter(({ status, device }) => status !== 'retracted' && device !== PHONE),
+    );
   }
 
   memo<Value>(key: string, derive: () => Value): Value {

@@ -2,7 +2,16 @@
 
 import { message, refuse } from './messages';
 import { TABLE_NAMES } from './model';
-import type { Change, CompetitionId, EventRow, Row, Snapshot, TableName, Tables } from './model';
+import type {
+  Change,
+  CompetitionId,
+  EventRow,
+  Observation,
+  Row,
+  Snapshot,
+  TableName,
+  Tables,
+} from './model';
 import { referencesOf } from './references';
 
 const byId = (first: Row, second: Row): number => first.id - second.id;
@@ -19,8 +28,8 @@ function perTable<Value>(make: (table: TableName) => Value): Record<TableName, V
   return Object.fromEntries(pairs) as Record<TableName, Value>;
 }
 
-/** In place of a competition's id, for what derives only from rows that all of them see. */
-export const WHOLE_EVENT = 0;
+/** In a competition's cache: the subjects whose observations it has read, null for all. */
+const OBSERVED = 'agon observed';
 
 export class EventState {
   revision = 0;
@@ -29,6 +38,8 @@ export class EventState {
 
   private readonly rows = perTable(() => new Map<number, Row>());
   private readonly referrers = perTable(() => new Map<number, Set<number>>());
+  private readonly bySubject = new Map<string, Set<Observation>>();
+  private readonly observationKeys = new Set<string>();
   private readonly caches = new Map<CompetitionId, Map<string, unknown>>();
 
   static from(snapshot: Partial<Snapshot>, revision = 0, lastId = 0): EventState {
@@ -62,6 +73,23 @@ export class EventState {
   /** Oldest first. */
   all<Table extends TableName>(table: Table): Tables[Table][] {
     return [...this.rows[table].values()].sort(byId) as Tables[Table][];
+  }
+
+  /** In no order. */
+  each<Table extends TableName>(table: Table): Iterable<Tables[Table]> {
+    return this.rows[table].values() as Iterable<Tables[Table]>;
+  }
+
+  /** Oldest first. The competition's cache then lasts only until these change. */
+  observationsFor(competitionId: CompetitionId, subject: string | null): Observation[] {
+    this.cached(competitionId, OBSERVED, () => new Set<string | null>()).add(subject);
+    return subject === null
+      ? this.all('observations')
+      : [...(this.bySubject.get(subject) ?? [])].sort(byId);
+  }
+
+  hasObservation(device: string, key: string): boolean {
+    return this.observationKeys.has(`${device} ${key}`);
   }
 
   /** The rows of a table that point at an id, oldest first: a round's matches, say. */
@@ -106,10 +134,18 @@ export class EventState {
         if (index.get(target)?.size === 0) index.delete(target);
       }
       this.rows[table].delete(id);
+      if ('subject' in old) {
+        this.bySubject.get(old.subject)?.delete(old);
+        this.observationKeys.delete(`${old.device} ${old.key}`);
+      }
     }
     if (row) {
       this.rows[table].set(id, freeze(row));
       this.lastId = Math.max(this.lastId, id);
+      if ('subject' in row) {
+        this.bySubject.set(row.subject, (this.bySubject.get(row.subject) ?? new Set()).add(row));
+        this.observationKeys.add(`${row.device} ${row.key}`);
+      }
       for (const [, target] of referencesOf(table, row)) {
         index.set(target, (index.get(target) ?? new Set<number>()).add(id));
       }
@@ -129,6 +165,12 @@ export class EventState {
     if (table === 'competitions') return [row.id];
     if (table === 'players') {
       return this.pointingAt('entries', row.id).map((entry) => entry.competitionId);
+    }
+    if ('subject' in row) {
+      return [...this.caches].flatMap(([id, cache]) => {
+        const read = cache.get(OBSERVED) as Set<string | null> | undefined;
+        return read?.has(null) || read?.has(row.subject) ? id : [];
+      });
     }
     if ('competitionId' in row) return [row.competitionId];
     const stage = 'stageId' in row ? this.find('stages', row.stageId) : undefined;

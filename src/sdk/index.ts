@@ -31,6 +31,7 @@ export type {
 
 export {
   Choice,
+  Colour,
   Data,
   Day,
   Decimal,
@@ -129,3 +130,6 @@ export type { Observation } from '../kernel/model';
 export { bytesOf, hexOf } from '../kernel/devices/capture';
 export { sameData } from '../kernel/same';
 export { groupBy } from '../kernel/group-by';
+export { designDocument } from '../kernel/designs/documents';
+export type { DesignPlan } from '../kernel/designs/design';
+export { STOCKS } from '../kernel/designs/stocks';

@@ -19,6 +19,8 @@ import type { ServerConfig } from './config';
 import { DevicesModule } from './devices/devices.module';
 import { EventsModule } from './events/events.module';
 import { FilesModule } from './files/files.module';
+import { HallModule } from './hall/hall.module';
+import { LivePages } from './hall/live-pages';
 import { HealthController } from './health.controller';
 import { serveDesk } from './http/desk';
 import { serveOpenApi } from './http/openapi';
@@ -46,6 +48,7 @@ const MODULES = [
   SeriesModule,
   BackupsModule,
   DevicesModule,
+  HallModule,
 ];
 
 const UPLOAD_ROUTE = /\/(imports|restore|replay)$/;
@@ -113,6 +116,7 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     await database.close();
     unlock();
   };
+  app.use(app.get(LivePages).router);
   useMiddleware(app);
   app.useGlobalFilters(new ProblemFilter(app.get(Sports)));
   serveOpenApi(app);

@@ -2,7 +2,10 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import supertest from 'supertest';
+import { Database } from '../../src/server/storage/database';
+import { EventRepository } from '../../src/server/storage/event-repository';
 import { cleanUps, newFolder, PROGRAM, quoitsPlugin } from './program';
 
 export const ADMIN = { name: 'Admin', password: 'a long enough one' };
@@ -87,6 +90,15 @@ export class Server {
   async event(id) {
     const { stages } = await this.get(`/events/${id}`);
     return new RemoteEvent(this, id, stages[0].id, stages[0].competitionId);
+  }
+
+  /** Stores an event straight into the database. */
+  async plant(event) {
+    const id = crypto.randomUUID().slice(-12);
+    const database = await Database.open(join(this.data, 'agon.sqlite'));
+    await new EventRepository(database).save(id, event);
+    await database.close();
+    return this.event(id);
   }
 
   /** A rehearsal, with that many invented entries and round 1 drawn if there are any. */

@@ -84,11 +84,17 @@ export async function download(path: string, body?: object): Promise<void> {
   const response = await request(body ? 'POST' : 'GET', path, body);
   const disposition = response.headers.get('Content-Disposition') ?? '';
   const encoded = /filename\*=UTF-8''(.+)/.exec(disposition)?.[1];
-  const link = document.createElement('a');
-  link.download = encoded
+  const name = encoded
     ? decodeURIComponent(encoded)
     : (/filename="?([^";]+)/.exec(disposition)?.[1] ?? '');
-  link.href = URL.createObjectURL(await response.blob());
+  saveFile(name, await response.blob());
+}
+
+export function saveFile(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement('a'), {
+    download: name,
+    href: URL.createObjectURL(content),
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

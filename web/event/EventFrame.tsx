@@ -29,6 +29,8 @@ const EntriesScreen = lazy(() => import('../entries/EntriesScreen'));
 const StageDrawScreen = lazy(() => import('../groups/StageDrawScreen'));
 const StageResultsScreen = lazy(() => import('../groups/StageResultsScreen'));
 const DevicesScreen = lazy(() => import('../devices/DevicesScreen'));
+const HallScreen = lazy(() => import('../hall/HallScreen'));
+const DesignerScreen = lazy(() => import('../designer/DesignerScreen'));
 const StationsScreen = lazy(() => import('../stations/StationsScreen'));
 
 function Screens(): ReactNode {
@@ -78,6 +80,8 @@ function Screens(): ReactNode {
       <Route path="stations" element={<StationsScreen />} />
       <Route path="standings" element={<StandingsScreen />} />
       <Route path="print/:document?" element={<PrintScreen />} />
+      <Route path="design/:design" element={<DesignerScreen />} />
+      <Route path="hall" element={<HallScreen />} />
       <Route path="history" element={<HistoryScreen />} />
       <Route path="*" element={<Navigate to={link(due.screen, due.stageId)} replace />} />
     </Routes>

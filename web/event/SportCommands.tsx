@@ -1,6 +1,7 @@
 import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
+import { withEntries } from '../entries/EntryChoosing';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
 import { optionalText, useWords } from '../kit/words';
@@ -21,7 +22,7 @@ export function SportCommands({ on, target, heading }: SportCommandsProps): Reac
   const { t } = useWords();
   const { sport, stage } = useEvent();
   const { run, fire } = useCommands();
-  const ask = useAsk();
+  const ask = withEntries(useAsk());
   const start = ({ id, input }: Declared): unknown => {
     const type = `${sport.id}.${id}`;
     if (input.length === 0) return fire(type, target);

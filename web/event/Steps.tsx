@@ -5,6 +5,7 @@ import {
   IconCheck,
   IconHistory,
   IconLayoutGrid,
+  IconDeviceTv,
   IconListNumbers,
   IconPencil,
   IconPlug,
@@ -18,8 +19,10 @@ import type { ReactNode } from 'react';
 import { Link, NavLink, useNavigate, useParams } from 'react-router';
 import type { StageSummary } from '../../src/kernel/views/overview';
 import { useDevicesState } from '../devices/status';
+import { useHallState } from '../hall/status';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
+import { usePrints } from '../print/documents';
 import { competitionsIn, useEvent } from './context';
 import { dueStep, STEPS, stepStates } from './day';
 import type { Step, StepState } from './day';
@@ -104,9 +107,14 @@ export function Steps(): ReactNode {
   const screen = useParams()['*']?.split('/')[0] ?? '';
   const [system, competitions] = [t(`preset.${details.preset}.label`), competitionsIn(stages)];
   const [first, own] = [chain[0], stage].map((which) => stepStates(which, system, t));
+  const hall = useHallState();
+  const outdated = usePrints(10_000).filter((print) => print.outdated).length;
   const states = {
     ...own,
     entries: first.entries,
+    print: outdated
+      ? { text: t('printed.count', { count: outdated }), done: false, troubled: true }
+      : own.print,
     setup: own.setup.troubled ? own.setup : first.setup,
   };
   useKeys(
@@ -167,6 +175,7 @@ export function Steps(): ReactNode {
         <StepLink screen="stations" label={t('section.stations')} icon={IconLayoutGrid} />
       )}
       {sport.devices.length > 0 && <DevicesLink />}
+      <StepLink screen="hall" label={t('step.hall')} icon={IconDeviceTv} state={hall} />
       <span className="spacer" />
       <StepLink screen="history" label={t('step.history')} icon={IconHistory} />
       <div className="dim small" style={{ padding: '6px 10px 0' }}>

@@ -41,6 +41,11 @@ export interface FieldInputProps {
   readonly eager?: boolean;
 }
 
+function boxType(field: Field): string {
+  if (field.type !== 'text') return field.type === 'date' ? 'date' : 'text';
+  return field.secret ? 'password' : field.colour ? 'color' : 'text';
+}
+
 function TypedInput({
   field,
   value,
@@ -98,7 +103,7 @@ function TypedInput({
     <TextInput
       {...props}
       flex={1}
-      type={isDate ? 'date' : 'text'}
+      type={boxType(field)}
       inputMode={numeric ? 'decimal' : undefined}
       onKeyDown={onKeyDown}
     />

@@ -1,12 +1,15 @@
 // What to print of a document, and on what page.
 
-import { ActionIcon, Checkbox, Group, Input, SegmentedControl, Select } from '@mantine/core';
+import { ActionIcon, Checkbox, Group, Input, SegmentedControl, Select, Stack } from '@mantine/core';
 import { IconArrowUp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { fieldsOf } from '../../src/kernel/fields/decorators';
 import type { Values } from '../../src/kernel/model';
+import { PageStyle } from '../../src/kernel/page-style';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
 import type { Preview } from '../../src/server/printing/printing';
-import { useEvent } from '../event/context';
+import { EntryChoosing } from '../entries/EntryChoosing';
+import { competitionsIn, useEvent } from '../event/context';
 import { complain } from '../kit/feedback';
 import { FieldStack } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
@@ -18,6 +21,7 @@ export interface Layout {
   readonly columns?: Readonly<Record<string, boolean>>;
   readonly order?: readonly string[];
   readonly landscape?: boolean;
+  readonly style?: Values;
 }
 
 interface PrintOptionsProps {
@@ -26,7 +30,8 @@ interface PrintOptionsProps {
   readonly onRound: (round: string | null) => void;
   readonly preview?: Preview;
   readonly layout: Layout;
-  readonly onLayout: (layout: Layout) => void;
+  readonly onLayout: (change: Layout) => void;
+  readonly onOption: (name: string, value: unknown) => void;
 }
 
 const MARGINS = [5, 8, 10, 12, 15, 20, 25, 30];
@@ -38,9 +43,10 @@ export function PrintOptions({
   preview,
   layout,
   onLayout,
+  onOption,
 }: PrintOptionsProps): ReactNode {
   const { t } = useWords();
-  const { stage, details } = useEvent();
+  const { stage, stages, details } = useEvent();
   const { store, choices } = useDetails();
   const { scope } = document;
   const columns = document.bundle ? [] : (preview?.columns ?? []);
@@ -48,6 +54,15 @@ export function PrintOptions({
     value: String(number),
     label: t(scope === 'standings' ? 'round.after' : 'round.name', { round: number }),
   }));
+  const isPage = !document.bundle && !document.designed;
+  const rankings = stage.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }));
+  const pointless = [
+    competitionsIn(stages).length === 1 && 'everyCompetition',
+    rankings.length === 1 && 'ranking',
+  ];
+  const options = document.options.filter(
+    ({ name }) => !document.designed || !pointless.includes(name),
+  );
   const page = { ...details } as Values;
   const marginMm = [...new Set([...MARGINS, details.marginMm])]
     .map(String)
@@ -68,24 +83,27 @@ export function PrintOptions({
           onChange={(next) => onRound(next === 'default' ? null : next)}
         />
       )}
-      <FieldStack
-        fields={document.options}
-        values={layout.options ?? {}}
-        onChange={(name, value) =>
-          onLayout({ ...layout, options: { ...layout.options, [name]: value } })
-        }
-      />
-      {!document.bundle && (
+      {options.length > 0 && (
+        <EntryChoosing>
+          <FieldStack
+            fields={options}
+            values={layout.options ?? {}}
+            choices={document.designed ? { ranking: rankings } : {}}
+            onChange={onOption}
+          />
+        </EntryChoosing>
+      )}
+      {isPage && (
         <SegmentedControl
           size="xs"
           style={{ flex: 'none' }}
           value={(layout.landscape ?? preview?.landscape) ? 'landscape' : 'portrait'}
           data={['portrait', 'landscape'].map((value) => ({ value, label: t(`print.${value}`) }))}
-          onChange={(next) => onLayout({ ...layout, landscape: next === 'landscape' })}
+          onChange={(next) => onLayout({ landscape: next === 'landscape' })}
         />
       )}
       <FieldStack
-        fields={PAGE_FIELDS}
+        fields={PAGE_FIELDS.filter(({ name }) => !document.designed || name === 'language')}
         values={page}
         choices={{ ...choices, marginMm }}
         onChange={setPage}
@@ -100,7 +118,7 @@ export function PrintOptions({
                 label={label}
                 checked={layout.columns?.[id] ?? shown}
                 onChange={({ target }) =>
-                  onLayout({ ...layout, columns: { ...layout.columns, [id]: target.checked } })
+                  onLayout({ columns: { ...layout.columns, [id]: target.checked } })
                 }
               />
               {at > 0 && (
@@ -111,7 +129,6 @@ export function PrintOptions({
                   aria-label={`${t('action.moveUp')}: ${label}`}
                   onClick={() =>
                     onLayout({
-                      ...layout,
                       order: columns
                         .map((column) => column.id)
                         .with(at, columns[at - 1].id)
@@ -125,6 +142,20 @@ export function PrintOptions({
             </Group>
           ))}
         </Input.Wrapper>
+      )}
+      {isPage && (
+        <details>
+          <summary className="strong">{t('print.style')}</summary>
+          <Stack gap={10} pt={8}>
+            <FieldStack
+              fields={fieldsOf(PageStyle).filter(
+                ({ name }) => document.tabular || ['serif', 'note', 'signatures'].includes(name),
+              )}
+              values={layout.style ?? {}}
+              onChange={(name, value) => onLayout({ style: { ...layout.style, [name]: value } })}
+            />
+          </Stack>
+        </details>
       )}
     </aside>
   );

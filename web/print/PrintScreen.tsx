@@ -1,69 +1,90 @@
-import { Button, Checkbox, Menu } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useElementSize, useLocalStorage } from '@mantine/hooks';
-import { IconDownload, IconFileTypePdf, IconPrinter } from '@tabler/icons-react';
-import { useRef, useState } from 'react';
+import { IconFileTypePdf, IconPencil, IconPrinter } from '@tabler/icons-react';
+import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import type { SportDeclaration } from '../../src/kernel/views/sport';
+import type { DocumentRequest } from '../../src/kernel/documents';
+import type { Values } from '../../src/kernel/model';
 import type { Preview } from '../../src/server/printing/printing';
 import { download, withQuery } from '../api/client';
-import { useApi } from '../api/queries';
+import { refetch, useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
-import { ButtonMenu, FormatItems } from '../kit/controls';
-import { useAsk } from '../kit/dialogs';
-import { complain, Pending, Problems, remarksOf } from '../kit/feedback';
+import { Pending, Problems, remarksOf } from '../kit/feedback';
 import type { Remark } from '../kit/feedback';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
-import { ExportDialog } from './ExportDialog';
+import { DocumentList, PRINTED } from './DocumentList';
+import { usePrintables, usePrints } from './documents';
+import type { Printable } from './documents';
+import { Exports } from './Exports';
+import { Printed } from './Printed';
+import { printDocument } from './printer';
 import { PrintOptions } from './PrintOptions';
 import type { Layout } from './PrintOptions';
 
 const PIXELS_PER_MM = 96 / 25.4;
 
-function Exports({
-  save,
-  tabular,
+function Sheet({
+  title,
+  preview,
+  error,
 }: {
-  save: (format: string) => Promise<void>;
-  tabular: boolean;
+  title: string;
+  preview?: Preview;
+  error: Error | null;
 }): ReactNode {
-  const { t } = useWords();
-  const { sport, stage, path } = useEvent();
-  const ask = useAsk();
-  const fetch = (route: string): void => void download(path + route).catch(complain);
-  const write = (format: SportDeclaration['files'][number]): void =>
-    format.checks || format.opensAsEvent || format.options.length > 0
-      ? void ask((close) => <ExportDialog format={format} close={() => close()} />)
-      : fetch(`/files/${format.id}?stageId=${stage.id}`);
-  const item = (label: string, onClick: () => void): ReactNode => (
-    <Menu.Item key={label} leftSection={<IconDownload size={15} />} onClick={onClick}>
-      {label}
-    </Menu.Item>
-  );
+  const { ref, width, height } = useElementSize();
+  const scale = Math.min(1, width / ((preview?.widthMm ?? 0) * PIXELS_PER_MM + 48)) || 1;
   return (
-    <ButtonMenu label={t('action.export')}>
-      <Menu.Label>{t('print.thisDocument')}</Menu.Label>
-      <FormatItems save={save} formats={tabular ? ['html', 'xlsx', 'csv'] : ['html']} />
-      <Menu.Label>{t('setup.wholeEvent')}</Menu.Label>
-      {item(t('output.archive'), () => fetch('/archive'))}
-      {sport.files
-        .filter(({ writes }) => writes)
-        .map((format) => item(t(`file.${format.id}`), () => write(format)))}
-    </ButtonMenu>
+    <div ref={ref} className="panel" style={{ flex: 1, overflow: 'hidden', position: 'relative' }}>
+      {preview && !error ? (
+        <iframe
+          title={title}
+          sandbox="allow-same-origin"
+          srcDoc={preview.html}
+          style={{
+            position: 'absolute',
+            border: 0,
+            width: width / scale,
+            height: height / scale,
+            scale,
+            transformOrigin: '0 0',
+          }}
+        />
+      ) : (
+        <Pending error={error} />
+      )}
+    </div>
   );
 }
 
-export function PrintScreen(): ReactNode {
+function optionsIn(text = '{}'): Values {
+  try {
+    return { ...(JSON.parse(text) as Values) };
+  } catch {
+    return {};
+  }
+}
+
+/** Whom a print is for holds only this once; how it looks is kept for this desk. */
+function isForOnce({ designed, options }: Printable, name: string): boolean {
+  const field = options.find((option) => option.name === name);
+  return (
+    designed || field?.type === 'entry' || (field?.type === 'list' && field.of.type === 'entry')
+  );
+}
+
+function Printing({ offered }: { offered: readonly Printable[] }): ReactNode {
   const { t } = useWords();
   const { sport, stage, path, link } = useEvent();
   const { document: wanted } = useParams();
   const { fire } = useCommands();
-  const offered = sport.documents.filter(({ id }) => stage.documents.includes(id));
+  const prints = usePrints(wanted === PRINTED ? 1000 : 5000);
   const shown = offered.find(({ id }) => id === wanted) ?? offered[0];
-  const [{ round }, setAddress] = useAddress();
+  const [{ round, options: addressed }, setAddress] = useAddress();
   const [layouts, setLayouts] = useLocalStorage<Record<string, Layout>>({
     key: `agon.print.${sport.id}`,
     defaultValue: {},
@@ -72,55 +93,102 @@ export function PrintScreen(): ReactNode {
   const [together, setTogether] = useState<string[]>([]);
   const [busy, setBusy] = useState(false);
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
-  const frame = useRef<HTMLIFrameElement>(null);
-  const { ref: panel, width, height } = useElementSize();
-  const choiceFor = (id: string): object => ({
+  const once = optionsIn(addressed);
+  const requestFor = (id: string): DocumentRequest & Layout => ({
+    ...layouts[id],
+    document: id,
     stageId: stage.id,
     round: round === undefined ? undefined : Number(round),
-    ...layouts[id],
+    options: { ...layouts[id]?.options, ...(id === shown.id && once) },
   });
+  const { document, ...query } = requestFor(shown.id);
+  const route = `${path}/documents/${document}`;
   const { data: preview, error } = useApi<Preview>(
-    `${path}/documents/${shown.id}`,
-    { ...choiceFor(shown.id), format: 'preview' },
+    wanted === PRINTED ? null : route,
+    { ...query, format: 'preview' },
     true,
   );
-  const remember = (): void => {
-    if (preview?.covers.length) void fire('slot.printed', { unitIds: preview.covers });
-  };
+  const change = (patch: Layout): void =>
+    setLayouts({ ...layouts, [shown.id]: { ...layouts[shown.id], ...patch } });
+  const setOption = (name: string, value: unknown): void =>
+    name in once || isForOnce(shown, name)
+      ? setAddress({ options: JSON.stringify({ ...once, [name]: value }) })
+      : change({ options: { ...layouts[shown.id]?.options, [name]: value } });
 
-  const save = (format: string): Promise<void> =>
-    download(withQuery(`${path}/documents/${shown.id}`, { ...choiceFor(shown.id), format }));
-  const savePdf = async (): Promise<void> => {
+  const put = async (work: Promise<void>, ids: readonly string[]): Promise<void> => {
     setBusy(true);
     setRemarks([]);
-    const documents = offered
-      .filter(({ id }) => together.includes(id))
-      .map(({ id }) => ({ document: id, ...choiceFor(id) }));
-    await (
-      documents.length > 0 ? download(`${path}/print`, { documents }) : save('pdf').then(remember)
-    ).catch((thrown) => setRemarks(remarksOf(thrown, t)));
+    try {
+      await work;
+      if (ids.includes(shown.id) && preview?.covers.length)
+        void fire('slot.printed', { unitIds: preview.covers });
+      void refetch('/prints');
+    } catch (thrown) {
+      setRemarks(remarksOf(thrown, t));
+    }
     setBusy(false);
   };
-  const isBundle = (preview?.parts ?? 1) > 1;
-  const print = (): void => {
-    if (isBundle) return void savePdf();
-    frame.current?.contentWindow?.print();
-    remember();
+  const savePdf = (): void => {
+    const ids =
+      together.length > 0
+        ? offered.map(({ id }) => id).filter((id) => together.includes(id))
+        : [shown.id];
+    void put(download(`${path}/print`, { documents: ids.map(requestFor), remember: true }), ids);
   };
+  const isBundle = (preview?.parts ?? 1) > 1;
+  const print = (): void =>
+    isBundle
+      ? savePdf()
+      : void put(printDocument(path, requestFor(shown.id), { remember: true }), [shown.id]);
   useKeys({ 'Ctrl+P': print });
-  const paperMm = preview?.widthMm ?? 0;
-  const scale = Math.min(1, width / (paperMm * PIXELS_PER_MM + 48)) || 1;
+  const list = (
+    <DocumentList
+      offered={offered}
+      current={wanted === PRINTED ? PRINTED : shown.id}
+      outdated={prints.filter(({ outdated }) => outdated).length}
+      together={together}
+      onTogether={setTogether}
+    />
+  );
+  if (wanted === PRINTED) {
+    return (
+      <div className="page">
+        <div className="toolbar">
+          <h1>{t('step.print')}</h1>
+        </div>
+        <div className="columns">
+          {list}
+          <div className="panel fills">
+            <Printed prints={prints} />
+          </div>
+        </div>
+      </div>
+    );
+  }
   return (
     <div className="page">
       <div className="toolbar">
         <h1>{t('step.print')}</h1>
-        <span className="dim spacer">{t(`document.${shown.id}.help`)}</span>
-        <Exports save={save} tabular={shown.tabular} />
+        <span className="dim spacer">{shown.help}</span>
+        {shown.designed && (
+          <Button
+            variant="default"
+            component={Link}
+            to={link(`design/${shown.id}`)}
+            leftSection={<IconPencil size={16} />}
+          >
+            {t('design.edit')}
+          </Button>
+        )}
+        <Exports
+          save={(format) => download(withQuery(route, { ...query, format }))}
+          tabular={shown.tabular}
+        />
         <Button
           variant="default"
           leftSection={<IconFileTypePdf size={17} />}
           loading={busy}
-          onClick={() => void savePdf()}
+          onClick={savePdf}
         >
           {together.length > 0 ? t('print.together', { count: together.length }) : t('output.pdf')}
         </Button>
@@ -135,69 +203,24 @@ export function PrintScreen(): ReactNode {
         />
       )}
       <div className="columns">
-        <nav className="aside" style={{ width: 190, gap: 2 }} aria-label={t('step.print')}>
-          {offered.map(({ id }) => (
-            <div
-              key={id}
-              className={id === shown.id ? 'choice-row active strong' : 'choice-row'}
-              style={{ paddingBlock: 0 }}
-            >
-              <Checkbox
-                size="xs"
-                aria-label={`${t('print.tick')}: ${t(`document.${id}.title`)}`}
-                checked={together.includes(id)}
-                onChange={({ target }) =>
-                  setTogether(
-                    target.checked ? [...together, id] : together.filter((other) => other !== id),
-                  )
-                }
-              />
-              <Link
-                className="plain spacer"
-                style={{ paddingBlock: 7 }}
-                to={link(withQuery(`print/${id}`, { round }))}
-              >
-                {t(`document.${id}.title`)}
-              </Link>
-            </div>
-          ))}
-          <div className="dim small" style={{ padding: 10 }}>
-            {t('print.tickHelp')}
-          </div>
-        </nav>
-        <div
-          ref={panel}
-          className="panel"
-          style={{ flex: 1, overflow: 'hidden', position: 'relative' }}
-        >
-          {preview && !error ? (
-            <iframe
-              ref={frame}
-              title={t(`document.${shown.id}.title`)}
-              sandbox="allow-same-origin allow-modals"
-              srcDoc={preview.html}
-              style={{
-                position: 'absolute',
-                border: 0,
-                width: width / scale,
-                height: height / scale,
-                scale,
-                transformOrigin: '0 0',
-              }}
-            />
-          ) : (
-            <Pending error={error} />
-          )}
-        </div>
+        {list}
+        <Sheet title={shown.title} preview={preview} error={error} />
         <PrintOptions
+          key={shown.id}
           document={shown}
           round={round}
           onRound={(next) => setAddress({ round: next })}
           preview={preview}
-          layout={layouts[shown.id] ?? {}}
-          onLayout={(layout) => setLayouts({ ...layouts, [shown.id]: layout })}
+          layout={query}
+          onLayout={change}
+          onOption={setOption}
         />
       </div>
     </div>
   );
+}
+
+export function PrintScreen(): ReactNode {
+  const offered = usePrintables();
+  return offered ? <Printing offered={offered} /> : <Pending />;
 }

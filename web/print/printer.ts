@@ -1,27 +1,44 @@
+import type { DocumentRequest } from '../../src/kernel/documents';
 import type { Preview } from '../../src/server/printing/printing';
-import { api, withQuery } from '../api/client';
+import { api } from '../api/client';
 import { useEvent } from '../event/context';
 
-/** Prints one of the sport's documents without leaving the screen, such as a ticket. */
-export function usePrinter(): (document: string, options?: object) => Promise<void> {
+/** Opens the browser's print dialog on a document. */
+export async function printDocument(
+  path: string,
+  wanted: DocumentRequest,
+  job: { remember?: boolean; language?: string },
+): Promise<void> {
+  const { html } = await api<Preview>('POST', `${path}/print`, {
+    ...job,
+    documents: [wanted],
+    format: 'preview',
+  });
+  const frame = Object.assign(document.createElement('iframe'), {
+    sandbox: 'allow-same-origin allow-modals',
+    srcdoc: html,
+  });
+  frame.style.cssText = 'position: fixed; visibility: hidden';
+  frame.dataset.printed = wanted.document;
+  await new Promise((resolve) => {
+    frame.onload = resolve;
+    document.querySelector('iframe[data-printed]')?.remove();
+    document.body.append(frame);
+  });
+  await frame.contentDocument?.fonts.ready;
+  frame.contentWindow?.print();
+}
+
+/**
+ * Prints one of the sport's documents or designs without leaving the screen, such as a ticket. With
+ * `remember`, the desk is told if it becomes wrong.
+ */
+export function usePrinter(): (
+  document: string,
+  options?: object,
+  remember?: boolean,
+) => Promise<void> {
   const { path, stage } = useEvent();
-  return async (id, options) => {
-    const { html } = await api<Preview>(
-      'GET',
-      withQuery(`${path}/documents/${id}`, { stageId: stage.id, options, format: 'preview' }),
-    );
-    const frame = Object.assign(document.createElement('iframe'), {
-      sandbox: 'allow-same-origin allow-modals',
-      srcdoc: html,
-    });
-    frame.style.cssText = 'position: fixed; visibility: hidden';
-    frame.dataset.printed = id;
-    await new Promise((resolve) => {
-      frame.onload = resolve;
-      document.querySelector('iframe[data-printed]')?.remove();
-      document.body.append(frame);
-    });
-    await frame.contentDocument?.fonts.ready;
-    frame.contentWindow?.print();
-  };
+  return (id, options, remember) =>
+    printDocument(path, { document: id, stageId: stage.id, options }, { remember });
 }

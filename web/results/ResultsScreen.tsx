@@ -7,6 +7,7 @@ import { useApi } from '../api/queries';
 import { useEvent } from '../event/context';
 import { namesIn, RoundTabs, useRoundNumber } from '../event/rounds';
 import { InventResults } from '../event/shortcuts';
+import { Waiting } from '../hall/Waiting';
 import { Empty, Pending } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { HowToType, ResultTable } from './ResultTable';
@@ -62,6 +63,7 @@ function RoundResults({ detail }: { detail: RoundDetail }): ReactNode {
         <span className="spacer" />
         <InventResults round={round} />
       </div>
+      <Waiting />
       {detail.games.length === 0 ? (
         <div className="panel fills">
           <Empty

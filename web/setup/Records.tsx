@@ -9,12 +9,13 @@ import type { ListRecord } from '../../src/kernel/model';
 import type { EntryView } from '../../src/kernel/views/entries';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
 import { useApi } from '../api/queries';
+import { withEntries } from '../entries/EntryChoosing';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
 import { useAsk } from '../kit/dialogs';
-import type { Ask } from '../kit/dialogs';
+
 import { showValue } from '../kit/field-text';
-import { EntryChoices } from '../kit/FieldInput';
+
 import { FieldTable } from '../kit/FieldTable';
 import { askForm, asPatch } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
@@ -24,13 +25,11 @@ export function Records({ list }: { list: SportDeclaration['records'][number] })
   const { t } = speech;
   const { path, stagePath } = useEvent();
   const { run, fire } = useCommands();
-  const plainAsk = useAsk();
+  const ask = withEntries(useAsk());
   const records =
     useApi<{ records: ListRecord[] }>(`${path}/records/${list.id}`).data?.records ?? [];
   const entries = useApi<{ entries: EntryView[] }>(`${stagePath}/entries`).data?.entries ?? [];
-  const choices = entries.map(({ id, name }) => ({ value: String(id), label: name }));
-  const ask: Ask = (render) =>
-    plainAsk((close) => <EntryChoices value={choices}>{render(close)}</EntryChoices>);
+
   const fields = list.fields.filter(({ hidden }) => !hidden);
   const nameOf = (entryId: number): string => entries.find(({ id }) => id === entryId)?.name ?? '';
   const text = (field: Field, record: ListRecord): string =>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { suits, useEvent } from '../event/context';
-import { useAddress } from '../kit/address';
+
+import { Parts } from '../kit/Parts';
 import { Problems } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { Competitions } from './Competitions';
@@ -14,7 +15,7 @@ const GENERAL = 'rules';
 export function SetupScreen(): ReactNode {
   const { t } = useWords();
   const { sport, stage, chain } = useEvent();
-  const [{ part }, setAddress] = useAddress();
+
   const settings = sport.settings.filter(
     (field) => !field.hidden && chain.some((member) => suits(field, member)),
   );
@@ -42,7 +43,7 @@ export function SetupScreen(): ReactNode {
     { id: 'paper', label: t('setup.paper'), content: <PageSetup /> },
     { id: 'competitions', label: t('setup.competitions'), content: <Competitions /> },
   ];
-  const shown = parts.find(({ id }) => id === part) ?? parts[0];
+
   return (
     <div className="page">
       <div className="toolbar">
@@ -50,29 +51,7 @@ export function SetupScreen(): ReactNode {
         <span className="dim">{t('setup.storesItself')}</span>
       </div>
       <Problems problems={stage.problems} />
-      <div className="columns">
-        <nav className="aside" style={{ width: 190, gap: 2 }} aria-label={t('step.setup')}>
-          {parts.map(({ id, label }) => (
-            <button
-              key={id}
-              type="button"
-              className={id === shown.id ? 'choice-row active strong' : 'choice-row'}
-              aria-current={id === shown.id}
-              onClick={() => setAddress({ part: id })}
-            >
-              {label}
-            </button>
-          ))}
-        </nav>
-        <section
-          key={shown.id}
-          className="panel padded fills"
-          style={{ maxWidth: 900, paddingBlock: 8 }}
-          aria-label={shown.label}
-        >
-          {shown.content}
-        </section>
-      </div>
+      <Parts title={t('step.setup')} parts={parts} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import './shell.css';
 import { IconMapOff } from '@tabler/icons-react';
-import { useEffect } from 'react';
+import { lazy, useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
 import type { SessionView } from '../../src/server/access/access.controller';
@@ -18,6 +18,8 @@ import { AccountScreen } from './AccountScreen';
 import { Door } from './Door';
 import { HomeFrame } from './HomeFrame';
 
+const TemplatesScreen = lazy(() => import('../templates/TemplatesScreen'));
+
 function Screens(): ReactNode {
   const { t } = useWords();
   useLiveConnection();
@@ -28,6 +30,7 @@ function Screens(): ReactNode {
         <Route index element={<EventList />} />
         <Route path="register/:listId?" element={<RegisterScreen />} />
         <Route path="series/:seriesId?" element={<SeriesScreen />} />
+        <Route path="templates" element={<TemplatesScreen />} />
         <Route path="backups" element={<BackupsScreen />} />
         <Route path="account" element={<AccountScreen />} />
         <Route path="setup" element={<Navigate to="/" replace />} />

@@ -1,10 +1,18 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { Suspense } from 'react';
 import { NavLink, Outlet } from 'react-router';
+import { Pending } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { TopBar } from './TopBar';
 
-const PLACES = { events: '/', register: '/register', series: '/series', backups: '/backups' };
+const PLACES = {
+  events: '/',
+  register: '/register',
+  series: '/series',
+  templates: '/templates',
+  backups: '/backups',
+};
 
 /** Around every screen that is not part of one event. */
 export function HomeFrame(): ReactNode {
@@ -21,7 +29,9 @@ export function HomeFrame(): ReactNode {
         <span className="spacer" />
       </TopBar>
       <main className="frame-body">
-        <Outlet />
+        <Suspense fallback={<Pending />}>
+          <Outlet />
+        </Suspense>
       </main>
     </div>
   );

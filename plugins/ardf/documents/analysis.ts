@@ -59,6 +59,7 @@ function arrivalTables(stage: Stage, t: Translate): DocumentTable[] {
 export const splits: TableDocument<Ardf> = {
   id: 'splits',
   scope: 'stage',
+  public: 'results',
   landscape: true,
   tables({ stage, t }) {
     const tables = categoryLists(stage).map(({ course, rows }) => {

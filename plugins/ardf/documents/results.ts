@@ -91,6 +91,7 @@ function helperTable(stage: Stage, t: Translate): DocumentTable[] {
 export const results: TableDocument<Ardf, ResultOptions> = {
   id: 'results',
   scope: 'stage',
+  public: 'results',
   options: ResultOptions,
   tables({ stage, options, t }) {
     const { asOne, withGuests, onlyTag, onlyClub, timeStyle } = options;
@@ -143,6 +144,7 @@ export const results: TableDocument<Ardf, ResultOptions> = {
 export const teams: TableDocument<Ardf, TimeOptions> = {
   id: 'teams',
   scope: 'stage',
+  public: 'results',
   options: TimeOptions,
   tables({ stage, options: { timeStyle }, t }) {
     const columns = columnsOf(t, {

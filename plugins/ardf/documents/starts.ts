@@ -39,6 +39,7 @@ class StartListOptions {
 export const startList: TableDocument<Ardf, StartListOptions> = {
   id: 'starts',
   scope: 'stage',
+  public: 'start',
   options: StartListOptions,
   tables({ stage, options: { listOrder, fromZero }, t }) {
     const zero = raceOf(stage).firstStart + stage.settings.startDelay * 60;

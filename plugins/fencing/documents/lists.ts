@@ -15,6 +15,7 @@ const alphabetical = (entrants: readonly Competitor[]): Competitor[] =>
 export const entryList: TableDocument<Fencing> = {
   id: 'entries',
   scope: 'stage',
+  public: 'start',
   overall: true,
   landscape: true,
   tables({ stage, t }) {
@@ -37,6 +38,7 @@ export const entryList: TableDocument<Fencing> = {
 export const poolAllocation: TableDocument<Fencing> = {
   id: 'allocation',
   scope: 'stage',
+  public: 'start',
   formats: [POOLS],
   tables: ({ stage, t }) =>
     stage.groups.map((pool) => ({
@@ -54,6 +56,7 @@ export const poolAllocation: TableDocument<Fencing> = {
 export const poolFinder: TableDocument<Fencing> = {
   id: 'find-pool',
   scope: 'stage',
+  public: 'start',
   formats: [POOLS],
   tables({ stage, t }) {
     const pools = new Map(stage.groups.flatMap((pool) => pool.entries.map((id) => [id, pool])));

@@ -75,6 +75,7 @@ export const poolSheets: TemplateDocument<Fencing, SheetOptions> = {
 export const poolResults: TemplateDocument<Fencing> = {
   id: 'pool-results',
   scope: 'stage',
+  public: 'results',
   formats: [POOLS],
   template: 'pool-results',
   landscape: true,

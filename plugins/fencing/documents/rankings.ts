@@ -27,6 +27,7 @@ const placeColumn = (t: Translate): TableColumn => ({
 export const roundRankingList: TableDocument<Fencing> = {
   id: roundRanking.id,
   scope: 'standings',
+  public: 'results',
   formats: [POOLS],
   tables({ stage, language, t }) {
     const standings = stage.standings(roundRanking);
@@ -78,6 +79,7 @@ export const roundRankingList: TableDocument<Fencing> = {
 export const finalRankingList: TableDocument<Fencing> = {
   id: finalRanking.id,
   scope: 'standings',
+  public: 'results',
   overall: true,
   tables: ({ stage, t }) => [
     {

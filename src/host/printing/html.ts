@@ -1,18 +1,23 @@
 // A document as one self-contained HTML page: the preview, the web page and the PDF's source.
 
-import fs from 'node:fs';
-import path from 'node:path';
-import Handlebars from 'handlebars';
 import type { DocumentTable } from '../../kernel/contract/document';
 import { documentContents } from '../../kernel/documents';
 import type { DocumentContent, DocumentRequest } from '../../kernel/documents';
-import type { MessageParams, Translate } from '../../kernel/messages';
-import type { EventRow, Picture } from '../../kernel/model';
+import { validateAs } from '../../kernel/fields/validate';
+import type { Translate } from '../../kernel/messages';
+import type { EventRow } from '../../kernel/model';
+import { PICTURE_NAMES } from '../../kernel/model';
+import { PageStyle } from '../../kernel/page-style';
+import { dataAddress } from '../../kernel/pictures';
+import type { PictureData } from '../../kernel/pictures';
 import type { EventState } from '../../kernel/state';
 import { formatDays, localeOf } from '../../toolkit/translate';
 import type { InstalledSport } from '../installed-sports';
-import { PACKAGE_ROOT } from '../paths';
+
 import { fontFacesFor } from './fonts';
+import { AS_SHIPPED, picturesFor } from './house-style';
+import type { HouseStyle } from './house-style';
+import { labelModel } from './label-model';
 import { tableModel, typeSize } from './table-model';
 
 const PAPER_MM: Readonly<Record<string, readonly [number, number]>> = {
@@ -28,19 +33,11 @@ const RUNNING_MM = 6;
 
 const SMALLEST_UPRIGHT_PT = 7;
 
-const SHARED = path.join(PACKAGE_ROOT, 'templates');
-const templates = new Map<string, Handlebars.TemplateDelegate>();
-let styles: string | undefined;
+const COLUMN_GAP_MM = 6;
 
-/** A plugin's own template of that name, else the shared one. */
-function template(folder: string, name: string): Handlebars.TemplateDelegate {
-  const own = path.join(folder, `${name}.hbs`);
-  const file = templates.has(own) || fs.existsSync(own) ? own : path.join(SHARED, `${name}.hbs`);
-  if (!templates.has(file)) {
-    templates.set(file, Handlebars.compile(fs.readFileSync(file, 'utf8'), { preventIndent: true }));
-  }
-  return templates.get(file)!;
-}
+/** Stands before whatever an organisation's page template has. */
+const NOTHING_FROM_OUTSIDE =
+  "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; form-action 'none'\">";
 
 /** Users' text as a CSS string: everything but letters, digits and spaces is escaped. */
 function cssString(text: string): string {
@@ -52,6 +49,7 @@ export interface PrintSetting {
   readonly language: string;
   readonly t: Translate;
   readonly now: Date;
+  readonly house?: HouseStyle;
 }
 
 export interface RenderedDocument {
@@ -65,7 +63,7 @@ export interface RenderedDocument {
 export type PageOwner = Pick<
   EventRow,
   'name' | 'date' | 'endDate' | 'place' | 'organiser' | 'paper' | 'marginMm' | 'rehearsal'
-> & { readonly logo?: Picture };
+>;
 
 /** One page of HTML, or for a bundle one for each part. */
 export function renderDocument(
@@ -74,72 +72,80 @@ export function renderDocument(
   request: DocumentRequest,
   setting: PrintSetting,
 ): RenderedDocument[] {
-  const logo = state.all('pictures').find(({ name }) => name === 'logo');
-  return documentContents(installed.sport, state, request, setting.language, setting.t).map(
-    (content) => renderPage(installed, { ...state.event, logo }, content, setting),
+  const { house = AS_SHIPPED } = setting;
+  const reader = { ...setting, designs: house.designs };
+  const pictures = picturesFor(state, house);
+  return documentContents(installed.sport, state, request, reader).map((content) =>
+    renderPage(installed, state.event, pictures, content, setting),
   );
 }
 
 export function renderPage(
   installed: InstalledSport,
   event: PageOwner,
+  pictures: ReadonlyMap<string, PictureData>,
   content: DocumentContent,
-  { language, t, now }: PrintSetting,
+  { language, t, now, house: { templates } = AS_SHIPPED }: PrintSetting,
 ): RenderedDocument {
-  const paper = PAPER_MM[event.paper];
+  const style = validateAs(PageStyle, content.request?.style ?? {});
+  const stock = 'design' in content.body ? content.body.design.stock : null;
+  const paper = stock ? [stock.paperWidth, stock.paperHeight] : PAPER_MM[event.paper];
+  const side = stock ? 0 : event.marginMm;
   const tables = 'tables' in content.body ? content.body.tables : [];
+  const columnOf = (paperWidth: number): number =>
+    (paperWidth - 2 * side + COLUMN_GAP_MM) / style.pageColumns - COLUMN_GAP_MM;
   const isCramped = (table: DocumentTable): boolean =>
-    typeSize(table, paper[0] - 2 * event.marginMm) < SMALLEST_UPRIGHT_PT;
-  const landscape = content.landscape ?? tables.some(isCramped);
+    typeSize(table, columnOf(paper[0])) < SMALLEST_UPRIGHT_PT;
+  const landscape = !stock && (content.landscape ?? tables.some(isCramped));
   const [width, height] = landscape ? paper.toReversed() : paper;
-  const margin = { side: event.marginMm, end: event.marginMm + (content.bare ? 0 : RUNNING_MM) };
+  const margin = { side, end: side + (content.bare ? 0 : RUNNING_MM) };
   const inner = { width: width - 2 * margin.side, height: height - 2 * margin.end };
-  const picture = event.logo;
+  const embedded = PICTURE_NAMES.map((name) => [
+    name,
+    pictures.has(name) && dataAddress(pictures.get(name)!),
+  ]);
   const head = {
     name: event.name,
     details: [formatDays(language, event.date, event.endDate), event.place, event.organiser]
       .filter(Boolean)
       .join(' · '),
-    logo: picture && `data:${picture.mediaType};base64,${picture.base64}`,
+    ...(Object.fromEntries(embedded) as object),
   };
   const printed = now.toLocaleString(localeOf(language), {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
   const stamp = [event.rehearsal ? t('event.rehearsal') : '', printed].filter(Boolean).join(' · ');
-  const runtime = {
-    helpers: { t: (key: string, options: { hash: MessageParams }) => t(key, options.hash) },
-    data: { event: head, stamp },
+  const data = { event: head, stamp };
+  const bodyOf = (body: DocumentContent['body']): string => {
+    if ('design' in body) return templates.render('labels', labelModel(body, pictures), t, data);
+    if ('template' in body) return templates.render(body.template, body.model, t, data, installed);
+    const models = tables.map((table) => tableModel(table, columnOf(width), style.typeSize));
+    return templates.render('tables', { tables: models, style, gap: COLUMN_GAP_MM }, t, data);
   };
-  const body =
-    'tables' in content.body
-      ? template(SHARED, 'tables')(
-          { tables: tables.map((table) => tableModel(table, inner.width)) },
-          runtime,
-        )
-      : template(path.join(installed.folder, 'templates'), content.body.template)(
-          content.body.model,
-          runtime,
-        );
+  const body = bodyOf(content.body);
   const heading = [content.title, content.subtitle].filter(Boolean).join(' · ');
-  styles ??= fs.readFileSync(path.join(SHARED, 'print.css'), 'utf8');
-  const html = template(SHARED, 'page')(
-    {
-      ...content,
-      language,
-      heading,
-      event: head,
-      body,
-      styles,
-      fonts: fontFacesFor(body + heading + head.name + head.details),
-      page: { width, height, margin, inner },
-      running: {
-        event: cssString(event.name),
-        heading: cssString(heading),
-        stamp: cssString(stamp),
-      },
-    },
-    runtime,
-  );
-  return { content, html, widthMm: width, landscape };
+  const model = {
+    title: content.title,
+    subtitle: content.subtitle,
+    bare: content.bare,
+    language,
+    heading,
+    event: head,
+    body,
+    style,
+    styles: templates.styles('print.css', 'own-print.css'),
+    fonts: fontFacesFor(
+      [body, heading, head.name, head.details, style.note, style.signatures].join(),
+    ),
+    page: { width, height, margin, inner },
+    running: { event: cssString(event.name), heading: cssString(heading), stamp: cssString(stamp) },
+  };
+  const page = templates.render('page', model, t, data).replace(/^\s*<!doctype html>/i, '');
+  return {
+    content,
+    html: `<!doctype html>${NOTHING_FROM_OUTSIDE}${page}`,
+    widthMm: width,
+    landscape,
+  };
 }

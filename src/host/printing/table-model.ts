@@ -1,8 +1,8 @@
 // Prepares a document's table for the shared template, shrinking its type to fit the page.
 
 import type { DocumentTable, TableCell, TableColumn } from '../../kernel/contract/document';
+import { textWidth } from '../../kernel/text-width';
 
-const FULL_SIZE_PT = 10;
 const POINTS_PER_MM = 72 / 25.4;
 /** Widths in em. */
 const CELL_PADDING = 0.9;
@@ -20,27 +20,16 @@ export function cellText(cell: TableCell | undefined): string {
   return typeof cell === 'object' && cell !== null ? cell.text : String(cell ?? '');
 }
 
-function classesOf(column: TableColumn, tone?: string): string {
+export function classesOf(column: TableColumn, tone?: string): string {
   const emphasis = tone ?? (column.strong ? 'strong' : '');
   return [column.align, column.grow && 'grow', column.box && 'box', emphasis]
     .filter(Boolean)
     .join(' ');
 }
 
-function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel {
+export function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel {
   const rich = typeof cell === 'object' ? cell : null;
   return { text: cellText(cell), small: rich?.small, classes: classesOf(column, rich?.tone) };
-}
-
-/** Generous averages for the print font's semibold. */
-function textWidth(line: string): number {
-  let width = 0;
-  for (const character of line) {
-    if (character >= '\u2e80' || 'MWmw'.includes(character)) width += 1;
-    else if (' .,:;!/il()'.includes(character)) width += 0.36;
-    else width += character === character.toUpperCase() ? 0.68 : 0.59;
-  }
-  return width;
 }
 
 function widthsOf({ columns, rows }: DocumentTable): number[] {
@@ -64,16 +53,16 @@ export function typeSize(
   pageWidthMm: number,
   widths = widthsOf(table),
 ): number {
-  return Math.min(FULL_SIZE_PT, (pageWidthMm * POINTS_PER_MM) / sum(widths));
+  return (pageWidthMm * POINTS_PER_MM) / sum(widths);
 }
 
-export function tableModel(table: DocumentTable, pageWidthMm: number): object {
+export function tableModel(table: DocumentTable, pageWidthMm: number, fullSize: number): object {
   const rows = table.rows.map((row) =>
     table.columns.map((column) => cellModel(column, row[column.id])),
   );
   const widths = widthsOf(table);
   const needed = sum(widths);
-  const size = typeSize(table, pageWidthMm, widths);
+  const size = Math.min(fullSize, typeSize(table, pageWidthMm, widths));
   const available = (pageWidthMm * POINTS_PER_MM) / size;
   const shares = sum(table.columns.map(({ grow = 0 }) => grow));
   const percentOf = (column: TableColumn, at: number): number => {

@@ -1,7 +1,7 @@
 // Checks rows that come from outside, such as an archive, before anything relies on their shape.
 
 import type { Sport } from '../contract/sport';
-import { driverOf } from '../devices/setup';
+import { observerOf } from '../devices/observers';
 import { EventDetails } from '../event-fields';
 import { Choice, Data, fieldsOf, Flag, Group, Int, List, Str } from '../fields/decorators';
 import type { Shape } from '../fields/decorators';
@@ -10,6 +10,7 @@ import { validate } from '../fields/validate';
 import { LIMITS } from '../limits';
 import { COLOURS, ENTRY_STATUSES, OBSERVATION_STATES, SHELVES } from '../model';
 import type { TableName, Tables, Values } from '../model';
+import { Publicity } from '../public/publicity';
 import { MAX_SEED } from '../random';
 import { recordFields } from '../writes/records';
 
@@ -30,6 +31,7 @@ class EventShape extends EventDetails {
   @Str() preset!: string;
   @Choice(SHELVES) shelf!: string;
   @Data() settings!: unknown;
+  @Group(Publicity) publicity = new Publicity();
 }
 
 class PictureShape extends Stored {
@@ -220,7 +222,7 @@ export function checkedRow<Table extends TableName>(
   if (Array.isArray(row.members)) row.members = row.members.map((m) => withNulls(MemberShape, m));
   if (row.fields) row.fields = validate(ownFields(sport, table, row), row.fields);
   if (table === 'observations')
-    row.data = validate(fieldsOf(driverOf(sport, String(row.device)).data), row.data);
+    row.data = validate(fieldsOf(observerOf(sport, String(row.device)).data), row.data);
   if (row.result) row.result = validate(fieldsOf(sport.fields.result), row.result);
   if (row.settings) {
     const settings = fieldsOf(sport.fields.settings);

@@ -8,8 +8,10 @@ import { pickValues, validateAs } from '../fields/validate';
 import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
 import type { Message } from '../messages';
-import { COLOURS, SHELVES } from '../model';
+import { COLOURS, PICTURE_NAMES, SHELVES } from '../model';
 import type { Competition, Shelf } from '../model';
+import { checkedPicture } from '../pictures';
+import { Publicity } from '../public/publicity';
 import { stagesOf } from '../stage-view';
 import type { Operation, Transaction } from '../transaction';
 import {
@@ -48,6 +50,7 @@ export function createEvent(event: NewEvent): Operation {
         dataVersion: tx.sport.dataVersion ?? 1,
         preset: preset.id,
         shelf: 'active',
+        publicity: validateAs(Publicity, {}),
         settings: wholeSettings(tx.sport, { ...preset.settings, ...event.settings }),
       });
       addCompetition(tx, { name: '' });
@@ -110,6 +113,7 @@ class Shelving {
 }
 
 class Logo {
+  @Choice(PICTURE_NAMES) name: string = 'logo';
   @Str({ optional: true, maxLength: LIMITS.uploadBytes }) base64?: string;
 }
 
@@ -126,13 +130,6 @@ class Renaming extends OnCompetition {
   @Choice(COLOURS, { optional: true }) colour?: Competition['colour'];
 }
 
-/** How each kind of picture begins, in base 64. The bytes decide, never the sender. */
-const PICTURE_TYPES = [
-  ['iVBORw0KGgo', 'image/png'],
-  ['/9j/', 'image/jpeg'],
-  ['R0lGOD', 'image/gif'],
-] as const;
-
 export const eventCommands = [
   command('event.update', "Changes the event's details.", Patch, (tx, input) => {
     const values = asValues(input.values);
@@ -145,19 +142,26 @@ export const eventCommands = [
     return message(`did.shelve.${shelf}`);
   }),
 
-  command('event.logo', 'Sets the logo (PNG, JPEG or GIF), or removes it.', Logo, (tx, input) => {
-    for (const picture of tx.state.all('pictures')) {
-      if (picture.name === 'logo') tx.remove('pictures', picture.id);
-    }
-    const { base64 } = input;
-    if (!base64) return message('did.removeLogo');
-    if (base64.length * 0.75 > LIMITS.pictureBytes) {
-      refuse('picture.tooLarge', { megabytes: LIMITS.pictureBytes / 2 ** 20 });
-    }
-    const known = PICTURE_TYPES.find(([start]) => base64.startsWith(start));
-    if (!known || /[^A-Za-z0-9+/=]/.test(base64)) refuse('picture.unknown');
-    tx.insert('pictures', { name: 'logo', mediaType: known[1], base64 });
-    return message('did.setLogo');
+  command(
+    'event.logo',
+    'Sets the logo or another picture (PNG, JPEG or GIF), or removes it.',
+    Logo,
+    (tx, { name, base64 }) => {
+      for (const picture of tx.state.all('pictures')) {
+        if (picture.name === name) tx.remove('pictures', picture.id);
+      }
+      if (base64) tx.insert('pictures', { name, ...checkedPicture(base64) });
+      return message(base64 ? 'did.setPicture' : 'did.removePicture', {
+        name: message(`picture.${name}`),
+      });
+    },
+  ),
+
+  command('event.publicity', 'Changes what is kept from the public.', Patch, (tx, input) => {
+    const { event } = tx.state;
+    const publicity = validateAs(Publicity, { ...event.publicity, ...asValues(input.values) });
+    tx.put('details', { ...event, publicity });
+    return message('did.changePublicity');
   }),
 
   command(

@@ -2,7 +2,7 @@
 
 import { describeMatch, resultText } from '../describe';
 import { proposalOf } from '../devices/hall';
-import { driverOf } from '../devices/setup';
+import { observerOf } from '../devices/observers';
 import { Data, fieldsOf, Flag, Str } from '../fields/decorators';
 import { validate } from '../fields/validate';
 import { message, refuse } from '../messages';
@@ -41,7 +41,7 @@ class Retraction extends OnObservation {
 }
 
 const describe = (tx: Transaction, { device, data }: Pick<Observation, 'device' | 'data'>): Text =>
-  driverOf(tx.sport, device).describe(data);
+  observerOf(tx.sport, device).describe(data);
 
 export const observationCommands = [
   command(
@@ -50,7 +50,7 @@ export const observationCommands = [
     NewObservation,
     (tx, input) => {
       const { device, source } = input;
-      const data = validate(fieldsOf(driverOf(tx.sport, device).data), asValues(input.data));
+      const data = validate(fieldsOf(observerOf(tx.sport, device).data), asValues(input.data));
       addObservations(tx, source, [{ ...input, data }]);
       return message('did.observe', { what: describe(tx, { device, data }) });
     },

@@ -1,8 +1,11 @@
+import type { DesignPlan } from '../designs/design';
+import type { LabelOrder } from '../designs/selection';
 import type { Shape } from '../fields/decorators';
 import type { Translate } from '../messages';
-import type { Standings } from './ranking';
+import type { Player } from '../model';
+import type { StandingRow, Standings } from './ranking';
 import type { Outcome } from './scoring';
-import type { MatchOf, SportTypes, StageView } from './stage';
+import type { Entrant, MatchOf, SportTypes, StageView } from './stage';
 
 export interface TableColumn {
   readonly id: string;
@@ -15,7 +18,7 @@ export interface TableColumn {
   readonly box?: boolean;
   /** Left out until the operator chooses it. */
   readonly optional?: boolean;
-  /** Never on a public page. Nor is a column named after a field that is not declared public. */
+  /** Never on a public page. By default true where the id is that of a field not declared public. */
   readonly private?: boolean;
 }
 
@@ -104,6 +107,31 @@ export interface TemplateDocument<
   model(context: DocumentContext<T, Options>): object;
 }
 
+export interface MergeContext<T extends SportTypes = SportTypes> extends DocumentContext<T> {
+  /** The entrant's, in the ranking chosen for the print. */
+  readonly row: StandingRow<T> | undefined;
+  /** The entry's own player, or in a design for each person one of its team. */
+  readonly person: Player<T['player']>;
+}
+
+/** What designs can say of an entry as `{<id>}`, beyond its fields and figures. Its name is `merge.<id>`. */
+export interface MergeField<T extends SportTypes = SportTypes> {
+  readonly id: string;
+  /** Left empty on a blank print. */
+  readonly isResult?: boolean;
+  value(entrant: Entrant<T>, context: MergeContext<T>): string;
+}
+
+/** Labels, cards or certificates, made by `designDocument`. */
+export interface DesignDocument<T extends SportTypes = SportTypes> extends DocumentHead<T, object> {
+  design(t: Translate): DesignPlan;
+  /** By default everyone who is not on the waiting list. A blank print does not ask. */
+  includes?(entrant: Entrant<T>, context: MergeContext<T>): boolean;
+  /** Unless the operator chooses another; by default by start number. */
+  readonly order?:
+    LabelOrder | { compare(first: Entrant<T>, second: Entrant<T>): number }['compare'];
+}
+
 /** Other documents of the sport, one after another in one PDF. */
 export interface BundleDocument<
   T extends SportTypes = SportTypes,
@@ -119,4 +147,4 @@ export interface BundleDocument<
 }
 
 export type SportDocument<T extends SportTypes = SportTypes> =
-  TableDocument<T> | TemplateDocument<T> | BundleDocument<T>;
+  TableDocument<T> | TemplateDocument<T> | DesignDocument<T> | BundleDocument<T>;

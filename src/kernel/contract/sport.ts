@@ -6,7 +6,7 @@ import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { SportCommand } from './command';
 import type { DeviceDriver } from './device';
-import type { SportDocument } from './document';
+import type { MergeField, SportDocument } from './document';
 import type { FileFormat, ListFormat } from './file-format';
 import type { Format } from './format';
 import type { Ranking } from './ranking';
@@ -113,6 +113,7 @@ export interface Sport<T extends SportTypes = SportTypes> {
   /** The first is the main one. */
   readonly rankings: readonly Ranking<T>[];
   readonly documents: readonly SportDocument<T>[];
+  readonly mergeFields?: readonly MergeField<T>[];
   readonly entries?: EntryRules<T>;
   readonly files?: readonly FileFormat<T>[];
   readonly lists?: readonly ListFormat<T>[];

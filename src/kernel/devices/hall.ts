@@ -2,18 +2,25 @@
 
 import type { Hall } from '../contract/device';
 import type { Sport } from '../contract/sport';
-import type { Match, Observation } from '../model';
+import type { Match, Observation, Values } from '../model';
+import { PHONE } from '../model';
 import { isReady } from '../references';
 import { allStages } from '../stage-view';
 import type { EventState } from '../state';
 import { StationQueue } from '../stations/queue';
 import type { Unit } from '../stations/queue';
+import { phoneProposal } from './observers';
+import type { PhoneResult } from './observers';
 
 export function proposalOf(
   sport: Sport,
   state: EventState,
   { device, data }: Observation,
 ): { match: Match; result: object } | null {
+  if (device === PHONE) {
+    const sent = data as Values & PhoneResult;
+    return phoneProposal(state.find('matches', sent.matchId), sent);
+  }
   const proposal = sport.devices
     ?.find(({ id }) => id === device)
     ?.proposal?.(data, allStages(state));
@@ -23,7 +30,7 @@ export function proposalOf(
 
 export function hallOf(sport: Sport, state: EventState): Hall {
   const { queues } = new StationQueue(sport, state);
-  const open = state.all('observations').filter(({ status }) => status === 'open');
+  const open = [...state.each('observations')].filter(({ status }) => status === 'open');
   const proposed = new Set(
     open.map((observation) => proposalOf(sport, state, observation)?.match.id),
   );

@@ -55,6 +55,8 @@ interface TextOptions extends FieldOptions {
   readonly pattern?: string;
   readonly upperCase?: boolean;
   readonly multiline?: boolean;
+  /** A password: typed unseen, and kept exactly as typed. */
+  readonly secret?: boolean;
 }
 
 /** A whole number. @example @Int({ min: 1, max: 20 }) rounds = 5; */
@@ -67,6 +69,10 @@ export const Decimal = (options: Range = {}): FieldDecorator =>
 /** Text, with stray spaces removed. With no default and not optional, it may not be empty. */
 export const Str = (options: TextOptions = {}): FieldDecorator =>
   declare({ type: 'text', ...options });
+
+/** A colour, held as `#rrggbb`. */
+export const Colour = (options: FieldOptions = {}): FieldDecorator =>
+  declare({ type: 'text', pattern: '#[0-9a-fA-F]{6}', colour: true, ...options });
 
 /** Yes or no. */
 export const Flag = (options: FieldOptions = {}): FieldDecorator =>

@@ -12,6 +12,8 @@ export type FieldType =
       readonly pattern?: string;
       readonly upperCase?: boolean;
       readonly multiline?: boolean;
+      readonly secret?: boolean;
+      readonly colour?: boolean;
     }
   | { readonly type: 'flag' | 'date' | 'entry' | 'data' }
   | { readonly type: 'choice'; readonly options: readonly Option[]; readonly literal?: boolean }
@@ -40,6 +42,8 @@ export interface FieldOptions {
   readonly public?: boolean;
   /** Tells one person from all others, as a licence number does. */
   readonly identifies?: boolean;
+  /** A person's date or year of birth, by which children's names can be hidden. */
+  readonly birth?: boolean;
   /** Standings can be filtered and summed by it. */
   readonly grouping?: boolean;
   /** A setting that a single round may override. */

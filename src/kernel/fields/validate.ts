@@ -45,7 +45,7 @@ function checkNumber(field: Field, type: TypeOf<'int' | 'decimal'>, value: unkno
 function checkText(field: Field, type: TypeOf<'text'>, value: unknown): string {
   if (typeof value !== 'string') reject(field, 'notText', value);
   const tidied = type.multiline ? value.split(/\r?\n/).map(tidy).join('\n').trim() : tidy(value);
-  const text = type.upperCase ? tidied.toUpperCase() : tidied;
+  const text = type.secret ? value : type.upperCase ? tidied.toUpperCase() : tidied;
   const max = type.maxLength ?? LIMITS.nameLength;
   if (text.length > max) reject(field, 'tooLong', text, { max });
   if (text === '' && !field.optional && field.default === undefined) reject(field, 'required', '');

@@ -31,7 +31,7 @@ function peopleOf(entrants: readonly Entrant[]): [key: string, name: string][] {
     .map((person) => [nameKey(person), fullName(person)]);
 }
 
-function matchLabel(state: EventState, { groupId, round, number }: Match): Message {
+export function matchLabel(state: EventState, { groupId, round, number }: Match): Message {
   const group =
     groupId === null
       ? message('round.name', { round })

@@ -2,14 +2,20 @@
 
 import { describeMatch, resultText } from '../describe';
 import { proposalOf } from '../devices/hall';
+import { observerOf } from '../devices/observers';
 import { spell } from '../messages';
 import type { Observation } from '../model';
+import { PHONE } from '../model';
 import type { ViewContext } from './context';
 
 export interface ObservationView extends Observation {
   readonly text: string;
   /** Null where it proposes no result, or has been dealt with. */
-  readonly proposal: { readonly match: string; readonly result: string } | null;
+  readonly proposal: {
+    readonly match: string;
+    readonly result: string;
+    /** The result that it would replace. */ readonly stored: string;
+  } | null;
 }
 
 export interface ObservationsView {
@@ -21,17 +27,22 @@ export interface ObservationsView {
 export function observationsView(
   { sport, state, t }: ViewContext,
   latest: number,
+  fromPhones = false,
 ): ObservationsView {
-  const all = state.all('observations').reverse();
+  const all = state
+    .all('observations')
+    .filter(({ device }) => (device === PHONE) === fromPhones)
+    .reverse();
   const observations = all.flatMap((observation, at) => {
     const proposal = observation.status === 'open' ? proposalOf(sport, state, observation) : null;
     if (!proposal && at >= latest) return [];
-    const driver = sport.devices?.find(({ id }) => id === observation.device);
+
     return {
       ...observation,
-      text: spell(driver?.describe(observation.data) ?? observation.key, t),
+      text: spell(observerOf(sport, observation.device).describe(observation.data), t),
       proposal: proposal && {
         match: t(describeMatch(state, proposal.match)),
+        stored: resultText(sport, state, proposal.match),
         result: resultText(sport, state, { ...proposal.match, result: proposal.result }),
       },
     };

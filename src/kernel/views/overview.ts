@@ -73,8 +73,8 @@ export interface StageSummary {
 export interface EventOverview {
   readonly revision: number;
   readonly details: EventRow;
-  /** Changes whenever the logo does; null without one. */
-  readonly logo: number | null;
+  /** By name, a number that changes whenever the picture does. */
+  readonly pictures: Readonly<Partial<Record<string, number>>>;
   readonly stages: readonly StageSummary[];
 }
 
@@ -153,7 +153,7 @@ export function eventOverview(context: ViewContext): EventOverview {
   return {
     revision: state.revision,
     details: state.event,
-    logo: state.all('pictures').find(({ name }) => name === 'logo')?.id ?? null,
+    pictures: Object.fromEntries(state.all('pictures').map(({ name, id }) => [name, id])),
     stages: allStages(state).map((stage) =>
       stage.memo(`agon summary ${language}`, () => summarise(context, stage)),
     ),

@@ -59,6 +59,8 @@ export interface SportDeclaration {
     readonly options: readonly Field[];
     readonly tabular: boolean;
     readonly bundle: boolean;
+    readonly designed: boolean;
+    readonly public?: SportDocument['public'];
     readonly formats?: readonly string[];
   }[];
   readonly files: readonly {
@@ -118,6 +120,8 @@ export function declareSport(sport: Sport): SportDeclaration {
       options: fieldsOf(document.options),
       tabular: 'tables' in document,
       bundle: 'parts' in document,
+      designed: 'design' in document,
+      public: document.public,
       formats: document.formats,
     })),
     files: (sport.files ?? []).map((file) => ({

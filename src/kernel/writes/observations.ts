@@ -1,5 +1,5 @@
 import type { Observed } from '../contract/device';
-import { driverOf } from '../devices/setup';
+import { observerOf } from '../devices/observers';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
 import type { Transaction } from '../transaction';
@@ -16,10 +16,9 @@ export function addObservations(
   source: string,
   observations: readonly NewObservation[],
 ): void {
-  const known = new Set(tx.state.all('observations').map(({ device, key }) => `${device} ${key}`));
   for (const { device, key, subject, at = tx.now, data } of observations) {
-    const checked = validate(fieldsOf(driverOf(tx.sport, device).data), data);
-    if (!known.has(`${device} ${key}`))
+    const checked = validate(fieldsOf(observerOf(tx.sport, device).data), data);
+    if (!tx.state.hasObservation(device, key))
       tx.insert('observations', {
         device,
         source,
@@ -29,6 +28,5 @@ export function addObservations(
         data: checked,
         status: 'open',
       });
-    known.add(`${device} ${key}`);
   }
 }

@@ -5,6 +5,7 @@ import { loadSport } from '../../host/installed-sports';
 import type { InstalledSport } from '../../host/installed-sports';
 import { Languages } from '../../host/languages';
 import { parseArchive, readArchive, writeArchive } from '../../kernel/archive/archive';
+import { documentsOf } from '../../kernel/designs/documents';
 import { appliesTo } from '../../kernel/documents';
 import { verifyDraws } from '../../kernel/drawing/verify';
 import type { LocalEvent } from '../../kernel/local-event';
@@ -22,6 +23,7 @@ import { stationsView } from '../../kernel/views/stations';
 import { checkDriver } from './devices';
 import { newEvent } from './events';
 import { documentHtml, translatorFor } from './printing';
+import { checkPublicPages } from './privacy';
 import { declaredKeys, disparities, hasKey, keysInCode } from './translations';
 
 export interface ConformanceOptions {
@@ -136,7 +138,7 @@ function checkDocuments(
   event: LocalEvent,
   language: string,
 ): void {
-  const prints = sport.documents.flatMap((document) =>
+  const prints = documentsOf(sport).flatMap((document) =>
     event.stages
       .filter((stage) => appliesTo(document, stage))
       .map((stage) => [document.id, stage.id] as const),
@@ -205,6 +207,21 @@ function shownCheck(
   };
 }
 
+function publicCheck(installed: InstalledSport, preset: string, size: number): Check {
+  return {
+    name: `${preset}: public pages and displays show no private field and no hidden name`,
+    run() {
+      for (const stopInRound of [1, Infinity]) {
+        const event = newEvent(installed.sport, { preset, entries: size });
+        const entryIds = [event.stage.entrants[1].id];
+        event.run('entry.update', { entryIds, values: { name: HOSTILE_NAME, club: HOSTILE_NAME } });
+        playOut(event, stopInRound);
+        checkPublicPages(installed, event, translatorFor(installed.folder));
+      }
+    },
+  };
+}
+
 /** The checks for the plugin in a folder, for any test runner. */
 export function conformanceChecks(folder: string, options: ConformanceOptions = {}): Check[] {
   const { sizes = [8, 13, 30], languages = ['en', 'de', 'fr'] } = options;
@@ -235,6 +252,7 @@ export function conformanceChecks(folder: string, options: ConformanceOptions = 
     ...drivers,
     ...sport.presets.flatMap(({ id }) => [
       ...sizes.flatMap((size) => playedChecks(installed, id, size)),
+      publicCheck(installed, id, sizes[0]),
       ...languages.map((language) => shownCheck(installed, id, language, sizes[1] ?? sizes[0])),
     ]),
   ];

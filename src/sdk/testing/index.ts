@@ -9,5 +9,5 @@ export { conformanceChecks, describeConformance } from './conformance';
 export type { Check, ConformanceOptions } from './conformance';
 export { checkFormat, importEvent, newEvent, problemKeys, refusalOf, writeFormat } from './events';
 export { percentile, runs, show, timed } from './measure';
-export { documentHtml, documentTables, translatorFor } from './printing';
+export { documentHtml, documentLabels, documentTables, translatorFor } from './printing';
 export { referenceFile, referencePath } from './reference';

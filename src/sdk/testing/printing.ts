@@ -51,6 +51,17 @@ export function documentHtml<T extends SportTypes>(
     .join('');
 }
 
+/** For each label of a design, the texts of its items. */
+export function documentLabels<T extends SportTypes>(
+  folder: string,
+  event: LocalEvent<T>,
+  request: Request,
+): string[][] {
+  const { body } = render(folder, event, request)[0].content;
+  if (!('labels' in body)) throw new Error(`${request.document} is not a design`);
+  return body.labels.map(({ texts }) => texts.filter(Boolean));
+}
+
 /** A table document as text: for each table its head, then its rows, in the columns shown. */
 export function documentTables<T extends SportTypes>(
   folder: string,

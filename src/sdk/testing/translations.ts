@@ -52,6 +52,7 @@ export function declaredKeys(sport: Sport): string[] {
     ...sport.formats.map(({ id }) => `format.${id}`),
     ...(sport.screens ?? []).map(({ id }) => `screen.${id}`),
     ...(sport.series ?? []).map(({ id }) => `field.seriesMethod.options.${id}`),
+    ...(sport.mergeFields ?? []).map(({ id }) => `merge.${id}`),
     ...sport.rankings.map(({ id }) => `ranking.${id}`),
     ...(sport.scoring.choices ?? []).map(({ id }) => `result.${id}`),
     ...[...(sport.files ?? []), ...(sport.lists ?? [])].map(({ id }) => `file.${id}`),

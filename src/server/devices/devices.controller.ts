@@ -8,7 +8,7 @@ import { asValues } from '../../kernel/commands/command';
 import { decodeCapture, writeCapture } from '../../kernel/devices/capture';
 import type { Chunk } from '../../kernel/devices/capture';
 import { LinkSetup, peersOf } from '../../kernel/devices/setup';
-import { Data, fieldsOf, Int, Str } from '../../kernel/fields/decorators';
+import { Data, fieldsOf, Flag, Int, Str } from '../../kernel/fields/decorators';
 import { validate } from '../../kernel/fields/validate';
 import { refuse, spell } from '../../kernel/messages';
 import { problemViews } from '../../kernel/views/context';
@@ -42,6 +42,8 @@ class OperatorRequest {
 
 class Latest {
   @Int({ min: 0, max: 100_000 }) limit = 200;
+  /** Those from phones, instead of those from devices. */
+  @Flag() phones = false;
 }
 
 export interface LinkView {
@@ -174,9 +176,9 @@ export class DevicesController {
   @Summary('What devices have reported, newest first.')
   observations(
     @TheEvent() event: OpenEvent,
-    @QueryString(Latest) { limit }: Latest,
+    @QueryString(Latest) { limit, phones }: Latest,
   ): ObservationsView {
-    return observationsView(event, limit);
+    return observationsView(event, limit, phones);
   }
 
   private view({ id, setup, status, traffic }: LiveLink, caller: Caller): LinkView {

@@ -101,13 +101,17 @@ export class EventsController {
     return this.store.destroy(id);
   }
 
-  @Get(':eventId/logo')
-  @Summary("The event's logo.")
-  logo(@TheEvent() { state }: OpenEvent, @Res() response: Response): void {
-    const logo =
-      state.all('pictures').find(({ name }) => name === 'logo') ??
+  @Get(':eventId/pictures/:name')
+  @Summary("The event's logo, banner or background.")
+  picture(
+    @TheEvent() { state }: OpenEvent,
+    @Param('name') wanted: string,
+    @Res() response: Response,
+  ): void {
+    const picture =
+      state.all('pictures').find(({ name }) => name === wanted) ??
       refuse('http.notFound', undefined, 'missing');
-    response.type(logo.mediaType).send(Buffer.from(logo.base64, 'base64'));
+    response.type(picture.mediaType).send(Buffer.from(picture.base64, 'base64'));
   }
 
   @Get(':eventId/stations')

@@ -15,9 +15,11 @@ import { ChangeStream } from './change-stream';
 import type { LiveMessage } from './change-stream';
 
 const PATH = '/api/v1/live';
+/** The public's own, which another listener admits. */
+export const HALL_SOCKET = '/live/socket?';
 const BEAT_MS = 3000;
 /** A client this far behind has stopped reading. */
-const MOST_UNSENT_BYTES = 1_000_000;
+export const MOST_UNSENT_BYTES = 1_000_000;
 
 @Injectable()
 export class LiveSocket implements OnApplicationBootstrap, BeforeApplicationShutdown {
@@ -35,6 +37,7 @@ export class LiveSocket implements OnApplicationBootstrap, BeforeApplicationShut
   onApplicationBootstrap(): void {
     const http = this.adapter.httpAdapter.getHttpServer() as Server;
     http.on('upgrade', (request, socket, head) => {
+      if (request.url?.startsWith(HALL_SOCKET)) return;
       socket.on('error', () => socket.destroy());
       this.admit(request, socket, head).catch(() => socket.destroy());
     });

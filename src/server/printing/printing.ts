@@ -33,7 +33,8 @@ export class Printing implements OnApplicationShutdown {
     owner: string,
     documents: readonly RenderedDocument[],
     output: Output,
-    language: string,
+    language: string /** Runs once the file is made, before it leaves. */,
+    whenMade?: () => Promise<void>,
   ): Promise<void> {
     if (documents.length === 0) refuse('print.nothingYet');
     const [{ content, ...page }] = documents;
@@ -41,19 +42,12 @@ export class Printing implements OnApplicationShutdown {
       documents.length > 1
         ? owner
         : [owner, content.title, content.subtitle].filter(Boolean).join(' - ');
-    if (output === 'preview')
-      return void response.json({
-        ...page,
-        columns: content.columns,
-        covers: content.covers,
-        parts: documents.length,
-      } satisfies Preview);
-    sendFile(
-      response,
-      name,
-      `.${output}`,
-      await writeOutput(documents, output, language, this.printer),
-    );
+    const file =
+      output === 'preview' ? null : await writeOutput(documents, output, language, this.printer);
+    await whenMade?.();
+    if (file) return sendFile(response, name, `.${output}`, file);
+    const { columns, covers } = content;
+    response.json({ ...page, columns, covers, parts: documents.length } satisfies Preview);
   }
 
   onApplicationShutdown(): Promise<void> {

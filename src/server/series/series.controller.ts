@@ -21,6 +21,7 @@ import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, QueryString, Summary } from '../http/input';
+import { HouseStyles } from '../printing/house-styles';
 import { OUTPUTS, Printing } from '../printing/printing';
 import type { Output } from '../printing/printing';
 import { Sports } from '../sports/sports';
@@ -62,6 +63,7 @@ export class SeriesController {
     private readonly store: EventStore,
     private readonly sports: Sports,
     private readonly printing: Printing,
+    private readonly house: HouseStyles,
   ) {}
 
   @Get()
@@ -118,7 +120,8 @@ export class SeriesController {
     @Res() response: Response,
   ): Promise<void> {
     const { view, events } = await this.ranked(id, caller);
-    const setting = { ...this.sports.speech(caller.languages, view.sport), now: new Date() };
+    const house = this.house.of(view.sport);
+    const setting = { ...this.sports.speech(caller.languages, view.sport), now: new Date(), house };
     const dates = events.map(({ date }) => date).sort();
     const owner = {
       ...new EventDetails(),
@@ -135,7 +138,7 @@ export class SeriesController {
       columns: [],
       body: { tables: view.tables },
     };
-    const page = renderPage(this.sports.get(view.sport), owner, content, setting);
+    const page = renderPage(this.sports.get(view.sport), owner, house.pictures, content, setting);
     await this.printing.send(response, view.name, [page], format, setting.language);
   }
 

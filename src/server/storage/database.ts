@@ -37,6 +37,17 @@ export async function insertAll<Row extends ObjectLiteral>(
   }
 }
 
+/** Puts one row in place of those that `where` finds; null only removes them. */
+export async function replaceRow<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  table: EntitySchema<Row>,
+  where: Partial<Row>,
+  row: Row | null,
+): Promise<void> {
+  await manager.delete(table, where);
+  await insertAll(manager, table, row ? [row] : []);
+}
+
 function refuseIfOutOfOrder(thrown: unknown): never {
   const { code = '', message } = thrown as { code?: string; message: string };
   if (/^SQLITE_(FULL|READONLY|IOERR|CANTOPEN|CORRUPT|NOTADB)/.test(code)) {

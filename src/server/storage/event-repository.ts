@@ -9,7 +9,7 @@ import { TABLE_NAMES } from '../../kernel/model';
 import type { EventRow, JournalEntry, JournalLine, Snapshot } from '../../kernel/model';
 import { EventState } from '../../kernel/state';
 import { chunks, Database, insertAll } from './database';
-import { EVENT_TABLES, Events, Journal } from './schema';
+import { BESIDE_EVENT, EVENT_TABLES, Events, Journal } from './schema';
 
 export interface EventListing extends Pick<
   EventRow,
@@ -159,7 +159,10 @@ export class EventRepository {
   }
 
   remove(eventId: string): Promise<void> {
-    return this.database.write((manager) => removeEvent(manager, eventId));
+    return this.database.write(async (manager) => {
+      await removeEvent(manager, eventId);
+      for (const table of BESIDE_EVENT) await manager.delete(table, { eventId });
+    });
   }
 
   async journalEntry(

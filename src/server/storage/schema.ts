@@ -2,8 +2,16 @@
 
 import { EntitySchema } from 'typeorm';
 import type { EntitySchemaColumnOptions as Column } from 'typeorm';
+
+import type { Design } from '../../kernel/designs/design';
 import type { LinkSetup } from '../../kernel/devices/setup';
+import type { DocumentRequest } from '../../kernel/documents';
 import type { JournalEntry, TableName, Values } from '../../kernel/model';
+import type { PhonePlace } from '../../kernel/phones';
+import type { PictureData } from '../../kernel/pictures';
+import type { PrintMarks } from '../../kernel/print-marks';
+import type { Destination } from '../../kernel/public/destination';
+import type { DisplaySetup, HallSetup } from '../../kernel/public/hall-setup';
 import type { SeriesRules } from '../../kernel/series-rules';
 import type { ListKind } from '../../toolkit/register/fields';
 
@@ -83,6 +91,7 @@ export const EVENT_TABLES: Record<TableName, EntitySchema<StoredRow>> = {
     rehearsal: flag,
     shelf: text,
     settings: json,
+    publicity: json,
   }),
   pictures: rows('pictures', { name: text, mediaType: text, base64: text }),
   players: rows('players', { name: text, firstName: text, club: text, fields: json }),
@@ -266,7 +275,95 @@ export const DeviceLinks = table<{ id: string; setup: LinkSetup }>('device_links
   setup: json,
 });
 
-/** What a restore replaces. Accounts, device links and the server's own settings stay as they are. */
+export const OwnTemplates = table<{ name: string; source: string }>('templates', {
+  name: key(text),
+  source: text,
+});
+
+export const Designs = table<{ sport: string; id: string; design: Design }>('designs', {
+  sport: key(text),
+  id: key(text),
+  design: json,
+});
+
+export const HousePictures = table<PictureData & { id: string }>('house_pictures', {
+  id: key(text),
+  mediaType: text,
+  base64: text,
+});
+
+/** The latest print of one document. */
+export interface Print {
+  eventId: string;
+  id: string;
+  at: string;
+  actor: string;
+  title: string;
+  request: DocumentRequest;
+  language: string;
+  marks: PrintMarks;
+}
+
+export const Prints = table<Print>('prints', {
+  eventId: key(text),
+  id: key(text),
+  at: text,
+  actor: text,
+  title: text,
+  request: json,
+  language: text,
+  marks: json,
+});
+
+export const Halls = table<{ eventId: string; setup: HallSetup }>('halls', {
+  eventId: key(text),
+  setup: json,
+});
+
+export interface Display {
+  /** The hash of the secret that its browser keeps. */
+  id: string;
+  eventId: string;
+  setup: DisplaySetup;
+}
+
+export const Displays = table<Display>('displays', { id: key(text), eventId: text, setup: json });
+
+/** Its secret is derived from its id, with a key among the server's settings. */
+export interface ScoreLink {
+  id: string;
+  eventId: string;
+  place: PhonePlace;
+  createdAt: string;
+}
+
+export const ScoreLinks = table<ScoreLink>('score_links', {
+  id: key(text),
+  eventId: text,
+  place: json,
+  createdAt: text,
+});
+
+export interface UploadRow {
+  eventId: string;
+  destination: Destination;
+  /** What lies there: each file's name and edition. */
+  files: Record<string, string>;
+}
+
+export const Uploads = table<UploadRow>('uploads', {
+  eventId: key(text),
+  destination: json,
+  files: json,
+});
+
+/** What goes when an event is deleted, beside its own rows. */
+export const BESIDE_EVENT: readonly EntitySchema[] = [Prints, Halls, Displays, ScoreLinks, Uploads];
+
+/**
+ * What a restore replaces. Accounts, device links, the server's settings and all that opens an event
+ * to others stay as they are, so that an old backup never brings back what was revoked.
+ */
 export const CONTENT: readonly EntitySchema[] = [
   Events,
   Journal,
@@ -275,6 +372,10 @@ export const CONTENT: readonly EntitySchema[] = [
   RegisterLists,
   RegisterRows,
   AllSeries,
+  OwnTemplates,
+  Designs,
+  HousePictures,
+  Prints,
 ];
 
 export const ENTITIES: readonly EntitySchema[] = [
@@ -283,4 +384,8 @@ export const ENTITIES: readonly EntitySchema[] = [
   Credentials,
   ServerSettings,
   DeviceLinks,
+  Halls,
+  Displays,
+  ScoreLinks,
+  Uploads,
 ];

@@ -23,7 +23,8 @@ export function entryListDocument<T extends SportTypes>(
   return {
     id,
     scope: 'stage',
- public: 'start',
+    public: 'start',
+    overall: true,
     options: EntryListOptions,
     tables({ stage, options, t }) {
       const rows = stage.entrants
@@ -89,7 +90,7 @@ export function drawDocument<T extends SportTypes>(id = 'draw'): TableDocument<T
   return {
     id,
     scope: 'rounds',
- public: 'start',
+    public: 'start',
     tables: (context) => context.rounds.map((number) => drawTable(context, number)),
   };
 }

@@ -14,7 +14,7 @@ const TABLES: Record<string, string[]> = {
     ROW,
     'sport:text dataVersion:integer preset:text name:text date:text endDate:text? place:text',
     'organiser:text language:text paper:text marginMm:integer autoCheckIn:boolean',
-    'restMinutes:integer rehearsal:boolean shelf:text settings:text',
+    'restMinutes:integer rehearsal:boolean shelf:text settings:text publicity:text',
   ],
   pictures: [ROW, 'name:text mediaType:text base64:text'],
   players: [ROW, 'name:text firstName:text club:text fields:text'],
@@ -62,6 +62,16 @@ const TABLES: Record<string, string[]> = {
   register_lists: ['id:text* name:text sport:text kind:text asOf:text address:text size:integer'],
   register_rows: ['listId:text* id:integer* values:text'],
   series: ['id:text* name:text sport:text parts:text rules:text'],
+  templates: ['name:text* source:text'],
+  designs: ['sport:text* id:text* design:text'],
+  house_pictures: ['id:text* mediaType:text base64:text'],
+  prints: [
+    'eventId:text* id:text* at:text actor:text title:text request:text language:text marks:text',
+  ],
+  halls: ['eventId:text* setup:text'],
+  displays: ['id:text* eventId:text setup:text'],
+  score_links: ['id:text* eventId:text place:text createdAt:text'],
+  uploads: ['eventId:text* destination:text files:text'],
 };
 
 const ONCE_PER_COMMAND = {

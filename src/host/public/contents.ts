@@ -1,0 +1,125 @@
+// Which documents the public gets, of which stages, and each one's body as HTML.
+
+import type { DocumentTable, SportDocument } from '../../kernel/contract/document';
+import type { StageView } from '../../kernel/contract/stage';
+import { appliesTo, documentContents } from '../../kernel/documents';
+import type { Translate } from '../../kernel/messages';
+import type { PublicMirror } from '../../kernel/public/mirror';
+import { countsByRounds, currentRound, stagesOf } from '../../kernel/stage-view';
+import type { InstalledSport } from '../installed-sports';
+import type { HouseStyle } from '../printing/house-style';
+import { cellModel, classesOf } from '../printing/table-model';
+
+export interface Audience {
+  readonly installed: InstalledSport;
+  readonly mirror: PublicMirror;
+  readonly house: HouseStyle;
+  readonly language: string;
+  readonly t: Translate;
+}
+
+export interface Body {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly html: string;
+  /** The round that it shows. */
+  readonly round?: number;
+}
+
+export const entryPage = (id: number): string => `entry.${id}.html`;
+
+/** By stage, in order. One about the whole competition goes with the latest stage that has it. */
+export function publicDocuments(
+  { installed, mirror }: Audience,
+  competitionId: number,
+): { stage: StageView; documents: SportDocument[] }[] {
+  const begun = stagesOf(mirror.state, competitionId).filter(
+    ({ previous, field, rounds }) => !previous || field || rounds.length > 0,
+  );
+  const has = (stage: StageView, document: SportDocument): boolean =>
+    appliesTo(document, stage) && (document.offered?.(stage) ?? true);
+  const shown = installed.sport.documents.filter(
+    (document) =>
+      !('parts' in document) &&
+      (document.public === 'start' || (document.public === 'results' && !mirror.embargoed)),
+  );
+  return begun.map((stage) => ({
+    stage,
+    documents: shown.filter((document) =>
+      document.overall
+        ? stage === begun.findLast((other) => has(other, document))
+        : has(stage, document),
+    ),
+  }));
+}
+
+/** The rounds that a visitor can turn to. */
+export function roundsOf(
+  { installed }: Audience,
+  stage: StageView,
+  { scope }: SportDocument,
+): number[] {
+  if (scope === 'stage' || !countsByRounds(installed.sport, stage)) return [];
+  const drawn = stage.rounds.map(({ number }) => number);
+  return scope === 'standings' ? drawn.filter((number) => number <= stage.lastPlayedRound) : drawn;
+}
+
+/** A line of a cell that `linkOf` knows becomes a link. */
+export function tablesHtml(
+  { house, t }: Audience,
+  tables: readonly DocumentTable[],
+  linkOf: (line: string, row: DocumentTable['rows'][number], column: string) => string | undefined,
+): string {
+  const models = tables.map(({ title, notes, columns, rows }) => ({
+    title,
+    notes,
+    span: columns.length,
+    columns: columns.map((column) => ({ label: column.label, classes: classesOf(column, '') })),
+    rows: rows.map((row) =>
+      columns.map((column) => {
+        const { text, ...cell } = cellModel(column, row[column.id]);
+        return {
+          ...cell,
+          lines: text.split('\n').map((line) => ({ line, href: linkOf(line, row, column.id) })),
+        };
+      }),
+    ),
+  }));
+  return house.templates.render('live-tables', { tables: models }, t);
+}
+
+/** Leads from a name to its entry's page, unless two have that name. */
+export function nameLinks(stage: StageView): (line: string) => string | undefined {
+  const pages = new Map<string, string | undefined>();
+  for (const { id, name } of stage.entrants)
+    pages.set(name, pages.has(name) ? undefined : entryPage(id));
+  return (line) => pages.get(line);
+}
+
+/** Made once, until its competition changes. */
+export function documentBody(
+  audience: Audience,
+  stage: StageView,
+  document: SportDocument,
+  chosen?: number,
+): Body {
+  const { installed, mirror, house, language, t } = audience;
+  return stage.memo(`agon public ${language} ${document.id} ${chosen}`, () => {
+    const round = chosen ?? (document.scope === 'rounds' ? currentRound(stage) : undefined);
+    const request = { document: document.id, stageId: stage.id, round };
+    const [content] = documentContents(installed.sport, mirror.state, request, {
+      language,
+      t,
+      isPublic: true,
+    });
+    const { title, subtitle, body, landscape } = content;
+    const data = { event: { name: stage.event.name } };
+    const html =
+      'tables' in body
+        ? tablesHtml(audience, body.tables, nameLinks(stage))
+        : 'template' in body
+          ? `<div class="paper${landscape ? ' landscape' : ''}" tabindex="0"><div>${house.templates.render(body.template, body.model, t, data, installed)}</div></div>`
+          : '';
+    return { title, subtitle, html, round: content.request?.round };
+  });
+}

@@ -1,0 +1,137 @@
+// One entry's day: its place, its next match, and its results so far.
+
+import type { DocumentTable } from '../../kernel/contract/document';
+import type { Entrant, StageView } from '../../kernel/contract/stage';
+import { groupLabel, outcomesOf, resultText } from '../../kernel/describe';
+import type { Match } from '../../kernel/model';
+import { displayFigure, standingsOf } from '../../kernel/ranking/standings';
+import { isOpen } from '../../kernel/references';
+import {
+  countsByRounds,
+  formatOf,
+  sideOf,
+  stageName,
+  stagesOf,
+  viewStage,
+} from '../../kernel/stage-view';
+import type { Audience } from './contents';
+
+export interface Day {
+  readonly competition: string;
+  /** Empty before any result. */
+  readonly place: string;
+  readonly figures: string;
+  /** Where and when, and against whom; null with nothing left to play. */
+  readonly next: { readonly where: string; readonly who: string } | null;
+}
+
+function matchesOf({ mirror }: Audience, { id, competitionId }: Entrant): Match[] {
+  return stagesOf(mirror.state, competitionId)
+    .flatMap((stage) => stage.matchesOf(id))
+    .filter(({ skipped }) => !skipped);
+}
+
+/** Such as "Pool 2 · Piste 4 · 10:30", or "Round 3 · Table 7". */
+function whereIs({ installed: { sport }, mirror: { state }, t }: Audience, match: Match): string {
+  const stage = viewStage(state, match.stageId);
+  const own = stage.placementOf(match.id);
+  const { station, time } =
+    own.station || own.time || match.groupId === null ? own : stage.placementOf(match.groupId);
+  const byRounds = countsByRounds(sport, stage);
+  const remark = formatOf(sport, stage).remark?.(stage, match);
+  return [
+    match.groupId !== null && t(groupLabel(state.get('groups', match.groupId), match.round)),
+    byRounds && t('round.name', { round: match.round }),
+    station
+      ? t('station.name', { name: station })
+      : byRounds && match.number && `${t('match.number')} ${match.number}`,
+    time,
+    remark && t(remark),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Each side on a line of its own, in the order of the result. */
+function sidesOf({ t }: Audience, stage: StageView, match: Match): string {
+  if (match.bye) return t('match.bye');
+  if (match.sides.length === 1) return '';
+  const names = match.sides.map(
+    ({ entries }) => entries.map((id) => stage.nameIn(id, match.round)).join(', ') || '…',
+  );
+  return names.join('\n');
+}
+
+export function dayOf(audience: Audience, entrant: Entrant): Day {
+  const {
+    installed: { sport },
+    mirror,
+    language,
+    t,
+  } = audience;
+  const matches = matchesOf(audience, entrant);
+  const isOver = (match: Match): boolean => {
+    const stage = viewStage(mirror.state, match.stageId);
+    return !isOpen(match) || (formatOf(sport, stage).isDone?.(stage, match) ?? false);
+  };
+  const next = matches.find((match) => !isOver(match));
+  const latest = matches.findLast((match) => isOver(match) && !match.bye);
+  const standings =
+    latest && !mirror.embargoed ? standingsOf(sport, mirror.state, latest.stageId) : null;
+  const row = standings?.rows.find((candidate) => candidate.entrant.id === entrant.id);
+  const stage = latest && viewStage(mirror.state, latest.stageId);
+  const figures = (row && standings?.criteria.slice(0, 3)) ?? [];
+  return {
+    competition: [
+      mirror.state.get('competitions', entrant.competitionId).name,
+      row?.within,
+      row && stage && stageName(stage, t),
+    ]
+      .filter(Boolean)
+      .join(' · '),
+    place: String(row?.place ?? ''),
+    figures: figures
+      .filter(({ id }) => standings?.figures.some((figure) => figure.id === id))
+      .map(
+        (figure) =>
+          `${t(`criterion.${figure.id}.label`)} ${displayFigure(figure, row!.values[figure.id], language)}`,
+      )
+      .join(' · '),
+    next: next
+      ? {
+          where: whereIs(audience, next),
+          who: sidesOf(audience, viewStage(mirror.state, next.stageId), next),
+        }
+      : null,
+  };
+}
+
+/** Null where the entry meets nobody, as in a race. */
+export function matchTable(audience: Audience, entrant: Entrant): DocumentTable | null {
+  const {
+    installed: { sport },
+    mirror: { state },
+    t,
+  } = audience;
+  const matches = matchesOf(audience, entrant);
+  if (!matches.some(({ sides, result }) => sides.length > 1 || result)) return null;
+  return {
+    columns: [
+      { id: 'where', label: '', grow: 1 },
+      { id: 'who', label: '', grow: 1 },
+      { id: 'result', label: t('field.result.label'), align: 'centre' },
+    ],
+    rows: matches.map((match) => {
+      const outcome = outcomesOf(sport, state, match)[sideOf(match, entrant.id)];
+      return {
+        where: { text: whereIs(audience, match), tone: 'faint' },
+        who: sidesOf(audience, viewStage(state, match.stageId), match),
+        result: {
+          text: resultText(sport, state, match),
+          tone: outcome === 'win' ? 'strong' : undefined,
+          small: outcome ? t(`public.outcome.${outcome}`) : undefined,
+        },
+      };
+    }),
+  };
+}

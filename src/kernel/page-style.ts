@@ -1,0 +1,13 @@
+import { Choice, Flag, Int, List, Str } from './fields/decorators';
+
+/** How an operator wants one print to look. */
+export class PageStyle {
+  /** In points. A table that does not fit is set smaller. */
+  @Int({ min: 6, max: 24 }) typeSize = 10;
+  @Choice([1, 2, 3], { literal: true }) pageColumns = 1;
+  @Flag() stripes = true;
+  @Flag() serif = false;
+  @Str({ multiline: true, maxLength: 2000, key: 'printNote' }) note = '';
+  /** What stands under each line to sign on. */
+  @List(Str(), { max: 4 }) signatures: string[] = [];
+}
