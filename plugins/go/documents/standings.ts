@@ -9,7 +9,11 @@ import { CRITERIA, MAX_CATEGORIES, MAX_CRITERIA } from '../settings';
 import type { CriterionId } from '../settings';
 
 class Options {
-  @List(Choice(CRITERIA), { max: MAX_CRITERIA, distinct: true })
+  @List(Choice(CRITERIA, { literal: true }), {
+    key: 'trialCriteria',
+    max: MAX_CRITERIA,
+    distinct: true,
+  })
   criteria: CriterionId[] = [];
 
   @Int({ min: 1, max: MAX_CATEGORIES, optional: true, key: 'onlyCategory' }) category?: number;

@@ -158,7 +158,9 @@ export function workbenchView(stage: GoStage, t: Translate, query: Query): Workb
   }
   const games = stage.round(round).games.map((game) => {
     const [a, b] = entriesOf(game).map(field.seat);
-    const between = a.group === b.group ? '=' : a.group < b.group ? '>' : '<';
+    // A half point apart, two players are still of one group.
+    const level = scoreOf(a, field) === scoreOf(b, field) ? '=' : '≈';
+    const between = a.group === b.group ? level : a.group < b.group ? '>' : '<';
     const scores = [a, b].map((seat) => scoreOf(seat, field)).join(` ${between} `);
     return [game.id, { scores, flags: flagsOf(a, b, t) }] as const;
   });
