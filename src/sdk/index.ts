@@ -69,6 +69,7 @@ export { matchIn, sideOf, stageName } from '../kernel/stage-view';
 
 export { addExact, compareValues, displayValue, fraction, toNumber } from '../kernel/ranking/exact';
 export type { Exact, Fraction, Value } from '../kernel/ranking/exact';
+export { placeBy } from '../kernel/ranking/groups';
 export { rank } from '../kernel/ranking/rank';
 export { displayFigure } from '../kernel/ranking/standings';
 
@@ -100,6 +101,27 @@ export { planPools, poolFormat } from '../toolkit/pools/pool-format';
 export type { PoolRules } from '../toolkit/pools/pool-format';
 export { bergerRounds } from '../toolkit/pools/berger';
 export { rotationRounds } from '../toolkit/pools/round-robin';
+export {
+  forcedPairs,
+  leastAddedCost,
+  leastCostOf,
+  onOddSides,
+  opponentsAt,
+  partnersAt,
+} from '../toolkit/seating/bounds';
+export { countRepeats, meetingsIn } from '../toolkit/seating/meetings';
+export type { Meetings } from '../toolkit/seating/meetings';
+export { planSeating } from '../toolkit/seating/plan';
+export { groupingOf, NO_GROUP, sum, upTo } from '../toolkit/seating/problem';
+export type {
+  Grouping,
+  SeatedRound,
+  SeatingProblem,
+  SeatingRule,
+} from '../toolkit/seating/problem';
+export { pairCases, positionsIn } from '../toolkit/seating/stage';
+export { swissFormat } from '../toolkit/swiss/swiss-format';
+export type { SwissRound, SwissRules } from '../toolkit/swiss/swiss-format';
 export { bracketDocument } from '../toolkit/documents/bracket';
 export { placementLine, poolsDocument } from '../toolkit/documents/pools';
 export { drawDocument, entryListDocument } from '../toolkit/documents/lists';

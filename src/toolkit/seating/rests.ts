@@ -1,8 +1,9 @@
 // Who sits out: nobody rests again before everyone present has rested as often.
 
-import type { Random } from 'agon/sdk';
+import type { Random } from '../../kernel/random';
+import { groupBy } from '../../kernel/group-by';
 import { seatInOrder } from './problem';
-import type { SeatedRound, SeatingProblem } from './problem';
+import type { Grouping, SeatedRound, SeatingProblem } from './problem';
 
 /** For each person, the rounds in which they rest. */
 function restsIn(headcount: number, rounds: readonly SeatedRound[]): number[][] {
@@ -13,9 +14,31 @@ function restsIn(headcount: number, rounds: readonly SeatedRound[]): number[][] 
   return rests;
 }
 
-/** A plan by lot, in which only the rests are looked after. */
+/** The groups that matter most, if any are to be kept apart. */
+export function firstGrouping({ rules }: SeatingProblem): Grouping | undefined {
+  return rules.flatMap((rule) => (rule.kind === 'apart' && rule.groupings) || [])[0];
+}
+
+/** Deals group after group round the sides, as cards are dealt, which spreads each the most. */
+function dealt(
+  people: readonly number[],
+  sizes: readonly number[],
+  groups: Grouping,
+  random: Random,
+): number[] {
+  const pack = random.shuffle([...groupBy(people, (person) => groups[person]).values()]).flat();
+  const hands = sizes.map((size) => ({ size, people: [] as number[] }));
+  const inTurn = hands.toSorted((first, second) => second.size - first.size);
+  for (let seat = 0, next = 0; next < pack.length; seat++) {
+    for (const hand of inTurn) if (seat < hand.size) hand.people.push(pack[next++]);
+  }
+  return hands.flatMap((hand) => hand.people);
+}
+
+/** A plan by lot, in which only the rests and the first groups to keep apart are looked after. */
 export function seatByLot(problem: SeatingProblem, random: Random): SeatedRound[] {
   const rests = restsIn(problem.headcount, problem.kept);
+  const groups = firstGrouping(problem);
   return problem.open.map((round) => {
     const soFar = rests.map((own) => own.filter((number) => number < round.number).length);
     const nextKept = rests.map((own) =>
@@ -27,7 +50,9 @@ export function seatByLot(problem: SeatingProblem, random: Random): SeatedRound[
       .sort((first, second) => soFar[second] - soFar[first] || nextKept[first] - nextKept[second]);
     const { tables, resting } = seatInOrder(round, queue);
     for (const person of resting) rests[person].push(round.number);
-    return seatInOrder(round, [...random.shuffle(tables.flat(2)), ...resting]);
+    const playing = random.shuffle(tables.flat(2));
+    const seated = groups ? dealt(playing, round.tables.flat(), groups, random) : playing;
+    return seatInOrder(round, [...seated, ...resting]);
   });
 }
 

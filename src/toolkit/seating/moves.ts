@@ -1,6 +1,6 @@
 // The steps of the search. Each is a few swaps within rounds, and keeps the rests fair.
 
-import type { Random } from 'agon/sdk';
+import type { Random } from '../../kernel/random';
 import type { Board } from './board';
 
 /** Marsaglia's xorshift, seeded from the draw's own source: a search needs millions of numbers. */
@@ -50,6 +50,18 @@ export class Mover {
       for (let at = 0; at < size; at++) this.swap(one.sideStart + at, other.sideStart + at);
     }
     return this.count > 0;
+  }
+
+  /** Two people change places in every round, which keeps a design whole. False if they cannot. */
+  exchange(one: number, other: number): boolean {
+    const { board } = this;
+    this.count = 0;
+    if (one === other || this.restLabels[one] !== this.restLabels[other]) return false;
+    for (let round = 0; round < board.roundStarts.length - 1; round++) {
+      const first = board.seatOf(one, round);
+      if (first >= 0) this.swap(first, board.seatOf(other, round));
+    }
+    return true;
   }
 
   takeBack(): void {

@@ -1,11 +1,10 @@
 // A plan under search: all its seats in one row, with its cost kept current through every swap.
 
-import { seatInOrder } from './problem';
-import type { Cost, SeatedRound } from './problem';
+import { peopleIn, seatInOrder } from './problem';
+import type { SeatedRound, SeatingProblem } from './problem';
+import { Tally } from './tally';
 
 const EMPTY = -1;
-/** Above 4,096 people some pairs share a counter, which only makes the search more cautious. */
-const MOST_COUNTERS = 2 ** 24;
 
 /** Where a seat's round, table and side begin and end in the row. A rest is a table of one. */
 export interface Seat {
@@ -37,49 +36,39 @@ function seatsOf(rounds: readonly SeatedRound[]): Seat[] {
   return seats;
 }
 
-const peopleOf = (round: SeatedRound): number[] => [...round.tables.flat(2), ...round.resting];
-
-export class Board implements Cost {
-  partners = 0;
-  oddTurns = 0;
-  opponents = 0;
+export class Board {
+  /** One count for each rule, which changes with every swap. */
+  readonly cost: Int32Array;
   /** The seats that may change come first; those of the kept rounds follow. */
   readonly seats: readonly Seat[];
   /** The first seat of each open round, and then the end of the last. */
   readonly roundStarts: readonly number[];
+  private readonly headcount: number;
   private readonly occupants: Int32Array;
   private readonly seatsByPerson: Int32Array;
-  private readonly timesTogether: Uint8Array;
-  private readonly timesOpposed: Uint8Array;
-  private readonly timesOdd: Uint8Array;
+  private readonly tally: Tally;
 
   /** `orbits`, by `first * headcount + second`, makes all pairs of one orbit count as one pair. */
   constructor(
-    private readonly headcount: number,
+    { headcount, rules, kept }: Omit<SeatingProblem, 'open'>,
     private readonly open: readonly SeatedRound[],
-    kept: readonly SeatedRound[] = [],
-    private readonly orbits: Int32Array | null = null,
+    orbits: Int32Array | null = null,
   ) {
     const rounds = [...open, ...kept];
-    const counters = Math.min(headcount * headcount, MOST_COUNTERS);
     const starts = [0];
-    for (const round of open) starts.push(starts[starts.length - 1] + peopleOf(round).length);
+    for (const round of open) starts.push(starts[starts.length - 1] + peopleIn(round).length);
+    this.headcount = headcount;
     this.roundStarts = starts;
     this.seats = seatsOf(rounds);
     this.occupants = new Int32Array(this.seats.length).fill(EMPTY);
     this.seatsByPerson = new Int32Array(rounds.length * headcount).fill(EMPTY);
-    this.timesTogether = new Uint8Array(counters);
-    this.timesOpposed = new Uint8Array(counters);
-    this.timesOdd = new Uint8Array(headcount);
-    rounds.flatMap(peopleOf).forEach((person, seat) => this.sit(seat, person));
+    this.tally = new Tally(headcount, rules, orbits);
+    this.cost = this.tally.cost;
+    rounds.flatMap(peopleIn).forEach((person, seat) => this.sit(seat, person));
   }
 
   get openSeats(): number {
     return this.roundStarts[this.open.length];
-  }
-
-  get cost(): Cost {
-    return { partners: this.partners, oddTurns: this.oddTurns, opponents: this.opponents };
   }
 
   occupant(seat: number): number {
@@ -98,17 +87,19 @@ export class Board implements Cost {
     this.sit(second, one);
   }
 
-  /** Whether a seat's occupant adds to the partners' cost, or to another that is `minded`. */
-  isTroubled(seat: number, minded: Cost): boolean {
+  /** Whether a seat's occupant adds to the cost of one of the first `depth` rules. */
+  isTroubled(seat: number, depth: number): boolean {
     const { tableStart, tableEnd, sideStart, sideEnd, odd } = this.seats[seat];
-    const person = this.occupants[seat];
-    if (odd && minded.oddTurns > 0 && this.timesOdd[person] > 1) return true;
+    const { tally, occupants } = this;
+    const person = occupants[seat];
+    if (odd && tally.mindsOddTurn(person, depth)) return true;
     for (let other = tableStart; other < tableEnd; other++) {
       if (other === seat) continue;
-      const pair = this.pair(person, this.occupants[other]);
-      if (other >= sideStart && other < sideEnd) {
-        if (this.timesTogether[pair] > 1) return true;
-      } else if (minded.opponents > 0 && this.timesOpposed[pair] > 1) return true;
+      const minds =
+        other >= sideStart && other < sideEnd
+          ? tally.mindsPartners(person, occupants[other], depth)
+          : tally.mindsOpponents(person, occupants[other], depth);
+      if (minds) return true;
     }
     return false;
   }
@@ -130,35 +121,27 @@ export class Board implements Cost {
     });
   }
 
-  private pair(one: number, other: number): number {
-    const index = one < other ? one * this.headcount + other : other * this.headcount + one;
-    return this.orbits ? this.orbits[index] : index & (MOST_COUNTERS - 1);
+  private count(seat: number, person: number, by: 1 | -1): void {
+    const { tableStart, tableEnd, sideStart, sideEnd, odd } = this.seats[seat];
+    const { tally, occupants } = this;
+    for (let other = tableStart; other < tableEnd; other++) {
+      if (occupants[other] === EMPTY) continue;
+      if (other < sideStart || other >= sideEnd) tally.opponents(person, occupants[other], by);
+      else tally.partners(person, occupants[other], by);
+    }
+    if (odd) tally.oddTurn(person, by);
   }
 
   private sit(seat: number, person: number): void {
-    const { round, tableStart, tableEnd, sideStart, sideEnd, odd } = this.seats[seat];
-    for (let other = tableStart; other < tableEnd; other++) {
-      if (this.occupants[other] === EMPTY) continue;
-      const pair = this.pair(person, this.occupants[other]);
-      if (other < sideStart || other >= sideEnd) this.opponents += this.timesOpposed[pair]++;
-      else if (this.timesTogether[pair]++ > 0) this.partners++;
-    }
-    if (odd) this.oddTurns += this.timesOdd[person]++;
+    this.count(seat, person, 1);
     this.occupants[seat] = person;
-    this.seatsByPerson[round * this.headcount + person] = seat;
+    this.seatsByPerson[this.seats[seat].round * this.headcount + person] = seat;
   }
 
   private rise(seat: number): number {
-    const { tableStart, tableEnd, sideStart, sideEnd, odd } = this.seats[seat];
     const person = this.occupants[seat];
     this.occupants[seat] = EMPTY;
-    for (let other = tableStart; other < tableEnd; other++) {
-      if (this.occupants[other] === EMPTY) continue;
-      const pair = this.pair(person, this.occupants[other]);
-      if (other < sideStart || other >= sideEnd) this.opponents -= --this.timesOpposed[pair];
-      else if (--this.timesTogether[pair] > 0) this.partners--;
-    }
-    if (odd) this.oddTurns -= --this.timesOdd[person];
+    this.count(seat, person, -1);
     return person;
   }
 }

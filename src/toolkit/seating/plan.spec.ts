@@ -1,13 +1,16 @@
-import { seededRandom } from 'agon/sdk';
+import { seededRandom } from '../../kernel/random';
 import { leastAddedCost } from './bounds';
+import { designFor } from './designs';
 import { planSeating } from './plan';
 
 const upTo = (count) => [...Array(count).keys()];
 
+const RULES = [{ kind: 'partners' }, { kind: 'oddTurns' }, { kind: 'opponents' }];
+
 function problemOf(headcount, rounds, tables, usualSize = 2) {
   const people = upTo(headcount);
   const open = upTo(rounds).map((at) => ({ number: at + 1, people, tables, usualSize }));
-  return { headcount, kept: [], open };
+  return { headcount, rules: RULES, kept: [], open };
 }
 
 const doubles = (headcount, rounds) =>
@@ -86,7 +89,7 @@ it.each([
   const problem = problemOf(people, rounds, [table], usual);
   const plan = planSeating(problem, seededRandom(1));
   expect(gradeOf(plan)).toBe(bestByBruteForce(problem));
-  expect(leastAddedCost(problem).partners).toBeLessThanOrEqual(Math.floor(gradeOf(plan) / 1e6));
+  expect(leastAddedCost(problem)[0]).toBeLessThanOrEqual(Math.floor(gradeOf(plan) / 1e6));
 });
 
 it.each([4, 5, 8, 9, 12, 13, 16, 17])('finds a whist plan for %i people', (people) => {
@@ -107,5 +110,42 @@ it('bounds what open rounds must add to kept ones', () => {
   const kept = [{ number: 1, tables: [table], resting: [], usualSize: 2 }];
   const { open } = doubles(4, 4);
   // Four of the six pairs have not been partners, and three rounds need six.
-  expect(leastAddedCost({ headcount: 4, kept, open: open.slice(1) }).partners).toBe(2);
+  expect(leastAddedCost({ headcount: 4, rules: RULES, kept, open: open.slice(1) })[0]).toBe(2);
+});
+
+it('repeats no partner of 18 people in 8 rounds of three against three', () => {
+  const plan = planSeating(problemOf(18, 8, Array(3).fill([3, 3]), 3), seededRandom(1));
+  expect(Math.max(...timesIn(plan)[0])).toBe(1);
+});
+
+it.each([
+  [16, 5],
+  [20, 5],
+  [24, 7],
+  [28, 9],
+  [32, 10],
+  [36, 9],
+  [40, 13],
+  [48, 5],
+  [56, 7],
+  [64, 21],
+  [80, 25],
+  [108, 27],
+  [144, 45],
+])('knows a design for %i people in %i rounds of four', (people, rounds) => {
+  const design = designFor(people, 4, 200);
+  expect(design).toHaveLength(rounds);
+  for (const round of design) expect(round.flat().sort((a, b) => a - b)).toEqual(upTo(people));
+  const plan = design.map((sides) => ({ tables: sides.map((side) => [side]), usualSize: 4 }));
+  expect(Math.max(...timesIn(plan)[0])).toBe(1);
+});
+
+it('keeps groups apart within a whist plan cut short', () => {
+  const groups = [0, 0, 0, 1, 1, 1, -1, -1, -1, -1, -1, -1];
+  const rules = [{ kind: 'partners' }, { kind: 'apart', groupings: [groups], pairs: [[6, 7]] }];
+  const plan = planSeating({ ...doubles(12, 8), rules }, seededRandom(1));
+  const sides = plan.flatMap(({ tables }) => tables.flat());
+  expect(Math.max(...timesIn(plan)[0])).toBe(1);
+  expect(sides.filter(([a, b]) => groups[a] >= 0 && groups[a] === groups[b])).toEqual([]);
+  expect(sides.filter((side) => side.includes(6) && side.includes(7))).toEqual([]);
 });

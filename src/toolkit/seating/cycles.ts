@@ -2,15 +2,17 @@
 // stand on rings of the group's size and move along them; the few left over stay put. Searching
 // one round in place of many finds the tight designs that a free search misses.
 
-import type { Random } from 'agon/sdk';
+import type { Random } from '../../kernel/random';
 import { Board } from './board';
 import { leastAddedCost, pairsAmong } from './bounds';
-import { isBetter, seatInOrder, sum } from './problem';
-import type { OpenRound, SeatedRound, SeatingProblem } from './problem';
-import { improve } from './search';
+import { areAlike, isBetter, seatInOrder, sum, upTo } from './problem';
+import type { OpenRound, SeatedRound, SeatingProblem, SeatingRule } from './problem';
+import { Search } from './search';
 
 const BASE_STEPS_PER_PERSON = 20_000;
 const MOST_BASE_STEPS = 600_000;
+
+const RULES: readonly SeatingRule[] = [{ kind: 'partners' }, { kind: 'opponents' }];
 
 /** A group of odd order, acting on `count` points. */
 interface Rings {
@@ -19,8 +21,6 @@ interface Rings {
   /** The points from this one on stay put. */
   readonly moving: number;
 }
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 
 /** The group is cyclic, except that nine people have a whist plan only over 3 × 3. */
 function turn({ count, order, moving }: Rings, point: number, by: number): number {
@@ -66,16 +66,18 @@ function baseRound(round: OpenRound, rings: Rings, random: Random): number[] {
   const met = fixed.length > 1 ? [{ ...round, tables, resting: [] }] : [];
   const orbits = orbitsOf(rings);
   const start = seatInOrder(round, firstQueue(rings, random));
-  const board = new Board(count, [start], met, orbits);
-  const given = new Board(count, [], met, orbits).cost;
-  const open = upTo(order).map(() => round);
-  const least = leastAddedCost({ headcount: count, kept: [], open });
-  const goal = { ...given, opponents: given.opponents + Math.ceil(least.opponents / order) };
+  const base = { headcount: count, rules: RULES, kept: met };
+  const board = new Board(base, [start], orbits);
+  const [partners, opponents] = new Board(base, [], orbits).cost;
+  const [, least] = leastAddedCost({ ...base, kept: [], open: upTo(order).map(() => round) });
+  const goal = [partners, opponents + Math.ceil(least / order)];
   // A step costs more at larger tables.
   const steps =
     Math.min(count * BASE_STEPS_PER_PERSON, MOST_BASE_STEPS) /
     Math.max(1, pairsAmong(round.usualSize));
-  improve({ board, goal, steps, restLabels: upTo(count).map(() => '') }, random);
+  const labels = upTo(count).map(() => '');
+  const search = new Search(board, RULES, goal, labels, random, steps);
+  RULES.forEach((_, rule) => search.improve(rule));
   return [...board.snapshot()];
 }
 
@@ -93,16 +95,15 @@ function ringsFor({ people, tables, usualSize }: OpenRound, rounds: number): Rin
 }
 
 /**
- * The best such plan. Null unless the rounds are all alike, nothing is kept, and they are so many
- * that people meet most of the others.
+ * The best such plan. Null unless the rounds are all alike with two sides to a table, nothing
+ * is kept, and they are so many that people meet most of the others.
  */
 export function seatInCycles(problem: SeatingProblem, random: Random): SeatedRound[] | null {
   const { headcount, kept, open } = problem;
   const [first] = open;
-  const shapeOf = ({ people, tables }: OpenRound): string => JSON.stringify([people, tables]);
   const isTight = 4 * open.length * first.usualSize >= 3 * first.people.length;
   if (kept.length > 0 || first.tables.length === 0 || !isTight) return null;
-  if (open.some((round) => shapeOf(round) !== shapeOf(first))) return null;
+  if (first.tables[0].length !== 2 || !areAlike(open)) return null;
   const boards = ringsFor(first, open.length).map((rings) => {
     const base = baseRound(first, rings, random);
     const people = random.shuffle(first.people);
@@ -110,10 +111,12 @@ export function seatInCycles(problem: SeatingProblem, random: Random): SeatedRou
     const queueOf = (at: number): number[] =>
       base.map((point) => people[turn(rings, point, turns[at % rings.order])]);
     return new Board(
-      headcount,
+      { headcount, rules: RULES, kept },
       open.map((round, at) => seatInOrder(round, queueOf(at))),
     );
   });
   if (boards.length === 0) return null;
-  return boards.reduce((best, board) => (isBetter(board, best) ? board : best)).plan();
+  return boards
+    .reduce((best, board) => (isBetter(board.cost, best.cost, RULES.length) ? board : best))
+    .plan();
 }
