@@ -1,28 +1,54 @@
-import { defineSport, entryListDocument, standingsDocument } from 'agon/sdk';
+import { bracketDocument, defineSport, entryListDocument, standingsDocument } from 'agon/sdk';
+import { controlScreen, enterOwnScore } from './control-grid';
 import { controlGrid } from './documents/control-grid';
 import { drawSheet } from './documents/draw-sheet';
 import { finder } from './documents/finder';
+import { poolSheet } from './documents/pool-sheet';
+import { teamList } from './documents/teams';
+import { EntryFields, GameFields, PlayerFields } from './fields';
 import { gamesFile } from './files/games';
+import { presets } from './presets';
 import { Score, scoring } from './score';
-import { contradictionsIn, Settings } from './settings';
-import { supermelee } from './supermelee/format';
+import { contradictionsIn, KNOCKOUT, Settings } from './settings';
+import { supermelee, supermeleeByRound } from './supermelee/format';
 import { playersRanking } from './supermelee/ranking';
+import { nextDay } from './supermelee/season';
+import { finalRanking, knockout } from './teams/knockout';
+import { drawTeams } from './teams/melee';
+import { poolsRanking } from './teams/pool-ranking';
+import { pools, roundRobin } from './teams/pools';
+import { formuleX, swiss } from './teams/swiss';
+import { teamsRanking } from './teams/swiss-ranking';
 import type { Petanque } from './types';
 
 export default defineSport<Petanque>({
   id: 'petanque',
   sdk: '^1',
-  fields: { settings: Settings, result: Score },
-  presets: [
-    { id: 'supermelee', format: 'supermelee' },
-    { id: 'supermelee-doublettes', format: 'supermelee', settings: { leftover: 'doublettes' } },
-    { id: 'supermelee-triplettes', format: 'supermelee', settings: { leftover: 'triplettes' } },
-  ],
-  formats: [supermelee],
+  fields: {
+    settings: Settings,
+    player: PlayerFields,
+    entry: EntryFields,
+    match: GameFields,
+    result: Score,
+  },
+  presets,
+  formats: [supermelee, supermeleeByRound, swiss, formuleX, pools, roundRobin, knockout],
   scoring,
-  rankings: [playersRanking],
-  documents: [entryListDocument('players'), drawSheet, controlGrid, standingsDocument(), finder],
-  entries: { refuseNamesakes: true },
+  rankings: [playersRanking, teamsRanking, poolsRanking, finalRanking],
+  documents: [
+    entryListDocument('players'),
+    teamList,
+    drawSheet,
+    poolSheet,
+    bracketDocument<Petanque>('brackets', [KNOCKOUT]),
+    controlGrid,
+    standingsDocument(),
+    finder,
+  ],
+  entries: { refuseNamesakes: true, hasRoster: ({ teamSize }) => teamSize > 1 },
   files: [gamesFile],
+  commands: [drawTeams, nextDay, enterOwnScore],
+  screens: [controlScreen],
+  stations: true,
   checkSettings: (stage) => contradictionsIn(stage.settings),
 });

@@ -77,6 +77,15 @@ function check({ points, forfeit }: Score, { match, settings }: MatchContext<Pet
   return isShort ? [warning('score.belowTarget', { points: winners, target })] : [];
 }
 
+const OTHER_SIDE: Readonly<Record<Forfeit, Forfeit>> = {
+  first: 'second',
+  second: 'first',
+  both: 'both',
+};
+
+export const mirror = ({ points = [], forfeit }: Score): Score =>
+  forfeit ? { forfeit: OTHER_SIDE[forfeit] } : { points: points.toReversed() };
+
 export const scoring: Scoring<Petanque> = {
   parse,
   format: ({ points = [], forfeit }) => (forfeit ? FORFEIT_TEXTS[forfeit] : points.join(':')),
@@ -88,6 +97,8 @@ export const scoring: Scoring<Petanque> = {
     return { points: random.shuffle([winners, random.int(0, winners - 1)]) };
   },
   bye: ({ settings }) => byeScore(settings),
+  mirror,
+  keys: [':', '+', '-'],
   choices: [
     { id: 'secondForfeits', text: FORFEIT_TEXTS.second },
     { id: 'firstForfeits', text: FORFEIT_TEXTS.first },

@@ -2,8 +2,9 @@
 
 import { Choice, compareNames, placeText } from 'agon/sdk';
 import type { TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
-import { cardOf, scoreText } from '../supermelee/card';
-import type { CardLine } from '../supermelee/card';
+import { cardOf, scoreText } from '../card';
+import type { CardLine } from '../card';
+import { BY_ROUNDS } from '../settings';
 import type { Petanque } from '../types';
 
 class ControlOptions {
@@ -23,6 +24,8 @@ function cellOf(line: CardLine, t: Translate): TableCell {
 export const controlGrid: TableDocument<Petanque, ControlOptions> = {
   id: 'control',
   scope: 'stage',
+  formats: BY_ROUNDS,
+  public: 'results',
   landscape: true,
   options: ControlOptions,
   tables({ stage, options, standings, t }) {

@@ -1,7 +1,7 @@
 // Reads a games file as an event: its players are those who appear in a game or have a bye.
 
-import { fold, message, notice, Refusal, refuse, within } from 'agon/sdk';
-import type { ImportedEntry, ImportedEvent, Problem } from 'agon/sdk';
+import { fold, message, notice, Refusal, refuse, tidy, within } from 'agon/sdk';
+import type { ImportedEntry, ImportedEvent } from 'agon/sdk';
 import { FORFEITS } from '../score';
 import type { Score } from '../score';
 import { MOST_POINTS, MOST_ROUNDS, USUAL_TARGET } from '../settings';
@@ -10,11 +10,12 @@ import type { Petanque } from '../types';
 import { FORFEIT_CELLS } from './games-layout';
 import type { Column } from './games-layout';
 import { readGameRows } from './games-table';
-import type { GameRow } from './games-table';
+import type { GameRow, GameRows } from './games-table';
 import { sideReader } from './side-cells';
 
 interface Game {
   readonly line: number;
+  readonly part: string | undefined;
   readonly round: number;
   /** One side of one player is a bye. */
   readonly sides: readonly (readonly string[])[];
@@ -23,7 +24,10 @@ interface Game {
 
 const LARGEST_SIDE = 3;
 
-const playerKey = (name: string): string => fold(name) || name;
+const playerKey = (part: string | undefined, name: string): string =>
+  `${fold(part ?? '')}\n${fold(name) || name}`;
+
+const wholeCell = (cell: string): string[] => [tidy(cell)].filter(Boolean);
 
 /** A spreadsheet may have written 13 as 13.0 or 13,00. */
 function wholeNumber(row: GameRow, column: Column, min: number, max: number): number {
@@ -56,17 +60,18 @@ function gameOf(row: GameRow, namesIn: (cell: string) => string[]): Game {
   if (crowded) refuse('games.sideTooLarge', { names: crowded, max: LARGEST_SIDE });
   if (first.length === 0 || (second.length === 0 && first.length > 1)) refuse('games.sideMissing');
   const sides = second.length > 0 ? [first, second] : [first];
-  return { line: row.line, round, sides, result: resultOf(row) };
+  return { line: row.line, part: row.part, round, sides, result: resultOf(row) };
 }
 
 /** Goes on after a faulty line, so that one reading names them all. */
-function gamesOf(rows: readonly GameRow[], problems: Problem[]): Game[] {
-  const namesIn = sideReader(rows.flatMap((row) => [row.cell('side_a'), row.cell('side_b')]));
+function gamesOf({ rows, areTeams, problems }: GameRows): Game[] {
+  const cells = rows.flatMap((row) => [row.cell('side_a'), row.cell('side_b')]);
+  const namesIn = areTeams ? wholeCell : sideReader(cells);
   const seen = new Map<string, number>();
   const read = (row: GameRow): Game => {
     const game = gameOf(row, namesIn);
     for (const name of game.sides.flat()) {
-      const key = `${game.round} ${playerKey(name)}`;
+      const key = `${game.round} ${playerKey(game.part, name)}`;
       const line = seen.get(key);
       if (line) refuse('games.playerTwice', { name, round: game.round, line });
       seen.set(key, row.line);
@@ -84,21 +89,31 @@ function gamesOf(rows: readonly GameRow[], problems: Problem[]): Game[] {
   });
 }
 
-/** Where the file knows its players only by number, that is their name and their number. */
+/** A file that knows its players only by number means the entries that have those numbers. */
 function entriesOf(games: readonly Game[]): ImportedEntry<Petanque>[] {
-  const players = new Map<string, { name: string; line: number }>();
-  for (const { sides, line } of games) {
+  const players = new Map<string, { name: string; line: number; competition?: string }>();
+  for (const { sides, line, part } of games) {
     for (const name of sides.flat()) {
-      if (!players.has(playerKey(name))) players.set(playerKey(name), { name, line });
+      const key = playerKey(part, name);
+      if (!players.has(key)) players.set(key, { name, line, competition: part });
     }
   }
   const found = [...players.values()];
   if (!found.every(({ name }) => /^[1-9]\d{0,5}$/.test(name))) {
-    return found.map(({ name, line }) => ({ values: { name }, line }));
+    return found.map(({ name, ...where }) => ({ values: { name }, ...where }));
   }
+  const parts = [...new Set(games.map(({ part }) => part))];
   return found
-    .sort((first, second) => Number(first.name) - Number(second.name))
-    .map(({ name, line }) => ({ values: { name, number: Number(name) }, line }));
+    .sort(
+      (first, second) =>
+        parts.indexOf(first.competition) - parts.indexOf(second.competition) ||
+        Number(first.name) - Number(second.name),
+    )
+    .map(({ name, ...where }) => ({
+      values: { name, number: Number(name) },
+      byNumber: true,
+      ...where,
+    }));
 }
 
 /** Only what the games show: their rounds, a time limit, and sides of three in place of byes. */
@@ -119,17 +134,20 @@ function settingsOf(games: readonly Game[]): Partial<Settings> {
 }
 
 export function readGames(bytes: Uint8Array): ImportedEvent<Petanque> {
-  const { rows, problems } = readGameRows(bytes);
-  const games = gamesOf(rows, problems);
+  const table = readGameRows(bytes);
+  const { areTeams, problems } = table;
+  const games = gamesOf(table);
   const entries = entriesOf(games);
-  const positions = new Map(entries.map(({ values }, at) => [playerKey(values.name ?? ''), at]));
-  const matches = games.map(({ round, sides, result }) => ({
+  const positions = new Map(
+    entries.map(({ values, competition }, at) => [playerKey(competition, values.name ?? ''), at]),
+  );
+  const matches = games.map(({ part, round, sides, result }) => ({
     round,
-    sides: sides.map((side) => side.map((name) => positions.get(playerKey(name))!)),
+    sides: sides.map((side) => side.map((name) => positions.get(playerKey(part, name))!)),
     bye: sides.length === 1,
     result,
   }));
   const settings = settingsOf(games);
   if (settings.timed) problems.push(notice('games.timed', { target: USUAL_TARGET }));
-  return { settings, entries, matches, problems };
+  return { ...(areTeams && { preset: 'swiss' }), settings, entries, matches, problems };
 }

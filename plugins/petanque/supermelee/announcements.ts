@@ -1,8 +1,7 @@
 // What the director is told before the draw: the games, the byes, and repeats that must come.
 
-import { error, message, notice } from 'agon/sdk';
+import { error, leastAddedCost, message, notice } from 'agon/sdk';
 import type { DrawTask, Message, Problem } from 'agon/sdk';
-import { leastAddedCost } from '../seating/bounds';
 import type { LeftoverPolicy } from '../settings';
 import type { Petanque } from '../types';
 import { FEWEST_PLAYERS, splitField } from './game-sizes';
@@ -31,7 +30,7 @@ function announceSplits({ stage, rounds }: DrawTask<Petanque>): Problem[] {
   return fields.flatMap(({ number, count, policy }) => {
     const alike = fields.filter((other) => other.count === count && other.policy === policy);
     if (alike[0].number !== number) return [];
-    const players = message('entry.count', { count });
+    const players = message('draw.players', { count });
     const params = { players, split: describeSplit(count, policy), count: alike.length };
     const numbers = alike.map((other) => other.number).join(', ');
     return alike.length > 1 && alike.length === rounds.length
@@ -43,7 +42,11 @@ function announceSplits({ stage, rounds }: DrawTask<Petanque>): Problem[] {
 function announceRepeats(task: DrawTask<Petanque>): Problem[] {
   const problem = seatingProblem(task);
   const forced = (count: number): number =>
-    leastAddedCost({ ...problem, open: problem.open.slice(0, count) }).partners;
+    leastAddedCost({
+      ...problem,
+      rules: [{ kind: 'partners' }],
+      open: problem.open.slice(0, count),
+    })[0];
   const count = forced(problem.open.length);
   if (count === 0) return [];
   const first = problem.open.find((_, at) => forced(at + 1) > 0) ?? problem.open[0];

@@ -1,13 +1,10 @@
 // The draw of a supermêlée. Exclusive mode keeps every rule; standard mode only spreads the byes.
 
-import { message, warning } from 'agon/sdk';
-import type { DrawPlan, DrawTask, PlannedMatch, Problem, Random, StageView } from 'agon/sdk';
-import { partnersAt } from '../seating/bounds';
-import { planSeating } from '../seating/plan';
-import type { SeatedRound } from '../seating/problem';
-import { seatByLot } from '../seating/rests';
+import { countRepeats, meetingsIn, message, partnersAt, planSeating, warning } from 'agon/sdk';
+import type { DrawPlan, DrawTask, PlannedMatch, Problem, Random } from 'agon/sdk';
+import type { SeatedRound, StageView } from 'agon/sdk';
+import { withLanes } from '../lanes';
 import type { Petanque } from '../types';
-import { countRepeats, repeatsIn } from './repeats';
 import { seatingProblem } from './seating-problem';
 
 const MOST_PAIRS_NAMED = 5;
@@ -28,11 +25,11 @@ function warnOfRepeats(
   kept: readonly SeatedRound[],
   plan: readonly SeatedRound[],
 ): Problem[] {
-  const repeats = repeatsIn([...kept, ...plan], partnersAt);
-  const count = countRepeats(repeats) - countRepeats(repeatsIn(kept, partnersAt));
+  const repeats = meetingsIn([...kept, ...plan], partnersAt);
+  const count = countRepeats(repeats) - countRepeats(meetingsIn(kept, partnersAt));
   if (count === 0) return [];
   const pairs = repeats
-    .filter(({ rounds }) => plan.some(({ number }) => rounds.includes(number)))
+    .filter(({ rounds }) => rounds.length > 1 && plan.some(({ number }) => rounds.includes(number)))
     .map(({ pair: [first, second] }) =>
       message('draw.pair', {
         first: stage.entrants[first].name,
@@ -52,9 +49,12 @@ export function drawRounds(
   const { stage } = task;
   const problem = seatingProblem(task);
   const isExclusive = stage.settings.mode === 'exclusive';
-  const plan = isExclusive ? planSeating(problem, random, progress) : seatByLot(problem, random);
+  const plan = planSeating(problem, random, progress);
   return {
-    matches: plan.flatMap((round) => matchesOf(stage, round)),
+    matches: withLanes(
+      stage,
+      plan.flatMap((round) => matchesOf(stage, round)),
+    ),
     problems: isExclusive ? warnOfRepeats(stage, problem.kept, plan) : [],
   };
 }

@@ -3,7 +3,7 @@
 import { entriesOf } from 'agon/sdk';
 import type { StageView } from 'agon/sdk';
 import type { Petanque } from '../types';
-import { takesPart } from './card';
+import { takesPart } from '../card';
 
 /** A prefilled bye or a missed round counts only when all games of its round are in. */
 export function progressOf(stage: StageView<Petanque>): number {

@@ -1,15 +1,13 @@
 // The quality of the draw as it stands. Its rules bind rounds to each other, so every count is
 // over all drawn rounds; the cases that touch the round in view come first.
 
-import { message } from 'agon/sdk';
-import type { DrawReport, MatchOf, Message, RuleReport, StageView } from 'agon/sdk';
-import { onOddSides, opponentsAt, pairsAmong, partnersAt } from '../seating/bounds';
-import { sum } from '../seating/problem';
-import type { SeatedRound } from '../seating/problem';
+import { countRepeats, leastCostOf, meetingsIn, message, NO_GROUP, onOddSides } from 'agon/sdk';
+import { opponentsAt, pairCases, partnersAt, sum } from 'agon/sdk';
+import type { DrawReport, MatchOf, Meetings, Message, RuleReport } from 'agon/sdk';
+import type { SeatedRound, SeatingRule, StageView } from 'agon/sdk';
+import { lanesRule } from '../lanes';
 import type { Petanque } from '../types';
-import { countRepeats, repeatsIn } from './repeats';
-import type { Repeat } from './repeats';
-import { seatedRounds } from './seating-problem';
+import { apartGroups, earlierPairs, seatedRounds } from './seating-problem';
 
 type Stage = StageView<Petanque>;
 
@@ -17,10 +15,16 @@ const PAIRS = { partners: partnersAt, opponents: opponentsAt };
 
 const planOf = (stage: Stage): SeatedRound[] => stage.memo('plan', () => seatedRounds(stage));
 
-const repeatsOf = (stage: Stage, rule: keyof typeof PAIRS): Repeat[] =>
-  stage.memo(`repeats ${rule}`, () => repeatsIn(planOf(stage), PAIRS[rule]));
+const meetingsOf = (stage: Stage, rule: keyof typeof PAIRS): Meetings[] =>
+  stage.memo(`meetings ${rule}`, () => meetingsIn(planOf(stage), PAIRS[rule]));
 
-const presentIn = (round: SeatedRound): number[] => [...round.tables.flat(2), ...round.resting];
+const repeatsOf = (stage: Stage, rule: keyof typeof PAIRS): Meetings[] =>
+  stage.memo(`repeats ${rule}`, () =>
+    meetingsOf(stage, rule).filter(({ rounds }) => rounds.length > 1),
+  );
+
+const leastFor = (stage: Stage, rule: SeatingRule): number =>
+  leastCostOf({ headcount: stage.entrants.length, rules: [rule] }, planOf(stage))[0];
 
 /** A bye is out of turn while somebody who plays in that round has had fewer. */
 function byesRule(stage: Stage): RuleReport {
@@ -38,26 +42,49 @@ function byesRule(stage: Stage): RuleReport {
 }
 
 /** Meetings beyond the number of pairs that the field has must be repeats. */
-function repeatsRule(stage: Stage, id: keyof typeof PAIRS, round: number): RuleReport {
+function leastRepeatedOpponents(stage: Stage): number {
   const plan = planOf(stage);
+  const players = new Set(plan.flatMap(({ tables, resting }) => [...tables.flat(2), ...resting]));
+  const meetings = sum(plan.map(({ tables }) => tables.flatMap(opponentsAt).length));
+  return Math.max(0, meetings - (players.size * (players.size - 1)) / 2);
+}
+
+function repeatsRule(stage: Stage, id: keyof typeof PAIRS, round: number): RuleReport {
   const repeats = repeatsOf(stage, id);
-  const meetings = sum(plan.map(({ tables }) => tables.flatMap(PAIRS[id]).length));
-  const pairs = pairsAmong(new Set(plan.flatMap(presentIn)).size);
-  const elsewhere = ({ rounds }: Repeat): number => Number(!rounds.includes(round));
-  const cases = repeats
-    .toSorted((first, second) => elsewhere(first) - elsewhere(second))
-    .map(({ pair, rounds }) => {
-      const [first, second] = pair.map((at) => stage.entrants[at]);
-      const params = { first: first.name, second: second.name, rounds: rounds.join(', ') };
-      return { text: message('case.pair', params), entries: [first.id, second.id] };
-    });
   return {
     id,
     violations: countRepeats(repeats),
-    unavoidable: Math.max(0, meetings - pairs),
+    unavoidable: id === 'partners' ? leastFor(stage, { kind: id }) : leastRepeatedOpponents(stage),
     informative: stage.settings.mode === 'standard',
-    cases,
+    cases: pairCases(stage, repeats, round),
   };
+}
+
+function apartRule(stage: Stage, round: number): RuleReport[] {
+  const groups = apartGroups(stage);
+  if (groups.every((group) => group === NO_GROUP)) return [];
+  const mates = meetingsOf(stage, 'partners').filter(
+    ({ pair: [one, other] }) => groups[one] !== NO_GROUP && groups[one] === groups[other],
+  );
+  return [
+    {
+      id: 'apart',
+      violations: countRepeats(mates, 0),
+      unavoidable: leastFor(stage, { kind: 'apart', groupings: [groups] }),
+      informative: stage.settings.mode === 'standard',
+      cases: pairCases(stage, mates, round),
+    },
+  ];
+}
+
+function earlierRule(stage: Stage, round: number): RuleReport[] {
+  const known = new Set(earlierPairs(stage).map(String));
+  if (known.size === 0) return [];
+  const again = meetingsOf(stage, 'partners').filter(({ pair }) =>
+    known.has(String(pair.toSorted((first, second) => first - second))),
+  );
+  const cases = pairCases(stage, again, round);
+  return [{ id: 'earlierPartners', violations: countRepeats(again, 0), informative: true, cases }];
 }
 
 /** The turns that would have to change hands for an even share among those in every round. */
@@ -88,8 +115,11 @@ export function reportOn(stage: Stage, round: number): DrawReport {
     rules: [
       byesRule(stage),
       repeatsRule(stage, 'partners', round),
+      ...apartRule(stage, round),
       ...oddSidesRule(stage),
       repeatsRule(stage, 'opponents', round),
+      ...earlierRule(stage, round),
+      ...lanesRule(stage),
     ],
   };
 }

@@ -1,14 +1,10 @@
 // Puts a draw in the terms of the seating search, where a player is a position in the entry list.
 
-import type { DrawTask, EntryId, StageView } from 'agon/sdk';
-import type { SeatedRound, SeatingProblem } from '../seating/problem';
+import { fold, groupingOf, positionsIn } from 'agon/sdk';
+import type { DrawTask, Grouping, SeatedRound, SeatingProblem } from 'agon/sdk';
+import type { SeatingRule, StageView } from 'agon/sdk';
 import type { Petanque } from '../types';
 import { mainSideSize, splitField } from './game-sizes';
-
-function positionsIn(stage: StageView<Petanque>): (id: EntryId) => number {
-  const positions = new Map(stage.entrants.map(({ id }, at) => [id, at]));
-  return (id) => positions.get(id)!;
-}
 
 /** Every game and bye that the stage has. */
 export function seatedRounds(stage: StageView<Petanque>): SeatedRound[] {
@@ -19,6 +15,26 @@ export function seatedRounds(stage: StageView<Petanque>): SeatedRound[] {
     resting: byes.map((bye) => positionOf(bye.sides[0].entries[0])),
     usualSize: mainSideSize(settings.leftover),
   }));
+}
+
+export const apartGroups = (stage: StageView<Petanque>): Grouping =>
+  groupingOf(stage.entrants.map(({ fields: { apart = '' } }) => fold(apart) || apart));
+
+/** Once for each time that two were partners on an earlier day. */
+export function earlierPairs({ entrants }: StageView<Petanque>): [number, number][] {
+  const positions = new Map<number, number>(entrants.map(({ player }, at) => [player.id, at]));
+  return entrants.flatMap(({ fields }, at) =>
+    fields.earlierPartners
+      .map((id): [number, number] => [at, positions.get(id) ?? -1])
+      .filter(([, other]) => other > at),
+  );
+}
+
+function rulesOf(stage: StageView<Petanque>): SeatingRule[] {
+  const [groups, pairs] = [apartGroups(stage), earlierPairs(stage)];
+  const apart: SeatingRule[] = groups.includes(0) ? [{ kind: 'apart', groupings: [groups] }] : [];
+  const earlier: SeatingRule[] = pairs.length > 0 ? [{ kind: 'apart', pairs }] : [];
+  return [{ kind: 'partners' }, ...apart, { kind: 'oddTurns' }, { kind: 'opponents' }, ...earlier];
 }
 
 export function seatingProblem({ stage, rounds }: DrawTask<Petanque>): SeatingProblem {
@@ -34,5 +50,6 @@ export function seatingProblem({ stage, rounds }: DrawTask<Petanque>): SeatingPr
         usualSize: mainSideSize(leftover),
       };
     });
-  return { headcount: stage.entrants.length, kept: seatedRounds(stage), open };
+  const rules = stage.settings.mode === 'exclusive' ? rulesOf(stage) : [];
+  return { headcount: stage.entrants.length, rules, kept: seatedRounds(stage), open };
 }

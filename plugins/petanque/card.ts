@@ -1,10 +1,11 @@
-// A player's day: what each round gives them, whether they played, had a bye or missed it.
+// A player's or a team's day: what each round gives them, whether they played, had a bye or missed it.
 
 import { matchIn, sideOf } from 'agon/sdk';
 import type { Entrant, RoundView, StageView } from 'agon/sdk';
-import { byeScore, scoreOf } from '../score';
-import type { SideScore } from '../score';
-import type { Petanque } from '../types';
+import { byeScore, scoreOf } from './score';
+import type { SideScore } from './score';
+import { MELEES } from './settings';
+import type { Petanque } from './types';
 
 export interface CardLine extends SideScore {
   readonly round: number;
@@ -20,7 +21,10 @@ export function takesPart(stage: StageView<Petanque>, entrant: Entrant<Petanque>
   return came || stage.matchesOf(entrant.id).length > 0;
 }
 
-/** What nobody typed, a prefilled bye or a missed round, counts from the round's first result. */
+/**
+ * What nobody typed, a prefilled bye or a round missed in a supermêlée, counts from the round's first
+ * result. A game that falls out because the opponents have left is won by forfeit.
+ */
 function lineOf(
   stage: StageView<Petanque>,
   entrant: Entrant<Petanque>,
@@ -32,16 +36,20 @@ function lineOf(
     const kind = match.bye ? 'bye' : match.result.forfeit ? 'forfeit' : 'game';
     return [{ round, kind, ...scoreOf(match.result, sideOf(match, entrant.id), settings) }];
   }
+  const hasLeft = stage.hasLeft(entrant, round);
+  if (match?.skipped && !hasLeft && match.sides.every(({ entries }) => entries.length > 0)) {
+    return [{ round, kind: 'forfeit', ...scoreOf({ forfeit: 'second' }, 0, settings) }];
+  }
   if ((match && !match.bye) || !stage.memo(`begun ${round}`, () => hasBegun(view))) return [];
   // All rounds are drawn ahead, so a bye may wait for somebody who has gone home.
-  const hasLeft = entrant.leftInRound !== null && round >= entrant.leftInRound;
   if (match && !hasLeft)
     return [{ round, kind: 'bye', ...scoreOf(byeScore(settings), 0, settings) }];
+  if (!MELEES.includes(stage.format)) return [];
   const { missedFor: scored, missedAgainst: conceded } = settings;
   return [{ round, kind: 'missed', scored, conceded, won: false }];
 }
 
-/** One line for each round that counts for the player so far. */
+/** One line for each round that counts for the entrant so far. */
 export function cardOf(
   stage: StageView<Petanque>,
   entrant: Entrant<Petanque>,
