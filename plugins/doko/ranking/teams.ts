@@ -1,0 +1,73 @@
+// The team ranking (Mannschaftswertung). A player and their substitute are one member: the team keeps
+// both parts.
+
+import { fold, groupBy, placeBy, refuse, sum } from 'agon/sdk';
+import type { Entrant, SportCommand, StageView } from 'agon/sdk';
+import { teamCarryIns } from '../fields';
+import type { Doko } from '../fields';
+import { lineOf, wentOut } from '../substitution';
+import { ownTotalOf } from './points';
+
+type Stage = StageView<Doko>;
+type Player = Entrant<Doko>;
+
+export interface TeamRow {
+  readonly name: string;
+  readonly place: number | null;
+  readonly today: number;
+  readonly carryIn: number;
+  /** Best first. */
+  readonly members: readonly {
+    readonly players: readonly Player[];
+    readonly total: number;
+    readonly counts: boolean;
+  }[];
+}
+
+/** For each team its members, each as the ranked players who held that place. */
+function teamsOf(stage: Stage): Player[][][] {
+  const plays = (player: Player): boolean =>
+    stage.matchesOf(player.id).length > 0 || stage.attends(player, stage.lastPlayedRound + 1);
+  const isRanked = ({ unranked, status }: Player): boolean =>
+    !unranked && status !== 'disqualified';
+  const members = stage.entrants
+    .filter((player) => !wentOut(stage, player))
+    .map((player) => lineOf(stage, player).filter((one) => isRanked(one) && fold(one.team)))
+    .filter((players) => players.some(plays));
+  return [...groupBy(members, ([{ team }]) => fold(team)).values()];
+}
+
+export const teamSizes = (stage: Stage): number[] => teamsOf(stage).map(({ length }) => length);
+
+/** With `carried`, a team's own carry-in is added; it is not derived from its members'. */
+export function teamStandings(stage: Stage, round: number, carried = false): TeamRow[] {
+  const { teamBest = Infinity } = stage.settings;
+  const totals = teamsOf(stage).map((team) => {
+    const name = team[0][0].team;
+    const members = team
+      .map((players) => ({
+        players,
+        total: sum(players.map((player) => ownTotalOf(stage, player, round))),
+      }))
+      .sort((first, second) => second.total - first.total)
+      .map((member, at) => ({ ...member, counts: at < teamBest }));
+    const today = sum(members.filter(({ counts }) => counts).map(({ total }) => total));
+    const own = stage
+      .records(teamCarryIns)
+      .filter(({ fields }) => fold(fields.team) === fold(name));
+    const carryIn = sum(own.map(({ fields }) => fields.points));
+    const short = members.length < (stage.settings.teamBest ?? 0);
+    return { name, members, today, carryIn, sums: [today + (carried ? carryIn : 0)], short };
+  });
+  return placeBy([{}], totals);
+}
+
+export const teamsFromClubs: SportCommand<Doko, 'stage'> = {
+  id: 'teamsFromClubs',
+  on: 'stage',
+  run(editor) {
+    const without = editor.stage.entrants.filter(({ club, team }) => club && !team);
+    if (without.length === 0) refuse('teams.nobodyWithout');
+    for (const { id, club } of without) editor.updateEntry(id, { team: club });
+  },
+};
