@@ -21,7 +21,6 @@ import { tableEntry } from './table-entry';
 const PRIVATE = {
   federation: false,
   fives: true,
-  variety: false,
   deals: 12,
   dealsOfFive: 15,
   minutes: 0,
@@ -32,8 +31,9 @@ export default defineSport<Doko>({
   sdk: '^1',
   fields: { settings: Settings, player: PlayerFields, entry: EntryFields, result: TableResult },
   presets: [
-    { id: 'ddv', format: RANDOM },
+    // The default, because it seats nearly every field without fillers.
     { id: 'private', format: RANDOM, settings: PRIVATE },
+    { id: 'ddv', format: RANDOM },
     { id: 'by-total', format: BY_TOTAL, settings: PRIVATE },
     { id: 'by-last-round', format: BY_LAST_ROUND, settings: PRIVATE },
   ],

@@ -20,7 +20,7 @@ it('runs an evening of supermêlée from the first start to the printed ranking'
   await desk.show('petanque-no-entries');
   await desk.focusOn('.add-entry [name=name]');
   await desk.type(NAMES.map((name) => `${name}\n`).join(''));
-  await desk.sees('23 players');
+  await desk.sees('23 entries');
   await desk.type('aélia  AUBERT\n');
   await desk.sees('is already entered');
   await desk.show('petanque-entries');
@@ -110,5 +110,77 @@ it('lets a player with a bye join a doublette, in French', async () => {
   await eventually(async () =>
     expect((await event.games())[0].sides[1].seats[2]).toEqual(byes[0].sides[0].seats[0]),
   );
+  expect(desk.faults).toEqual([]);
+});
+
+it("corrects a score in the control grid, from the second side's view", async () => {
+  const server = await new Server(['--sports', 'petanque']).ready();
+  const event = await server.newEvent(23, { sport: 'petanque' });
+  await event.run('rehearsal.results', { stageId: event.stageId, round: 1 });
+  const [{ sides }] = await event.games();
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/results/1`);
+  await desk.click('Control grid');
+  await desk.sees('20 games open');
+  await desk.focusOn('[name=search]');
+  await desk.type(`${sides[1].seats[0].name}\n`);
+  await desk.press('ArrowLeft');
+  await desk.type('13:13\n');
+  await desk.sees('A game cannot end level');
+  await desk.press('Escape', 'Control+a');
+  await desk.type('+4\n');
+  await eventually(async () => expect((await event.games())[0].resultText).toBe('4:13'));
+  await desk.page.click('[name=search]');
+  await desk.press('Escape');
+  await desk.page.locator('tbody tr:nth-child(3) .score').click();
+  await desk.show('petanque-control-grid');
+  expect(desk.faults).toEqual([]);
+});
+
+it('runs pools with a barrage and then two brackets, for teams drawn from single players', async () => {
+  const server = await new Server(['--sports', 'petanque']).ready();
+  const event = await server.newEvent(0, { sport: 'petanque', preset: 'pools' });
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/entries`);
+  await desk.focusOn('.add-entry [name=name]');
+  await desk.type(
+    NAMES.slice(0, 22)
+      .map((name) => `${name}\n`)
+      .join(''),
+  );
+  await desk.sees('22 entries');
+  await desk.click('More');
+  await desk.click('Draw fixed teams (mêlée)');
+  await desk.click('Apply');
+  await desk.sees('11 entries');
+  await desk.show('petanque-teams');
+  await desk.press('Alt+N');
+  await desk.sees('3 pools');
+  await desk.focusOn('main [data-next-step]');
+  await desk.press('Enter');
+  await desk.sees('0 of 13 results');
+  await desk.press('Alt+N');
+  await desk.focusOn('.result-box');
+  await desk.type('+7\n');
+  await desk.sees('1 of 13 results');
+  await desk.show('petanque-pool');
+  await desk.click('Invent results');
+  await desk.sees('13 of 13 results');
+  await desk.press('Alt+N');
+  await desk.sees('Click a row');
+  await desk.show('petanque-pool-standings');
+  await desk.press('Alt+N');
+  await desk.sees('6 teams: 2 games of cadrage, and 2 exempt');
+  await desk.focusOn('main [data-next-step]');
+  await desk.press('Enter');
+  await desk.sees('Bracket B');
+  await desk.press('Alt+N');
+  await desk.click('Invent results');
+  await desk.sees('9 of 9 results');
+  await desk.show('petanque-brackets');
+  await desk.click('Show the standings');
+  await desk.sees('Click a row');
+  const places = (await desk.rows()).map(([place]) => Number(place));
+  expect(places).toEqual([1, 2, 3, 3, 5, 5, 7, 8, 9, 9, 11]);
+  await desk.click('Print the standings');
+  expect(textOfPdf(await desk.download('PDF'))).toContain('Aélia');
   expect(desk.faults).toEqual([]);
 });

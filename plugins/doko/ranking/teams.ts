@@ -31,7 +31,7 @@ function teamsOf(stage: Stage): Player[][][] {
   const isRanked = ({ unranked, status }: Player): boolean =>
     !unranked && status !== 'disqualified';
   const members = stage.entrants
-    .filter((player) => !wentOut(stage, player))
+    .filter((player) => player.team && !wentOut(stage, player))
     .map((player) => lineOf(stage, player).filter((one) => isRanked(one) && fold(one.team)))
     .filter((players) => players.some(plays));
   return [...groupBy(members, ([{ team }]) => fold(team)).values()];

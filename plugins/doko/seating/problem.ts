@@ -36,13 +36,16 @@ export function matesIn(stage: Stage): Grouping[] {
   ];
 }
 
+/** The list is the event's, and may name players of its other competitions. */
 export function neverPairs(stage: Stage): [number, number][] {
   const positionOf = positionsIn(stage);
-  const here = new Set(stage.entrants.map(({ id }) => id));
-  return stage
-    .records(neverMeet)
-    .filter(({ fields: { first, second } }) => here.has(first) && here.has(second))
-    .map(({ fields: { first, second } }) => [positionOf(first), positionOf(second)]);
+  const isHere = (id: number): boolean => stage.entrant(id).competitionId === stage.competition.id;
+  return stage.memo('never', () =>
+    stage
+      .records(neverMeet)
+      .filter(({ fields: { first, second } }) => isHere(first) && isHere(second))
+      .map(({ fields: { first, second } }) => [positionOf(first), positionOf(second)]),
+  );
 }
 
 /** Two who are fixed to different tables cannot meet either. */

@@ -26,7 +26,15 @@ function chooseOneEach(
   };
   const chosen: number[] = [];
   const chosenAt = shares.map(() => new Set<number>());
+  const playersAt = new Map<number, number>();
+  const count = (player: number, by: number): void => {
+    const players = (playersAt.get(priceOf(player)) ?? 0) + by;
+    if (players > 0) playersAt.set(priceOf(player), players);
+    else playersAt.delete(priceOf(player));
+  };
+  for (const player of new Set(tables.flat())) count(player, 1);
   for (const start of tables.keys()) {
+    const lowest = Math.min(...playersAt.keys());
     const reachedAt = new Map<number, number>();
     const queue = [start];
     let best = tables[start][0];
@@ -37,8 +45,11 @@ function chooseOneEach(
         queue.push(...chosenAt[player]);
         if (priceOf(player) < priceOf(best)) best = player;
       }
+      if (priceOf(best) === lowest) break;
     }
+    count(best, -1);
     had[best]++;
+    count(best, 1);
     for (let player: number | undefined = best; player !== undefined;) {
       const table: number = reachedAt.get(player)!;
       const relieved: number | undefined = chosen[table];

@@ -1,4 +1,4 @@
-import { importEvent, problemKeys, referenceFile, refusalOf, writeFormat } from 'agon/sdk/testing';
+import { importEvent, referenceFile, writeFormat } from 'agon/sdk/testing';
 import petanque from '..';
 
 const textOf = (name) => referenceFile('petanque', name).toString();
@@ -8,9 +8,9 @@ const rowsOf = (name) =>
     .slice(1)
     .map((line) => line.split(',').map(Number));
 
-const tableOf = (event) =>
+const tableOf = (event, stageId) =>
   event
-    .standings()
+    .standings({}, stageId)
     .rows.map(({ place, entrant, values }) => [
       ...[place, entrant.number],
       ...[values.wins, values.losses, values.pointsScored, values.pointsAgainst],
@@ -38,19 +38,9 @@ describe("Petanque-Turnier-Manager's day", () => {
 });
 
 describe("Petanque-Turnier-Manager's three days", () => {
-  it('are refused as one event', () => {
-    const bytes = referenceFile('petanque', 'melee-series-games.csv');
-    expect(problemKeys(refusalOf(() => importEvent(petanque, bytes)))).toEqual([
-      'games.severalDays',
-    ]);
-  });
-
   it('add up, without the dropped one, to the published totals', () => {
-    const [header, ...games] = linesOf('melee-series-games.csv');
-    const days = [1, 2, 3].map((day) => {
-      const lines = [header, ...games.filter((line) => line.startsWith(`${day},`))];
-      return tableOf(importEvent(petanque, Buffer.from(lines.join('\n'))));
-    });
+    const event = importEvent(petanque, referenceFile('petanque', 'melee-series-games.csv'));
+    const days = event.stages.map(({ id }) => tableOf(event, id));
     for (const [, player, ...figures] of rowsOf('melee-series-expected.csv')) {
       const dropped = figures.pop();
       const [first, second] = days
@@ -59,4 +49,23 @@ describe("Petanque-Turnier-Manager's three days", () => {
       expect(first.map((value, at) => value + second[at])).toEqual(figures);
     }
   });
+});
+
+it("ranks a club's five events of fixed teams by wins, Buchholz and fine Buchholz", () => {
+  const event = importEvent(petanque, referenceFile('petanque', 'club-games.csv'));
+  const rows = event.stages.flatMap(({ id, competition }) =>
+    event
+      .standings({}, id)
+      .rows.map(({ place, entrant, values }) => [
+        ...[Number(competition.name.split(' ')[1]), place, entrant.number],
+        ...[
+          values.wins,
+          values.buchholz,
+          values.fineBuchholz,
+          values.difference,
+          values.pointsScored,
+        ],
+      ]),
+  );
+  expect(rows).toEqual(rowsOf('club-expected.csv'));
 });

@@ -44,6 +44,18 @@ it('takes numbers as names and as numbers', () => {
   );
 });
 
+it('joins bare numbers to the players who have them', () => {
+  const event = newEvent(petanque);
+  event.add(['Ada', 'Ben', 'Cleo', 'Dan']);
+  event.import(gamesFile.read(Buffer.from(`${HEADER}\n1,1 4,2 3,13,7`)));
+  expect(write(event)).toBe(`${HEADER}\n1,Ada Dan,Ben Cleo,13,7\n`);
+});
+
+it('reads and writes fixed teams, whose names stay whole', () => {
+  const text = 'round,team_a,team_b,score_a,score_b\n1,Roy / Fay,Les Amis,13,4\n1,A + B,,13,7\n';
+  expect([read(text).stage.format, write(read(text))]).toEqual(['swiss', text]);
+});
+
 it('keeps awkward names, forfeits and missed rounds through a round trip', () => {
   const event = newEvent(petanque, { settings: { rounds: 3 } });
   const names = [
@@ -86,7 +98,7 @@ it.each([
   [`${HEADER}\n`, 'table.noRows'],
   ['round,side_a,side_b,score_a\n1,A B,C D,13', 'games.missingColumns'],
   [`${HEADER},round\n1,A B,C D,13,1,2`, 'games.columnTwice'],
-  [`day,${HEADER}\n1,1,A B,C D,13,1\n2,1,A C,B D,13,1`, 'games.severalDays'],
+  [`day,${HEADER}\n1,1,A B,C D,13,1\n,2,A C,B D,13,1`, 'games.partMissing'],
   [`${HEADER}\n0,A B,C D,13,1`, 'games.notWhole'],
   [`${HEADER}\n1,A B,C D,13,x`, 'games.notWhole'],
   [`${HEADER}\n1,A B,C D,13`, 'games.halfScore'],

@@ -65,10 +65,12 @@ export const knockout: Format<Petanque> = {
   version: 1,
   draws: 'bracket',
   sides: { count: 2, maxSize: 1 },
-  intake: (stage, due) =>
-    poolsBefore(stage) && !stage.settings.consolation
-      ? due.filter((team) => placeBefore(stage, team) <= 2)
-      : due,
+  intake(stage, due) {
+    if (!poolsBefore(stage)) return due;
+    return due
+      .filter((team) => stage.settings.consolation || placeBefore(stage, team) <= 2)
+      .sort((first, second) => placeBefore(stage, first) - placeBefore(stage, second));
+  },
   check,
   draw({ stage, rounds: [{ pool }] }, random) {
     const tiers = tiersOf(stage, pool, random);
