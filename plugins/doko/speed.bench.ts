@@ -11,7 +11,11 @@ export default async function measure(): Promise<void> {
     ['8 clubs', true],
     ['no club rule', false],
   ] as const) {
-    const { stage } = newEvent(doko, { preset: 'ddv', entries: 200, settings: { rounds: 8, clubsApart } });
+    const { stage } = newEvent(doko, {
+      preset: 'ddv',
+      entries: 200,
+      settings: { rounds: 8, clubsApart },
+    });
     const task = {
       stage,
       rounds: roundsUpTo(8).map((number) => ({ number, pool: stage.entrants })),

@@ -3,7 +3,7 @@ import { controlScreen, enterOwnScore } from './control-grid';
 import { controlGrid } from './documents/control-grid';
 import { drawSheet } from './documents/draw-sheet';
 import { finder } from './documents/finder';
-import { poolSheet } from './documents/pool-sheet';
+import { poolSheets } from './documents/pool-sheet';
 import { teamList } from './documents/teams';
 import { EntryFields, GameFields, PlayerFields } from './fields';
 import { gamesFile } from './files/games';
@@ -39,7 +39,7 @@ export default defineSport<Petanque>({
     entryListDocument('players'),
     teamList,
     drawSheet,
-    poolSheet,
+    ...poolSheets,
     bracketDocument<Petanque>('brackets', [KNOCKOUT]),
     controlGrid,
     standingsDocument(),

@@ -52,10 +52,10 @@ function poolTable(context: DocumentContext<Petanque>, pool: GroupView<Petanque>
   };
 }
 
-export const poolSheet: TableDocument<Petanque> = {
-  id: 'pools',
+export const poolSheets = [POOLS, ROUND_ROBIN].map((format): TableDocument<Petanque> => ({
+  id: format,
   scope: 'stage',
-  formats: [POOLS, ROUND_ROBIN],
+  formats: [format],
   public: 'start',
   tables: (context) => context.stage.groups.map((pool) => poolTable(context, pool)),
-};
+}));
