@@ -58,6 +58,7 @@ it('runs an event from an empty desk to the printed ranking', async () => {
   await desk.click('To check');
   await eventually(async () => expect(await tablesOn(desk)).toHaveLength(1));
   await desk.show('doko-check');
+  await desk.focusOn('[name=search]');
   await desk.press('Control+z');
   await desk.sees('every table adds up');
 

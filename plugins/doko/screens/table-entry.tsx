@@ -44,7 +44,7 @@ export default function TableEntry({ view }: ScreenProps<TableEntryView>): React
   const [{ show = 'round' }, setAddress] = useAddress();
   const [search, setSearch] = useState('');
   const searchBox = useRef<HTMLInputElement>(null);
-  useEffect(() => searchBox.current?.focus(), [round]);
+  useEffect(() => searchBox.current?.focus(), [round, show]);
 
   const isOff = ({ points }: TableView): boolean => view.zeroSum && sumOf(points ?? []) !== 0;
   const begun = Math.max(
