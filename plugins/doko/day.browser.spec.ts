@@ -37,6 +37,7 @@ it('runs an event from an empty desk to the printed ranking', async () => {
   const playRound = async (round) => {
     await eventually(() => expect(desk.page.url()).toMatch(new RegExp(`/results/${round}$`)));
     await desk.page.waitForSelector('tbody[data-state=open]');
+    if (round > 1) await desk.sees('Zander', '.doko-tables');
     await desk.focusOn('[name=search]');
     await desk.press('Enter');
     for (const [at, names] of (await tablesOn(desk)).entries()) {
@@ -76,14 +77,14 @@ it('runs an event from an empty desk to the printed ranking', async () => {
     await playRound(round);
     if (round === 2) await desk.show('doko-table-entry');
   }
-  expect(totals.has('Zander')).toBe(true);
+  expect(totals.size).toBe(17);
 
   await desk.click('Show the standings');
   await desk.sees('Click a row');
   await desk.show('doko-standings');
   await desk.click('Print the standings');
   const printed = textOfPdf(await desk.download('PDF'));
-  const lines = [...printed.matchAll(/^ *(\d+) +([A-Z]\S+) .* ([+-]?\d+)$/gm)];
+  const lines = [...printed.matchAll(/^ *(\d+) +(\Sämmerling|L'Hoest|Zander) .* ([+-]?\d+)$/gm)];
   const rankOf = (total) => 1 + [...totals.values()].filter((other) => other > total).length;
   expect(new Map(lines.map(([, rank, name, total]) => [name, [+rank, +total]]))).toEqual(
     new Map([...totals].map(([name, total]) => [name, [rankOf(total), total]])),

@@ -49,7 +49,7 @@ export function readGameRows(bytes: Uint8Array): GameRows {
   const table = readDelimited(text);
   const start = table.findIndex(({ cells }) => isHeader(cells.join()));
   const header = (table[start]?.cells ?? []).map(keyOf);
-  const areTeams = header.includes('teama') && !header.includes('sidea');
+  const areTeams = header.some((key) => /^team[ab]$/.test(key)) && !header.includes('sidea');
   const columns = areTeams ? TEAM_COLUMNS : COLUMNS;
   const positions = (column: string): number[] =>
     header.flatMap((key, at) => (key === keyOf(column) ? [at] : []));
@@ -74,8 +74,10 @@ export function readGameRows(bytes: Uint8Array): GameRows {
   const hasParts = new Set(body.map(({ cells }) => fold(cells[partAt] ?? ''))).size > 1;
   const unnamed = hasParts && body.find(({ cells }) => !cells[partAt]);
   if (unnamed) refuse('games.partMissing', { line: unnamed.line, column: header[partAt] });
-  const partOf = (value: string): string =>
-    /^\d+$/.test(value) ? `${table[start].cells[partAt]} ${value}` : value;
+  const partOf = (value: string): string => {
+    const [, number] = /^(\d+)(?:[.,]0{1,2})?$/.exec(value) ?? [];
+    return number ? `${table[start].cells[partAt]} ${number}` : value;
+  };
   const rows = body.map(({ line, cells }) => ({
     line,
     part: hasParts ? partOf(cells[partAt]) : undefined,

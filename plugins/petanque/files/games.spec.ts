@@ -56,6 +56,14 @@ it('reads and writes fixed teams, whose names stay whole', () => {
   expect([read(text).stage.format, write(read(text))]).toEqual(['swiss', text]);
 });
 
+it('makes a competition of each day', () => {
+  const { stages } = read(`Day,${HEADER}\n1.0,1,A B,C D,13,1\n2.0,1,A C,B E,13,1`);
+  expect(stages.map(({ competition, entrants }) => [competition.name, entrants.length])).toEqual([
+    ['Day 1', 4],
+    ['Day 2', 4],
+  ]);
+});
+
 it('keeps awkward names, forfeits and missed rounds through a round trip', () => {
   const event = newEvent(petanque, { settings: { rounds: 3 } });
   const names = [
