@@ -17,6 +17,7 @@ import type { DesignOptions, Label } from './designs/selection';
 import { entryFieldsOf } from './entry-fields';
 import { fieldsOf } from './fields/decorators';
 import { validate } from './fields/validate';
+import { inOrder } from './in-order';
 import { refuse } from './messages';
 import type { Translate } from './messages';
 import type { StageId } from './model';
@@ -101,12 +102,6 @@ function chooseColumns(
   tables: readonly DocumentTable[],
   { columns: wanted = {}, order = [] }: DocumentRequest,
 ): Pick<DocumentContent, 'columns' | 'body'> {
-  const ordered = <Column extends { id: string }>(columns: readonly Column[]): Column[] => {
-    const named = columns
-      .filter(({ id }) => order.includes(id))
-      .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
-    return columns.map((column) => (order.includes(column.id) ? named.shift()! : column));
-  };
   const choices = new Map<string, ColumnChoice>();
   for (const { id, label, optional } of tables.flatMap((table) => table.columns)) {
     const shown = Object.hasOwn(wanted, id) ? wanted[id] : !optional;
@@ -114,10 +109,10 @@ function chooseColumns(
   }
   const chosen = tables.map((table) => ({
     ...table,
-    columns: ordered(table.columns).filter(({ id }) => choices.get(id)?.shown),
+    columns: inOrder(table.columns, order).filter(({ id }) => choices.get(id)?.shown),
   }));
   return {
-    columns: ordered([...choices.values()]).filter(({ label }) => label),
+    columns: inOrder([...choices.values()], order).filter(({ label }) => label),
     body: { tables: chosen },
   };
 }

@@ -155,6 +155,8 @@ function importMatches(tx: Transaction, matches: readonly ImportedMatch[], resol
     const old = matchIn(stage, sides[0][0], match.round);
     if (old && sameData(entriesOf(old), sides.flat())) {
       if (match.result) results.push([old.id, match.result]);
+      if (match.fields && sides.length === 1 && !match.bye)
+        updateMatch(tx, old.id, { fields: match.fields });
     } else {
       fresh.set(stage.id, fresh.get(stage.id) ?? []);
       fresh.get(stage.id)!.push({ ...match, sides });

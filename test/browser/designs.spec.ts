@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Desk } from '../support/desk';
 import { plainPicture } from '../support/pictures';
-import { eventually, newFolder } from '../support/program';
+import { eventually, newFolder, textOfPdf } from '../support/program';
 import { Server } from '../support/server';
 
 const server = new Server();
@@ -113,7 +113,7 @@ it('designs a certificate over a picture, prints it, and is told when it has bec
     expect(design.items.at(-1)).toMatchObject({ text: '{starters}', x: 72, y: 214 });
   });
   await desk.page.click('main a[href$="print/certificates"]');
-  const text = String(execFileSync('pdftotext', [await desk.download('PDF'), '-']));
+  const text = textOfPdf(await desk.download('PDF'));
   expect(text).toContain('<script>{{x}} =1+1');
   expect(text.replace(/\s/g, '')).toContain('Pin-ChamblydelaCharce');
 
@@ -131,16 +131,17 @@ it("gives prints the organisation's own style, a note and lines to sign on", asy
   const desk = await Desk.signedIn(server, '/templates');
   await desk.page.locator('textarea').fill("h1::after { content: ' of our league' }");
   await desk.press('Tab');
-  await desk.sees('YOUR OWN');
+  await desk.sees('your own', '.mantine-Badge-root');
   await desk.show('templates');
   await desk.page.goto(`${server.url}${event.path}/${event.stageId}/print/entries`);
+  await desk.sees('Paid');
   await desk.click('Style, note, signatures');
   await desk.click('Columns on a page');
   await desk.click('2');
   await desk.click('Note at the end');
   await desk.type('Protests until noon\tJudge, Director');
   await desk.show('print-style');
-  const text = String(execFileSync('pdftotext', [await desk.download('PDF'), '-']));
+  const text = textOfPdf(await desk.download('PDF'));
   for (const words of ['Summer cup of our league', 'Protests until noon', 'Director', '1 / 1'])
     expect(text.replace('1/1', '1 / 1')).toContain(words);
 });

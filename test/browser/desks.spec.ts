@@ -1,5 +1,6 @@
 // Several desks on one event, and a server that goes away.
 
+import fs from 'node:fs';
 import { Desk } from '../support/desk';
 import { eventually } from '../support/program';
 import { Server } from '../support/server';
@@ -161,4 +162,34 @@ it('copies, bins and deletes an event', async () => {
   await desk.sees('No event here');
   const names = (await server.get('/events')).events.map(({ name }) => name);
   expect(names.filter((name) => name.startsWith('Latest'))).toEqual(['Latest again']);
+});
+
+it('keeps columns where they were dragged, and exports the grid as it stands', async () => {
+  const event = await server.newEvent();
+  await event.add({ name: 'Bo', club: 'Hill' }, { name: 'Ann', club: 'Dale' });
+  const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/entries`);
+  const headOf = async (id) =>
+    (await desk.page.waitForSelector(`.ag-header-cell[col-id=${id}]`)).boundingBox();
+  const [club, name] = [await headOf('club'), await headOf('name')];
+  await desk.page.mouse.move(club.x + 20, club.y + 15);
+  await desk.page.mouse.down();
+  await desk.page.mouse.move(name.x + 10, name.y + 15, { steps: 12 });
+  await desk.page.mouse.up();
+  await desk.page.waitForFunction(
+    'localStorage[\'agon.columnOrder.quoits\']?.includes(\'"club","name"\')',
+  );
+  await desk.page.reload();
+  await desk.page.locator('.ag-header-cell[col-id=name]').click();
+  await desk.page.waitForSelector('[aria-sort=ascending]');
+  await desk.click('More');
+  const lines = fs
+    .readFileSync(await desk.download('CSV'), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  expect(lines.map((line) => line.split(',').slice(1, 3).join())).toEqual([
+    'Club,Name',
+    'Dale,Ann',
+    'Hill,Bo',
+  ]);
+  expect(desk.faults).toEqual([]);
 });

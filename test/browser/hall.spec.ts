@@ -86,11 +86,14 @@ it('takes two results from a phone that was offline, once each, to the desk, a d
   await phone.sees('13:21 · not sent yet');
   await phone.show('phone-offline');
   await fitsItsScreen(phone);
-  const address = phone.page.url();
-  await phone.page.goto('about:blank');
+  // Scanning the code again, still offline, opens a second tab from the browser's cache.
+  const again = await phone.page.browserContext().newPage();
+  await again.setOfflineMode(true);
+  await again.goto(phone.page.url());
+  await again.waitForSelector('::-p-text(13:21 · not sent yet)');
   expect(await event.revision()).toBe(before);
-  await phone.page.setOfflineMode(false);
-  await phone.page.goto(address);
+  await Promise.all([again, phone.page].map((page) => page.setOfflineMode(false)));
+  await phone.page.bringToFront();
   for (const text of ['21:17', '13:21']) {
     await phone.sees(`${text} · stored`);
     await television.sees(text);

@@ -146,14 +146,14 @@ export class Desk {
   }
 
   async download(words) {
-    const before = fs.readdirSync(this.downloads);
     await this.click(words);
     return eventually(() => {
-      const name = fs
-        .readdirSync(this.downloads)
-        .find((file) => !before.includes(file) && !/crdownload$|^\./.test(file));
+      const name = fs.readdirSync(this.downloads).find((file) => !/crdownload$|^\./.test(file));
       expect(name).toBeDefined();
-      return path.join(this.downloads, name);
+      // The browser would write the next of that name over it.
+      const kept = path.join(newFolder(), name);
+      fs.renameSync(path.join(this.downloads, name), kept);
+      return kept;
     }, 60_000);
   }
 

@@ -1,3 +1,4 @@
+import { inOrder } from '../../src/kernel/in-order';
 import './entries.css';
 import { Button, Menu, Select } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
@@ -55,13 +56,22 @@ export default function EntriesScreen(): ReactNode {
     defaultValue: {},
     getInitialValueInEffect: false,
   });
+  const [order, setOrder] = useLocalStorage<string[]>({
+    key: `agon.columnOrder.${sport.id}`,
+    defaultValue: [],
+    getInitialValueInEffect: false,
+  });
   const grid = useRef<GridApi<EntryView>>(undefined);
   const entries = data?.entries;
   const roundCount = stage.byRounds ? stage.rounds.length : 0;
   const all = useMemo(() => entryColumns(sport, roundCount, speech), [sport, roundCount, speech]);
   const columns = useMemo(
-    () => all.filter((column) => choices[column.choice] ?? column.shownByDefault),
-    [all, choices],
+    () =>
+      inOrder(
+        all.filter((column) => choices[column.choice] ?? column.shownByDefault),
+        order,
+      ),
+    [all, choices, order],
   );
   const namesakes = useMemo(() => namesakesIn(entries ?? []), [entries]);
   const rows = useMemo(() => {
@@ -79,14 +89,16 @@ export default function EntriesScreen(): ReactNode {
   const typed = personFields(sport, columns);
   const chosenIds = new Set(selectedIds);
   const selected = rows.filter(({ id }) => chosenIds.has(id));
-  const importFile = (file: File | undefined, order?: string[]): void => {
+  const importFile = (file: File | undefined, pasted?: string[]): void => {
     const target = {
       path: `${path}/imports`,
       sport: sport.id,
       query: { competitionId: stage.competitionId },
     };
     if (file)
-      void ask((close) => <ImportWizard file={file} target={target} order={order} close={close} />);
+      void ask((close) => (
+        <ImportWizard file={file} target={target} order={pasted} close={close} />
+      ));
   };
   /** Several lines or cells are rows for the wizard; one word is pasted as usual. */
   const paste = (event: ClipboardEvent): void => {
@@ -102,7 +114,14 @@ export default function EntriesScreen(): ReactNode {
     const head = columns.map((column) =>
       column.kind === 'round' ? t('round.name', { round: column.round }) : column.label,
     );
-    const table = [head, ...rows.map((entry) => columns.map((column) => column.text(entry)))];
+    const shown: EntryView[] = [];
+    grid.current?.forEachNodeAfterFilterAndSort(({ data: entry }) => entry && shown.push(entry));
+    const table = [
+      head,
+      ...(entries.length > 0 ? shown : rows).map((entry) =>
+        columns.map((column) => column.text(entry)),
+      ),
+    ];
     const figures = columns.flatMap(({ numeric }, at) => (numeric ? [at] : []));
     return downloadTable(
       { name: `${details.name} - ${t('step.entries')}`, rows: table, figures },
@@ -190,6 +209,7 @@ export default function EntriesScreen(): ReactNode {
               entries={rows}
               columns={columns}
               onSelect={setSelectedIds}
+              onOrder={setOrder}
               onReady={(api) => (grid.current = api)}
             />
           </Namesakes>

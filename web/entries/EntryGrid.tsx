@@ -9,7 +9,9 @@ import {
 } from '@tabler/icons-react';
 import {
   CellStyleModule,
+  ClientSideRowModelApiModule,
   ClientSideRowModelModule,
+  ColumnApiModule,
   LocaleModule,
   RowSelectionModule,
   RowStyleModule,
@@ -36,6 +38,8 @@ import type { EntryColumn } from './columns';
 import { completionOf } from './Completions';
 
 const MODULES = [
+  ClientSideRowModelApiModule,
+  ColumnApiModule,
   ClientSideRowModelModule,
   RowSelectionModule,
   TextEditorModule,
@@ -126,6 +130,35 @@ function NameCell({ value, data }: CellProps): ReactNode {
   );
 }
 
+function ColourCell({ value, data, colDef }: CellProps): ReactNode {
+  const { t } = useWords();
+  const { fire } = useCommands();
+  const set = (colour: string | null): void =>
+    void fire('entry.update', { entryIds: [data!.id], values: { [colDef!.colId!]: colour } });
+  return (
+    <>
+      <input
+        key={value}
+        type="color"
+        className="colour-mark"
+        aria-label={colDef?.headerTooltip}
+        defaultValue={value || '#ffffff'}
+        ref={(box) => void (box && (box.onchange = () => set(box.value)))}
+      />
+      {value && (
+        <button
+          type="button"
+          className="plain dim"
+          aria-label={t('action.remove')}
+          onClick={() => set(null)}
+        >
+          ×
+        </button>
+      )}
+    </>
+  );
+}
+
 const isTick = (column: EntryColumn): boolean =>
   column.kind === 'round' || (column.kind === 'field' && column.field.type === 'flag');
 
@@ -149,7 +182,7 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
     headerTooltip: label,
     width,
     cellDataType: false,
-    suppressMovable: true,
+    suppressMovable: column.kind === 'round',
     wrapHeaderText: true,
     valueGetter: ({ data }) => column.text(data!),
     comparator(_a, _b, first, second) {
@@ -188,6 +221,7 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
       width: width - 12,
       valueGetter: ({ data }) => data!.values[field.name],
     };
+  if (field.type === 'text' && field.colour) return { ...common, cellRenderer: ColourCell };
   const edited = { ...common, editable: field.type !== 'group' };
   if (field.type === 'choice' && field.options.length <= MOST_PICKED) {
     const values = [
@@ -213,10 +247,17 @@ interface EntryGridProps {
   readonly entries: EntryView[];
   readonly columns: readonly EntryColumn[];
   readonly onSelect: (ids: number[]) => void;
+  readonly onOrder: (columnIds: string[]) => void;
   readonly onReady: (api: GridApi<EntryView>) => void;
 }
 
-export function EntryGrid({ entries, columns, onSelect, onReady }: EntryGridProps): ReactNode {
+export function EntryGrid({
+  entries,
+  columns,
+  onSelect,
+  onOrder,
+  onReady,
+}: EntryGridProps): ReactNode {
   const speech = useWords();
   const { fire } = useCommands();
   const columnDefs = useMemo(
@@ -281,6 +322,12 @@ export function EntryGrid({ entries, columns, onSelect, onReady }: EntryGridProp
       localeText={{ noRowsToShow: speech.t('entries.noneFound') }}
       animateRows={false}
       readOnlyEdit
+      suppressDragLeaveHidesColumns
+      onColumnMoved={({ api, finished, source }) =>
+        finished &&
+        source === 'uiColumnMoved' &&
+        onOrder(api.getAllDisplayedColumns().map((column) => column.getColId()))
+      }
       enterNavigatesVerticallyAfterEdit
       stopEditingWhenCellsLoseFocus
       enableBrowserTooltips

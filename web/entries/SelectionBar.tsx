@@ -2,6 +2,8 @@
 
 import { Button, CloseButton, Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Rewriting } from '../../src/kernel/commands/rewriting';
+import { fieldsOf } from '../../src/kernel/fields/decorators';
 import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
@@ -68,6 +70,41 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
       submit: ({ fromRound, ...values }) =>
         run('entry.substitute', { entryId: entryIds[0], fromRound, values }),
     });
+  const rewrite = (): void =>
+    void askForm(ask, {
+      title: who,
+      action: t('action.apply'),
+      fields: fieldsOf(Rewriting),
+      choices: {
+        field: sport.entryFields
+          .filter(({ type, hidden }) => type === 'text' && !hidden)
+          .map((field) => ({ value: field.name, label: t(labelOf(field)) })),
+      },
+      submit: (values) => run('entry.rewrite', { entryIds, ...values }),
+    });
+  const others = competitionsIn(stages)
+    .filter(({ competitionId }) => competitionId !== stage.competitionId)
+    .map(({ competitionId, competition }) => ({
+      value: String(competitionId),
+      label: competition || t('competition.unnamed'),
+    }));
+  const toOther = (way: 'move' | 'copy'): ReactNode => (
+    <Menu.Item
+      onClick={() =>
+        void askForm(ask, {
+          title: t(`entries.${way}To`),
+          help: who,
+          action: t('action.apply'),
+          fields: [{ name: 'competitionId', key: 'competition', type: 'int' }],
+          initial: { competitionId: Number(others[0].value) },
+          choices: { competitionId: others },
+          submit: (values) => run(`entry.${way}`, { entryIds, ...values }),
+        })
+      }
+    >
+      {t(`entries.${way}To`)}
+    </Menu.Item>
+  );
   return (
     <>
       <CloseButton aria-label={t('selection.clear')} onClick={clear} />
@@ -89,6 +126,8 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
             {t(labelOf(field))}
           </Menu.Item>
         ))}
+        <Menu.Divider />
+        <Menu.Item onClick={rewrite}>{t('entries.rewrite')}</Menu.Item>
       </ButtonMenu>
       <ButtonMenu label={t('action.more')}>
         <SportCommands on="entries" target={{ stageId: stage.id, entryIds }} />
@@ -102,16 +141,8 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
             {t('entries.substitute')}
           </Menu.Item>
         )}
-        {competitionsIn(stages)
-          .filter(({ competitionId }) => competitionId !== stage.competitionId)
-          .map(({ competitionId, competition }) => (
-            <Menu.Item
-              key={competitionId}
-              onClick={() => void fire('entry.move', { entryIds, competitionId })}
-            >
-              {t('entries.moveTo', { name: competition || t('competition.unnamed') })}
-            </Menu.Item>
-          ))}
+        {others.length > 0 && toOther('move')}
+        {others.length > 0 && toOther('copy')}
         <Menu.Divider />
         <Menu.Item onClick={() => void fire('entry.remove', { entryIds })}>
           {t('action.remove')}

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
 import type { Values } from '../../src/kernel/model';
 import { PageStyle } from '../../src/kernel/page-style';
-import type { SportDeclaration } from '../../src/kernel/views/sport';
+
 import type { Preview } from '../../src/server/printing/printing';
 import { EntryChoosing } from '../entries/EntryChoosing';
 import { competitionsIn, useEvent } from '../event/context';
@@ -14,6 +14,7 @@ import { complain } from '../kit/feedback';
 import { FieldStack } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
 import { PAGE_FIELDS, useDetails } from '../setup/Details';
+import type { Printable } from './documents';
 
 /** One desk's choices for a document, kept between events. */
 export interface Layout {
@@ -25,7 +26,7 @@ export interface Layout {
 }
 
 interface PrintOptionsProps {
-  readonly document: SportDeclaration['documents'][number];
+  readonly document: Printable;
   readonly round?: string;
   readonly onRound: (round: string | null) => void;
   readonly preview?: Preview;
@@ -59,6 +60,7 @@ export function PrintOptions({
   const pointless = [
     competitionsIn(stages).length === 1 && 'everyCompetition',
     rankings.length === 1 && 'ranking',
+    document.perSheet === 1 && 'startAt',
   ];
   const options = document.options.filter(
     ({ name }) => !document.designed || !pointless.includes(name),

@@ -12,6 +12,8 @@ import { optionalText, useWords } from '../kit/words';
 export type Printable = SportDeclaration['documents'][number] & {
   readonly title: string;
   readonly help: string;
+  /** Of a design: the labels on one sheet. */
+  readonly perSheet?: number;
 };
 
 export function useDesigns(): readonly DesignView[] | undefined {
@@ -43,6 +45,7 @@ export function usePrintables(): Printable[] | undefined {
           tabular: false,
           bundle: false,
           designed: true,
+          perSheet: design.stock.columns * design.stock.rows,
           ...words(id),
           ...(origin !== 'ready' && { title: design.name }),
         })),

@@ -39,12 +39,14 @@ function whereIs({ installed: { sport }, mirror: { state }, t }: Audience, match
     own.station || own.time || match.groupId === null ? own : stage.placementOf(match.groupId);
   const byRounds = countsByRounds(sport, stage);
   const remark = formatOf(sport, stage).remark?.(stage, match);
+  // A lone start in a single round is told by its time, not by a round and a number.
+  const isNumbered = byRounds && !(remark && match.sides.length === 1 && stage.rounds.length === 1);
   return [
     match.groupId !== null && t(groupLabel(state.get('groups', match.groupId), match.round)),
-    byRounds && t('round.name', { round: match.round }),
+    isNumbered && t('round.name', { round: match.round }),
     station
       ? t('station.name', { name: station })
-      : byRounds && match.number && `${t('match.number')} ${match.number}`,
+      : isNumbered && match.number && `${t('match.number')} ${match.number}`,
     time,
     remark && t(remark),
   ]
@@ -80,7 +82,13 @@ export function dayOf(audience: Audience, entrant: Entrant): Day {
     latest && !mirror.embargoed ? standingsOf(sport, mirror.state, latest.stageId) : null;
   const row = standings?.rows.find((candidate) => candidate.entrant.id === entrant.id);
   const stage = latest && viewStage(mirror.state, latest.stageId);
-  const figures = (row && standings?.criteria.slice(0, 3)) ?? [];
+  const figures = ((row && standings?.criteria) ?? [])
+    .map((figure) => ({
+      id: figure.id,
+      text: displayFigure(figure, row!.values[figure.id], language),
+    }))
+    .filter(({ text }) => text && text !== row?.within)
+    .slice(0, 3);
   return {
     competition: [
       mirror.state.get('competitions', entrant.competitionId).name,
@@ -92,10 +100,7 @@ export function dayOf(audience: Audience, entrant: Entrant): Day {
     place: String(row?.place ?? ''),
     figures: figures
       .filter(({ id }) => standings?.figures.some((figure) => figure.id === id))
-      .map(
-        (figure) =>
-          `${t(`criterion.${figure.id}.label`)} ${displayFigure(figure, row!.values[figure.id], language)}`,
-      )
+      .map(({ id, text }) => `${t(`criterion.${id}.label`)} ${text}`)
       .join(' · '),
     next: next
       ? {
@@ -114,7 +119,9 @@ export function matchTable(audience: Audience, entrant: Entrant): DocumentTable 
     t,
   } = audience;
   const matches = matchesOf(audience, entrant);
-  if (!matches.some(({ sides, result }) => sides.length > 1 || result)) return null;
+  // The sport's own tables tell of a lone run better than its notation does.
+  const tellsAlone = !sport.entries?.publicTables;
+  if (!matches.some(({ sides, result }) => sides.length > 1 || (result && tellsAlone))) return null;
   return {
     columns: [
       { id: 'where', label: '', grow: 1 },

@@ -267,14 +267,18 @@ export class PublicSite {
           competitionId !== entrant.competitionId && club === entrant.club,
       );
     const days = [entrant, ...others].map((own) => {
-      const table = matchTable(audience, own);
-      const [stage] = stagesOf(audience.mirror.state, own.competitionId);
+      const { installed, mirror, t } = audience;
+      const [stage] = stagesOf(mirror.state, own.competitionId);
+      const tables = [
+        matchTable(audience, own) ?? [],
+        mirror.embargoed ? [] : (installed.sport.entries?.publicTables?.(own, stage, t) ?? []),
+      ].flat();
       const links = stage.memo('agon name links', () => nameLinks(stage));
       return {
         ...dayOf(audience, own),
         matches:
-          table &&
-          tablesHtml(audience, [table], (line) => (line === own.name ? undefined : links(line))),
+          tables.length > 0 &&
+          tablesHtml(audience, tables, (line) => (line === own.name ? undefined : links(line))),
       };
     });
     const [first] = people.clubs.get(fold(entrant.club)) ?? [];

@@ -117,3 +117,29 @@ it.each([true, false])('copies an event without its games, entries: %s', (withEn
   copy.add(['E', 'F']);
   expect(copy.draw().entry.type).toBe('draw');
 });
+
+it('enters the same person in a second competition, once, with a free number', () => {
+  const { event, ids, update } = evening(['A', 'B']);
+  event.run('competition.add', { name: 'Veterans' });
+  const competitionId = event.stages[1].competition.id;
+  event.run('entry.add', { competitionId, entries: [{ name: 'Z' }] });
+  for (const names of [['B'], ['A', 'B']])
+    event.run('entry.copy', { entryIds: ids(...names), competitionId });
+  update('A', { name: 'Ann' });
+  expect(event.stages[1].entrants.map(({ number, name }) => `${number} ${name}`)).toEqual([
+    '1 Z',
+    '2 B',
+    '3 Ann',
+  ]);
+  expect(event.state.count('players')).toBe(3);
+});
+
+it.each([
+  [{ way: 'capitals' }, "L'HOËST-ÉTÉ $"],
+  [{ way: 'initials' }, "L'Hoëst-Été $"],
+  [{ way: 'replace', find: '$', replacement: '$&' }, "l'hoËST-été $&"],
+])('rewrites a column: %j', (how, expected) => {
+  const { event } = evening(["l'hoËST-été $"]);
+  event.run('entry.rewrite', { entryIds: [event.stage.entrants[0].id], field: 'name', ...how });
+  expect(event.stage.entrants[0].name).toBe(expected);
+});

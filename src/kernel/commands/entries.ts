@@ -1,6 +1,6 @@
 // Entries: adding, editing, numbering, substituting and removing them.
 
-import { entryFieldsOf } from '../entry-fields';
+import { entryFieldsOf, entryValuesOf } from '../entry-fields';
 import { Data, Flag, List } from '../fields/decorators';
 import { labelOf } from '../fields/field';
 import { message, refuse } from '../messages';
@@ -12,6 +12,7 @@ import { addEntries, completed, entrantsOf, playerPart, putRosterMember } from '
 import { removeEntry, updateEntry } from '../writes/entries';
 import { asValues, command, RoundNumber, RowId } from './command';
 import { Numbering } from './numbering';
+import { Rewriting, rewritten } from './rewriting';
 
 /** One entry by name, several by their count. */
 export function describeEntries(tx: Transaction, ids: readonly number[]): Message | string {
@@ -39,6 +40,10 @@ class Attendance extends OnEntries {
 
 class Move extends OnEntries {
   @RowId() competitionId!: number;
+}
+
+class Rewrite extends Rewriting {
+  @List(RowId(), { min: 1, distinct: true }) entryIds!: number[];
 }
 
 class Renumbering extends Numbering {
@@ -136,6 +141,52 @@ export const entryCommands = [
     }
     return message('did.moveEntries', { who: describeEntries(tx, input.entryIds), name });
   }),
+
+  command('entry.copy', 'Enters the same people in another competition too.', Move, (tx, input) => {
+    const { id: competitionId, name } = tx.state.get('competitions', input.competitionId);
+    const present = entrantsOf(tx, competitionId);
+    const taken = new Set(present.map(({ number }) => number));
+    const entered = new Set(present.map(({ player }) => player.id));
+    const sources = input.entryIds
+      .map((id) => entrantOf(tx.state, id))
+      .filter(({ player }) => !entered.has(player.id));
+    const copies = addEntries(
+      tx,
+      competitionId,
+      sources.map((source) => {
+        const { absentRounds, status, paid, ...values } = entryValuesOf(source);
+        return { values: { ...values, number: taken.has(source.number) ? null : source.number } };
+      }),
+    );
+    // One person, so that a correction of their name holds in both.
+    for (const [at, copy] of copies.entries()) {
+      const { player, roster } = sources[at];
+      tx.put('entries', {
+        ...copy,
+        roster,
+        members: [{ ...copy.members[0], playerId: player.id }],
+      });
+      tx.remove('players', copy.members[0].playerId);
+    }
+    return message('did.copyEntries', { who: describeEntries(tx, input.entryIds), name });
+  }),
+
+  command(
+    'entry.rewrite',
+    'Changes the case of a text field, or replaces a part of it.',
+    Rewrite,
+    (tx, input) => {
+      const field =
+        entryFieldsOf(tx.sport).find(({ name, type }) => name === input.field && type === 'text') ??
+        refuse('entry.notText', { field: input.field });
+      const who = describeEntries(tx, input.entryIds);
+      for (const id of input.entryIds) {
+        const text = entryValuesOf(entrantOf(tx.state, id))[field.name];
+        if (typeof text === 'string') updateEntry(tx, id, { [field.name]: rewritten(text, input) });
+      }
+      return message('did.updateEntries', { who, fields: [labelOf(field)] });
+    },
+  ),
 
   command('entry.number', 'Gives every entry a new start number.', Renumbering, (tx, input) => {
     let entrants = entrantsOf(tx, input.competitionId);

@@ -6,7 +6,7 @@ import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { SportCommand } from './command';
 import type { DeviceDriver } from './device';
-import type { MergeField, SportDocument } from './document';
+import type { DocumentTable, MergeField, SportDocument } from './document';
 import type { FileFormat, ListFormat } from './file-format';
 import type { Format } from './format';
 import type { Ranking } from './ranking';
@@ -88,6 +88,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   complete?(given: Partial<EntryValues<T>>): Partial<EntryValues<T>>;
   /** The sport's own fields for an invented entry. */
   random?(random: Random): Partial<EntryValues<T>>;
+  /** Results for the entry's public page, such as its split times. An embargo holds them back. */
+  publicTables?(entrant: Entrant<T>, stage: StageView<T>, t: Translate): DocumentTable[];
   /** What follows the name in draws and results on screen, such as a rank. */
   tag?(entrant: Entrant<T>, stage: StageView<T>, round: number): string;
 }

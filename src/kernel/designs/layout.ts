@@ -73,6 +73,7 @@ export function styleOf(item: DesignItem, size = item.size): Record<string, stri
       color: colour,
       textAlign: item.align === 'centre' ? 'center' : item.align,
       fontVariantNumeric: 'normal',
+      textRendering: 'geometricPrecision',
       fontStyle: item.italic ? 'italic' : 'normal',
       fontWeight: item.bold ? '600' : '400',
       fontSize: `${size.toFixed(2)}pt`,

@@ -133,7 +133,9 @@ export class Register {
 
   private indexed(list: RegisterList, rows: readonly ListRow[]): LoadedList {
     const fields = registerFields(this.sports.get(list.sport).sport, list.kind);
-    const searched = fields.filter(({ type }) => type === 'text').map(({ name }) => name);
+    const searched = fields
+      .filter(({ type, identifies }) => type === 'text' || type === 'list' || identifies)
+      .map(({ name }) => name);
     const textOf = (row: ListRow): string => {
       if (!this.searchTexts.has(row))
         this.searchTexts.set(row, searchText(searched.map((name) => row.values[name])));
