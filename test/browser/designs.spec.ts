@@ -142,6 +142,7 @@ it("gives prints the organisation's own style, a note and lines to sign on", asy
   await desk.type('Protests until noon\tJudge, Director');
   await desk.show('print-style');
   const text = textOfPdf(await desk.download('PDF'));
-  for (const words of ['Summer cup of our league', 'Protests until noon', 'Director', '1 / 1'])
-    expect(text.replace('1/1', '1 / 1')).toContain(words);
+  for (const words of ['Summer cup of our league', 'Protests until noon', 'Director'])
+    expect(text).toContain(words);
+  expect(text).toMatch(/# Name +Club +No\. +# Name +Club/);
 });

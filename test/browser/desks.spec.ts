@@ -183,7 +183,7 @@ it('keeps columns where they were dragged, and exports the grid as it stands', a
   await desk.page.waitForSelector('[aria-sort=ascending]');
   await desk.click('More');
   const lines = fs
-    .readFileSync(await desk.download('CSV'), 'utf8')
+    .readFileSync(await desk.download('Text table (CSV)'), 'utf8')
     .trim()
     .split(/\r?\n/);
   expect(lines.map((line) => line.split(',').slice(1, 3).join())).toEqual([

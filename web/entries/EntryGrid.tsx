@@ -141,7 +141,7 @@ function ColourCell({ value, data, colDef }: CellProps): ReactNode {
         key={value}
         type="color"
         className="colour-mark"
-        aria-label={colDef?.headerTooltip}
+        aria-label={colDef?.headerName}
         defaultValue={value || '#ffffff'}
         ref={(box) => void (box && (box.onchange = () => set(box.value)))}
       />

@@ -5,7 +5,12 @@ import { fold } from '../../kernel/names';
 
 /** What `searchNames` looks through: a row's words, each after a space. */
 export function searchText(parts: readonly unknown[]): string {
-  return ` ${fold(parts.filter((part) => typeof part === 'string').join(' '))}`;
+  return ` ${fold(
+    parts
+      .flat()
+      .filter((part) => typeof part === 'string' || typeof part === 'number')
+      .join(' '),
+  )}`;
 }
 
 /** Shorter words are too easily another word to forgive a typo in them. */
