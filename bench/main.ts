@@ -11,9 +11,13 @@ import { formatOfFile } from '../src/host/files/read-file';
 import { installSports } from '../src/host/installed-sports';
 import { importEvent } from '../src/sdk/testing/events';
 import { draws, timeNextDraw } from './draws';
-import { printing, register, results, startUp } from './platform';
+import { liveViewers } from './hall';
+import { printing, register, results, scoreSheets, startUp } from './platform';
 import { READ_OUT_SPORT, readOut } from './read-out';
 import { withServer } from './server';
+
+/** The platform is measured on a sport of rounds with long, wide standings. */
+const PLAIN_SPORT = 'go';
 
 async function main(): Promise<void> {
   const { values: flags, positionals: args } = parseArgs({
@@ -47,11 +51,11 @@ async function main(): Promise<void> {
     for (const sport of sports) await results(server, sport);
     if (sports.some(({ id }) => id === READ_OUT_SPORT)) await readOut(server);
     if (flags.only && !flags.only.includes('platform')) return;
- const all = installed.map(({ sport }) => sport);
- const plain =
-      all.find(({ formats }) => formats[0].draws === 'next' && formats[0].sides.count === 2) ??
-      all[0];
+    const all = installed.map(({ sport }) => sport);
+    const plain = all.find(({ id }) => id === PLAIN_SPORT) ?? all[0];
     await printing(server, plain);
+    await scoreSheets(server, plain, 'slips');
+    await liveViewers(server, plain);
     await register(server, plain);
   });
 }

@@ -32,7 +32,7 @@ export async function startUp(server: BenchServer, sports: number): Promise<void
 }
 
 /** A rehearsal whose first round is played and whose second, if it has one, is drawn. */
-async function underWay(
+export async function underWay(
   server: BenchServer,
   sport: Sport,
   competitions: number,
@@ -101,6 +101,23 @@ export async function printing(server: BenchServer, sport: Sport): Promise<void>
     value: percentile(await runs(7, print), 0.5),
     unit: 'ms',
     target: 500,
+  });
+}
+
+export async function scoreSheets(
+  server: BenchServer,
+  sport: Sport,
+  document: string,
+): Promise<void> {
+  const { event } = await underWay(server, sport, 1, 500 * sport.formats[0].sides.count);
+  const [best] = await runs(2, async () =>
+    (await server.request('GET', `${event}/documents/${document}?round=1`)).arrayBuffer(),
+  );
+  show({
+    work: `PDF of 500 score sheets: ${sport.id}, ${document}`,
+    value: best,
+    unit: 'ms',
+    target: 10_000,
   });
 }
 

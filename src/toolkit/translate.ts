@@ -26,12 +26,17 @@ export function today(): string {
   return new Date().toLocaleDateString('sv');
 }
 
+/** Making one takes far longer than using it. */
+const dayFormats = new Map<string, Intl.DateTimeFormat>();
+
 export function formatDays(language: string, first: string, last?: string | null): string {
-  const format = new Intl.DateTimeFormat(localeOf(language), {
-    dateStyle: 'long',
-    timeZone: 'UTC',
-  });
-  return format.formatRange(new Date(first), new Date(last ?? first));
+  if (!dayFormats.has(language)) {
+    dayFormats.set(
+      language,
+      new Intl.DateTimeFormat(localeOf(language), { dateStyle: 'long', timeZone: 'UTC' }),
+    );
+  }
+  return dayFormats.get(language)!.formatRange(new Date(first), new Date(last ?? first));
 }
 
 export function translator(

@@ -87,7 +87,7 @@ it('designs a certificate over a picture, prints it, and is told when it has bec
   const [game] = await event.games();
   await event.run('result.enter', { matchId: game.id, text: '21:9' });
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/print/certificates`);
-  await desk.sees('First free label');
+  await desk.sees('Copies of each');
   await desk.show('print-certificates');
   await desk.click('Design');
   const background = path.join(newFolder(), 'paper.png');

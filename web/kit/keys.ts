@@ -11,7 +11,8 @@ function nameOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent
 /** A box that is being typed in keeps its characters and its own undo. */
 function belongsToBox({ target }: KeyboardEvent, name: string): boolean {
   const isBox =
-    target instanceof HTMLElement && target.matches('textarea, input:not([type=checkbox])');
+    target instanceof HTMLElement &&
+    target.matches('textarea, input:not([type=checkbox], [type=radio])');
   if (!isBox || /^(Alt\+|F\d|Page)/.test(name)) return false;
   const isCharacter = name.length === 1;
   return target.dataset.untouched !== 'true' || (isCharacter && 'anyText' in target.dataset);

@@ -1,6 +1,7 @@
 // One entry's day: its place, its next match, and its results so far.
 
 import type { DocumentTable } from '../../kernel/contract/document';
+import type { StandingRow, Standings } from '../../kernel/contract/ranking';
 import type { Entrant, StageView } from '../../kernel/contract/stage';
 import { groupLabel, outcomesOf, resultText } from '../../kernel/describe';
 import type { Match } from '../../kernel/model';
@@ -23,6 +24,15 @@ export interface Day {
   readonly figures: string;
   /** Where and when, and against whom; null with nothing left to play. */
   readonly next: { readonly where: string; readonly who: string } | null;
+}
+
+const indexed = new WeakMap<Standings, Map<number, StandingRow>>();
+
+/** Every entry may have its own page open. */
+function rowsById(standings: Standings): Map<number, StandingRow> {
+  if (!indexed.has(standings))
+    indexed.set(standings, new Map(standings.rows.map((row) => [row.entrant.id, row])));
+  return indexed.get(standings)!;
 }
 
 function matchesOf({ mirror }: Audience, { id, competitionId }: Entrant): Match[] {
@@ -80,7 +90,7 @@ export function dayOf(audience: Audience, entrant: Entrant): Day {
   const latest = matches.findLast((match) => isOver(match) && !match.bye);
   const standings =
     latest && !mirror.embargoed ? standingsOf(sport, mirror.state, latest.stageId) : null;
-  const row = standings?.rows.find((candidate) => candidate.entrant.id === entrant.id);
+  const row = standings ? rowsById(standings).get(entrant.id) : undefined;
   const stage = latest && viewStage(mirror.state, latest.stageId);
   const figures = ((row && standings?.criteria) ?? [])
     .map((figure) => ({

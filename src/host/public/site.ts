@@ -277,7 +277,6 @@ export class PublicSite {
       return {
         ...dayOf(audience, own),
         matches:
-          tables.length > 0 &&
           tablesHtml(audience, tables, (line) => (line === own.name ? undefined : links(line))),
       };
     });
