@@ -71,8 +71,7 @@ export async function liveViewers(server: BenchServer, sport: Sport): Promise<vo
       `${server.url.replace('http', 'ws')}/live/socket?event=${id}&page=${page}`,
     );
     socket.on('close', () => agent.destroy());
-    socket.on('message', async (message) => {
-      if (!String(message).includes('edition')) return;
+    const refresh = async (): Promise<void> => {
       const fetched = await fetchPage(site + page, agent).catch(() =>
         fetchPage(site + page, agent),
       );
@@ -80,7 +79,13 @@ export async function liveViewers(server: BenchServer, sport: Sport): Promise<vo
       if (page !== draw) return;
       const [before = 0, now] = [held[viewer], resultsIn(fetched)];
       if (now > before) delays.push(lastFetch - (storedAt[before] ?? lastFetch));
-      held[viewer] = Math.max(before, now);
+      held[viewer] = now;
+    };
+    // As in the page's script, news during a fetch leads to one more after it.
+    let due = 0;
+    socket.on('message', async (message) => {
+      if (!String(message).includes('edition') || due++ > 0) return;
+      for (; due > 0; due = Math.min(1, due - 1)) await refresh();
     });
     await once(socket, 'open');
     sockets.push(socket);

@@ -37,17 +37,16 @@ export function readCatalogues(folder: string): Catalogues {
 
 export class Languages {
   readonly core = readCatalogues(path.join(PACKAGE_ROOT, 'locales'));
+  readonly codes: readonly string[];
   private readonly translators = new Map<string, Translate>();
 
   /** An added file holds Agon's keys as they are, and a sport's under `sports.<id>.`. */
   constructor(
     private readonly speakers: readonly Speaker[] = [],
     private readonly added: Catalogues = new Map(),
-  ) {}
-
-  get codes(): string[] {
-    const all = [this.core, this.added, ...this.speakers.map(({ catalogues }) => catalogues)];
-    return [...new Set(['en', ...all.flatMap((catalogues) => [...catalogues.keys()])])];
+  ) {
+    const all = [this.core, added, ...speakers.map(({ catalogues }) => catalogues)];
+    this.codes = [...new Set(['en', ...all.flatMap((catalogues) => [...catalogues.keys()])])];
   }
 
   /** The first wish that can be met, such as `de` for `de-AT`; otherwise English. */

@@ -27,7 +27,7 @@ export function classesOf(column: TableColumn, tone?: string): string {
     .join(' ');
 }
 
-export function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel {
+function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel {
   const rich = typeof cell === 'object' ? cell : null;
   return { text: cellText(cell), small: rich?.small, classes: classesOf(column, rich?.tone) };
 }

@@ -1,6 +1,7 @@
 // Which documents the public gets, of which stages, and each one's body as HTML.
 
-import type { DocumentTable, SportDocument } from '../../kernel/contract/document';
+import { escapeExpression as escape } from 'handlebars';
+import type { DocumentTable, SportDocument, TableColumn } from '../../kernel/contract/document';
 import type { StageView } from '../../kernel/contract/stage';
 import { appliesTo, documentContents } from '../../kernel/documents';
 import type { Translate } from '../../kernel/messages';
@@ -8,7 +9,7 @@ import type { PublicMirror } from '../../kernel/public/mirror';
 import { countsByRounds, currentRound, stagesOf } from '../../kernel/stage-view';
 import type { InstalledSport } from '../installed-sports';
 import type { HouseStyle } from '../printing/house-style';
-import { cellModel, classesOf } from '../printing/table-model';
+import { cellText, classesOf } from '../printing/table-model';
 
 export interface Audience {
   readonly installed: InstalledSport;
@@ -64,27 +65,41 @@ export function roundsOf(
   return scope === 'standings' ? drawn.filter((number) => number <= stage.lastPlayedRound) : drawn;
 }
 
+const cellTag = (classes: string): string => (classes ? `<td class="${classes}">` : '<td>');
+
 /** A line of a cell that `linkOf` knows becomes a link. */
 export function tablesHtml(
   { house, t }: Audience,
   tables: readonly DocumentTable[],
   linkOf: (line: string, row: DocumentTable['rows'][number], column: string) => string | undefined,
 ): string {
-  const models = tables.map(({ title, notes, columns, rows }) => ({
-    title,
-    notes,
-    span: columns.length,
-    columns: columns.map((column) => ({ label: column.label, classes: classesOf(column, '') })),
-    rows: rows.map((row) =>
-      columns.map((column) => {
-        const { text, ...cell } = cellModel(column, row[column.id]);
-        return {
-          ...cell,
-          lines: text.split('\n').map((line) => ({ line, href: linkOf(line, row, column.id) })),
-        };
-      }),
-    ),
-  }));
+  const models = tables.map(({ title, notes, columns, rows }) => {
+    const plain = columns.map((column) => cellTag(classesOf(column)));
+    // A template takes five times as long over the ten thousand cells of a large list.
+    const cellHtml = (row: (typeof rows)[number], column: TableColumn, at: number): string => {
+      const cell = row[column.id];
+      const rich = typeof cell === 'object' ? cell : null;
+      const lines = cellText(cell)
+        .split('\n')
+        .map((line) => {
+          const href = linkOf(line, row, column.id);
+          return href ? `<a href="${href}">${escape(line)}</a>` : escape(line);
+        });
+      const tag = rich?.tone ? cellTag(classesOf(column, rich.tone)) : plain[at];
+      return (
+        tag + lines.join('<br>') + (rich?.small ? ` <small>${escape(rich.small)}</small>` : '')
+      );
+    };
+    return {
+      title,
+      notes,
+      span: columns.length,
+      columns: columns.map((column) => ({ label: column.label, classes: classesOf(column, '') })),
+      rows: rows
+        .map((row) => `<tr>${columns.map((column, at) => cellHtml(row, column, at)).join('')}`)
+        .join('\n'),
+    };
+  });
   return house.templates.render('live-tables', { tables: models }, t);
 }
 

@@ -35,6 +35,7 @@ const documentPage = (stage: StageView, { id }: SportDocument, round?: number): 
 
 /** Valid until its mirror is next updated. */
 export class PublicSite {
+  private readonly event: object;
   private readonly competitionIds: readonly number[];
   private readonly pictures = new Map<string, { file: string; picture: PictureData }>();
   private everyone?: {
@@ -54,6 +55,22 @@ export class PublicSite {
       if (SHOWN_PICTURES.includes(name))
         this.pictures.set(name, { file: `${name}.${picture.mediaType.split('/')[1]}`, picture });
     }
+    const { name, date, endDate, place, organiser, publicity, rehearsal } = state.event;
+    const { language, t } = audience;
+    this.event = {
+      name,
+      details: [
+        formatDays(language, date, endDate),
+        place,
+        organiser,
+        rehearsal && t('event.rehearsal'),
+      ]
+        .filter(Boolean)
+        .join(' · '),
+      colour: publicity.colour,
+      logo: this.pictures.get('logo')?.file,
+      banner: this.pictures.get('banner')?.file,
+    };
   }
 
   names(): string[] {
@@ -146,21 +163,7 @@ export class PublicSite {
 
   private page(model: object): string {
     const { mirror, house, language, t } = this.audience;
-    const { name, date, endDate, place, organiser, publicity, rehearsal } = mirror.state.event;
-    const event = {
-      name,
-      details: [
-        formatDays(language, date, endDate),
-        place,
-        organiser,
-        rehearsal && t('event.rehearsal'),
-      ]
-        .filter(Boolean)
-        .join(' · '),
-      colour: publicity.colour,
-      logo: this.pictures.get('logo')?.file,
-      banner: this.pictures.get('banner')?.file,
-    };
+    const { event } = this;
     const page = house.templates.render(
       'live',
       { ...model, event, language, embargoed: mirror.embargoed },
@@ -276,8 +279,9 @@ export class PublicSite {
       const links = stage.memo('agon name links', () => nameLinks(stage));
       return {
         ...dayOf(audience, own),
-        matches:
-          tablesHtml(audience, tables, (line) => (line === own.name ? undefined : links(line))),
+        matches: tablesHtml(audience, tables, (line) =>
+          line === own.name ? undefined : links(line),
+        ),
       };
     });
     const [first] = people.clubs.get(fold(entrant.club)) ?? [];

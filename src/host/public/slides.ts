@@ -1,6 +1,6 @@
 // What a display shows in turn.
 
-import Handlebars from 'handlebars';
+import { escapeExpression } from 'handlebars';
 import type { SlideChoice } from '../../kernel/public/hall-setup';
 import { barcodeSvg } from '../printing/barcodes';
 import { documentBody, publicDocuments, tablesHtml } from './contents';
@@ -36,7 +36,7 @@ export function slidesOf(
       return address
         ? slide(
             t('public.scan'),
-            `<div class="address">${barcodeSvg('qrcode', address)}<p>${Handlebars.escapeExpression(address)}</p></div>`,
+            `<div class="address">${barcodeSvg('qrcode', address)}<p>${escapeExpression(address)}</p></div>`,
           )
         : [];
     }

@@ -1,14 +1,15 @@
 // One event's public pages as of one moment. Each is rendered and packed once, however many ask.
 
 import { createHash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import type { Audience } from '../../host/public/contents';
 import { PublicSite } from '../../host/public/site';
 
 export class PublicFile {
   readonly tag: string;
   readonly bytes: Buffer;
-  private packed?: Buffer;
+  private packed?: Promise<Buffer>;
 
   constructor(content: string | Buffer) {
     this.tag = createHash('sha1').update(content).digest('base64url').slice(0, 16);
@@ -20,8 +21,9 @@ export class PublicFile {
     );
   }
 
-  get gzipped(): Buffer {
-    return (this.packed ??= gzipSync(this.bytes));
+  /** Packed in another thread, so that the desks do not wait for it. */
+  gzipped(): Promise<Buffer> {
+    return (this.packed ??= promisify(gzip)(this.bytes));
   }
 }
 

@@ -37,8 +37,11 @@ function send(
   });
   if (response.statusCode === 200 && request.headers['if-none-match'] === tag)
     return void response.status(304).end();
-  if (isPacked) response.set('Content-Encoding', 'gzip');
-  response.end(isPacked ? file.gzipped : file.bytes);
+  if (!isPacked) return void response.end(file.bytes);
+  file.gzipped().then(
+    (packed) => response.set('Content-Encoding', 'gzip').end(packed),
+    () => response.end(file.bytes),
+  );
 }
 
 @Injectable()
