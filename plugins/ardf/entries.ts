@@ -1,10 +1,17 @@
 import type { EntryRules } from 'agon/sdk';
+import { personalTables } from './documents/sheets';
 import type { Ardf } from './fields';
 import { CLASSIC_LISTS } from './settings';
 
 export const entries: EntryRules<Ardf> = {
   firstName: true,
   aliases: { number: ['stnr', 'stno'], club: ['dok'] },
+  complete({ card, cards = [], loan }) {
+    if (loan) return {};
+    if (card) return cards.length > 0 ? {} : { cards: [card] };
+    return cards.length > 0 ? { card: cards[0] } : {};
+  },
+  publicTables: personalTables,
   tag: ({ fields }) => fields.category,
   random: (random) => ({
     category: random.pick(Object.keys(CLASSIC_LISTS)),

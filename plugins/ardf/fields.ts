@@ -1,9 +1,11 @@
 // What is entered about a runner. Everything else follows from the punches.
 
-import { Choice, Flag, Group, Int, List, Str } from 'agon/sdk';
+import { Choice, Colour, Flag, Group, Int, List, Str } from 'agon/sdk';
 import type { Entrant, SportTypes, StageView } from 'agon/sdk';
 import { CLOCK } from './settings';
 import type { Settings } from './settings';
+
+export const CARD = { min: 1, max: 16_777_215 };
 
 export class Person {
   @Int({
@@ -16,13 +18,16 @@ export class Person {
   birthYear?: number;
   @Str({ upperCase: true, public: true, maxLength: 20, aliases: ['call', 'cal'] }) callSign = '';
   @Flag({ advanced: true }) master = false;
+  /** The person's own, the usual one first. The entry says which is used in a race. */
+  @List(Int(CARD), { advanced: true, distinct: true, max: 20, key: 'ownCards' })
+  cards: number[] = [];
   @Str({ optional: true, identifies: true, advanced: true, aliases: ['index'] }) licence?: string;
 }
 
 export class Participation {
   @Str({ public: true, grouping: true, maxLength: 20, aliases: ['kat', 'cat', 'class', 'klasse'] })
   category = '';
-  @Int({ min: 1, max: 16_777_215, optional: true, aliases: ['kartnr', 'cardno', 'chip', 'si'] })
+  @Int({ ...CARD, optional: true, aliases: ['kartnr', 'cardno', 'chip', 'si'] })
   card?: number;
   @Flag() loan = false;
   @Flag({ advanced: true }) loanReturned = false;
@@ -30,6 +35,12 @@ export class Participation {
   @Str({ optional: true, advanced: true, pattern: '[*-]?\\d{1,4}', aliases: ['set'] })
   startWish?: string;
   @Str({ ...CLOCK, optional: true, advanced: true, aliases: ['start'] }) fixedStart?: string;
+  @Colour({ optional: true, advanced: true, key: 'colourMark' }) mark?: string;
+  @Choice(['organiser', 'struck'], { optional: true, advanced: true })
+  seasonMark?: 'organiser' | 'struck';
+  /** By their keys, the reads that fit two races and were said to be of this one, or not. */
+  @List(Str(), { hidden: true }) ownReads: string[] = [];
+  @List(Str(), { hidden: true }) otherReads: string[] = [];
 }
 
 export class Start {

@@ -11,6 +11,8 @@ import {
   splits,
 } from './documents/analysis';
 import { raceCaption } from './documents/columns';
+import { designs, mergeFields } from './documents/designs';
+import { arrivals, lastRead, podium, radio } from './documents/live';
 import { results, teams } from './documents/results';
 import { personalSheets } from './documents/sheets';
 import { bibs, loanCards, startList, startNotice } from './documents/starts';
@@ -26,6 +28,10 @@ import { journal, siReader } from './files/punch-files';
 import { presets } from './presets';
 import { rankings } from './ranking';
 import { scoring } from './scoring';
+import { cardSearch } from './series/card-search';
+import { cup, teamCup } from './series/cups';
+import { season } from './series/season';
+import { medals, participation, startPositions } from './series/statistics';
 import { Settings } from './settings';
 import { sportIdent } from './sportident/driver';
 import { startsFormat } from './starts/format';
@@ -33,6 +39,7 @@ import { coursesView, stationsView } from './views/courses';
 import { forestView } from './views/forest';
 import { punchesView } from './views/punches';
 import { readoutView } from './views/readout';
+import { speakerView } from './views/speaker';
 import { startsView } from './views/starts';
 
 export default defineSport<Ardf>({
@@ -59,14 +66,21 @@ export default defineSport<Ardf>({
     ticket,
     forestList,
     results,
+    podium,
     teams,
+    arrivals,
+    lastRead,
+    radio,
     splits,
     personalSheets,
     details,
     punchesPerFox,
     following,
     routes,
+    ...designs,
   ],
+  mergeFields,
+  series: [cup, teamCup, season, medals, participation, startPositions, cardSearch],
   files: [tln, journal, edad, siReader, resultTable, ardfJson, iofEntries, iofStarts, iofResults],
   commands: [...courseCommands, ...runnerCommands],
   devices: [sportIdent],
@@ -77,6 +91,7 @@ export default defineSport<Ardf>({
     { id: 'readout', replaces: 'results', view: readoutView },
     { id: 'forest', view: forestView },
     { id: 'punches', view: punchesView },
+    { id: 'speaker', view: speakerView },
   ],
   caption: raceCaption,
   checkSettings,

@@ -65,6 +65,9 @@ const race = { section: 'race', keptByPreset: true };
 const timing = { section: 'timing' };
 const counting = { section: 'counting' };
 const starts = { section: 'starts' };
+const beeps = { section: 'beeps', keptByPreset: true, advanced: true };
+const PITCH = { ...beeps, min: 300, max: 3000 };
+const LENGTH = { ...beeps, min: 10, max: 3000 };
 const teams = { section: 'teams' };
 
 export class Settings {
@@ -119,6 +122,13 @@ export class Settings {
   @Flag(teams) mixedTeams = false;
   @Flag(teams) rankShortTeams = false;
   @Flag(teams) relay = false;
+
+  @List(Int({ min: 1, max: 60 }), { ...beeps, distinct: true, max: 20 })
+  beepSeconds: number[] = [10, 5, 4, 3, 2, 1];
+  @Int(PITCH) shortPitch = 1500;
+  @Int(LENGTH) shortLength = 60;
+  @Int(PITCH) longPitch = 1000;
+  @Int(LENGTH) longLength = 550;
 
   @List(Group(Control), { hidden: true, max: 99 })
   controls: Control[] = controlsOf([{}, {}, {}, {}, {}, { kind: 'beacon' }]);

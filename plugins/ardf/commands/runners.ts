@@ -2,14 +2,14 @@
 
 import { Flag, Int, message, refuse, Str } from 'agon/sdk';
 import type { MatchPatch, SportCommand, StageEditor } from 'agon/sdk';
-import { Correction, FoxTime, Ruling } from '../fields';
+import { CARD, Correction, FoxTime, Ruling } from '../fields';
 import type { Ardf, Runner } from '../fields';
 import { clockText } from '../race/clock';
 import { raceOf } from '../race/race';
 import { runById, runsOf } from '../race/runs';
 import { correctionText } from '../scoring';
 import { CLOCK } from '../settings';
-import { hasReadOuts } from '../starts/format';
+import { hasReadOuts, lateStarts } from '../starts/format';
 
 type OnRunners<Input extends object> = SportCommand<Ardf, 'entries', Input>;
 
@@ -30,8 +30,13 @@ function amend(
 }
 
 class CardInput {
-  @Int({ min: 1, max: 16_777_215 }) card!: number;
+  @Int(CARD) card!: number;
   @Flag() loan = false;
+}
+
+class Claim {
+  @Int({ hidden: true }) observationId!: number;
+  @Flag({ hidden: true }) counts = true;
 }
 
 class FoxInput extends FoxTime {
@@ -71,7 +76,28 @@ const giveCard: OnRunners<CardInput> = {
     if (holder) editor.warn(message('card.taken', { card: String(card), name: holder.name }));
     if (runById(editor.stage, runner.id)?.cardRead)
       editor.warn(message('card.replacesRead', { name: runner.name }));
-    editor.updateEntry(runner.id, { card, loan, loanReturned: false });
+    const { cards: own } = runner.player.fields;
+    const cards = loan || own.includes(card) ? own : [...own, card];
+    editor.updateEntry(runner.id, { card, cards, loan, loanReturned: false });
+  },
+};
+
+const claimRead: OnRunners<Claim> = {
+  id: 'claimRead',
+  on: 'entries',
+  hidden: true,
+  input: Claim,
+  run(editor, [{ id, fields }], { observationId, counts }) {
+    const reads = editor.stage.observations(String(fields.card));
+    const { key } = reads.find((read) => read.id === observationId) ?? refuse('card.readGone');
+    const listed = (keys: readonly string[], holds: boolean): string[] => [
+      ...keys.filter((other) => other !== key),
+      ...(holds ? [key] : []),
+    ];
+    editor.updateEntry(id, {
+      ownReads: listed(fields.ownReads, counts),
+      otherReads: listed(fields.otherReads, !counts),
+    });
   },
 };
 
@@ -143,6 +169,19 @@ const moveStart: OnRunners<StartInput> = {
   },
 };
 
+/** `start` is the time of day that the desk's clock shows. */
+const startLate: OnRunners<StartInput> = {
+  id: 'startLate',
+  on: 'entries',
+  hidden: true,
+  input: StartInput,
+  run(editor, runners, input) {
+    const now = raceOf(editor.stage).instant(input.start) ?? 0;
+    for (const [id, start] of lateStarts(editor.stage, runners, now, editor.random))
+      patch(editor, editor.stage.entrant(id), { fields: { start: clockText(start) } });
+  },
+};
+
 const delayStart: SportCommand<Ardf, 'stage', Delay> = {
   id: 'delayStart',
   on: 'stage',
@@ -167,11 +206,13 @@ const closeRace: SportCommand<Ardf, 'stage', Closing> = {
 
 export const runnerCommands = [
   giveCard,
+  claimRead,
   correct,
   correctFox,
   timeByHand,
   copyTimes,
   moveStart,
+  startLate,
   delayStart,
   closeRace,
 ];

@@ -238,9 +238,13 @@ export const routes: TemplateDocument<Ardf, RouteOptions> = {
   id: 'routes',
   scope: 'stage',
   template: 'routes',
+  public: 'results',
   options: RouteOptions,
-  model({ stage, options }) {
+  model({ stage, options, isPublic, t }) {
     const race = raceOf(stage);
+    // The pictures show where the foxes are, so that they wait even without an embargo.
+    const isOver = runsOf(stage).some(({ time }) => time) && stillOut(stage, t).length === 0;
+    if (isPublic && !isOver && !race.settings.closed) return { withheld: true };
     const shortest = race.settings.categories.map(({ name }) => ({
       name,
       order: shortestIn(stage, race.course(name))?.order,

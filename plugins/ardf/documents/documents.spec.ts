@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { documentHtml, documentTables } from 'agon/sdk/testing';
+import { documentHtml, documentLabels, documentTables } from 'agon/sdk/testing';
 import { TestRace } from '../race.fixture';
 
 const folder = path.join(__dirname, '..');
@@ -45,4 +45,34 @@ it('compares a leg with those who ran it', () => {
 it('prints the codes of an unknown card', () => {
   const { event } = race().read(99, '3@10:44');
   expect(textOf(event, 'ticket', { card: 99 })).toMatch(/Unknown card Card 99 33 10:44:00/);
+});
+
+it('shows the first three, the latest arrivals and the runner just read', () => {
+  expect(rowsOf('podium').map((row) => row.slice(0, 3).join(' '))).toEqual([
+    'M21 1 Runner 1',
+    ' 2 Runner 2',
+    ' 3 Runner 3',
+  ]);
+  expect(rowsOf('arrivals')[1].join('|')).toBe("Runner 2|M21|2|2|40'00|+10'00|10:40:00||2");
+  expect(rowsOf('lastRead')).toEqual([['aK', 'Runner 4', '2', "10'00", 'M21', '', '4']]);
+});
+
+it('lists who passed a radio-linked fox, also after the card is read', () => {
+  const made = race().store({ kind: 'live', card: 1, punches: [{ code: 32, time: '10:20:00' }] });
+  const tables = documentTables(folder, made.event, { document: 'radio' });
+  expect(tables.map(({ title }) => title)).toEqual(['Control 2']);
+  expect(tables[0].rows.map((row) => `${row[1]} ${row[3]}`)).toEqual([
+    "Runner 2 20'20",
+    "Runner 1 20'00",
+    "Runner 4 8'00",
+  ]);
+});
+
+it('fills certificates for the ranked, and a ticket of its own design', () => {
+  const labels = (document) => documentLabels(folder, race().event, { document });
+  expect(labels('certificates')).toHaveLength(3);
+  expect(labels('certificates')[1]).toEqual(expect.arrayContaining(['Runner 2', "2 foxes\n40'00"]));
+  expect(labels('ticket-design')[0]).toEqual(
+    expect.arrayContaining(['Start\n1\n2\nFinish', "–\n10'00\n20'00\n30'00", 'Place 1']),
+  );
 });

@@ -6,7 +6,7 @@ import type { Ardf, Stage } from '../fields';
 import { clockText, durationText } from '../race/clock';
 import { listsOf, placeRuns } from '../race/places';
 import type { Placed } from '../race/places';
-import { diplomaPoints, helperPoints, rankingPoints } from '../race/points';
+import { diplomaPoints, helperPoints, pointsIn } from '../race/points';
 import { isHelper, raceOf } from '../race/race';
 import { routeLength, visitedBy } from '../race/routes';
 import { runsOf } from '../race/runs';
@@ -40,14 +40,13 @@ const PODIUM = 3;
 
 /** The cells of one ranked list, points included. */
 export function resultRows(stage: Stage, placed: readonly Placed[], style?: string): Row[] {
-  const { level, pointsDivisor } = stage.settings;
-  const ranked = placed.filter(({ place }) => place !== null).map(({ item }) => item);
-  const finishers = ranked.map(({ count, time }) => ({ count, time: time ?? 0 }));
-  const points = rankingPoints(finishers, ranked[0]?.course.category.standardCount, pointsDivisor);
+  const { level } = stage.settings;
+  const points = pointsIn(stage, placed);
+  const [winner] = points.keys();
+  const best = { count: winner?.count, time: winner?.time ?? 0 };
   const starters = placed.filter(({ item }) => item.status !== 'DNS').length;
   return placed.map(({ item: run, place }) => {
     const { entrant, status, finish, time, count } = run;
-    const [best] = finishers;
     const gap = place && count === best.count ? (time ?? 0) - best.time : 0;
     return {
       ...runnerCells(entrant),
@@ -61,7 +60,7 @@ export function resultRows(stage: Stage, placed: readonly Placed[], style?: stri
       route: routeText(run.route, finish !== null),
       length: finish === null ? null : routeLength(raceOf(stage), visitedBy(run)),
       bonus: run.bonus ? durationText(run.bonus) : '',
-      points: points[ranked.indexOf(run)] ?? 0,
+      points: points.get(run) ?? 0,
       diploma:
         status === 'DNS' ? 0 : diplomaPoints(level, place, starters, entrant.player.fields.master),
     };

@@ -56,7 +56,7 @@ export const startList: TableDocument<Ardf, StartListOptions> = {
       callSign: OPTIONAL,
       birthYear: RIGHT,
       card: RIGHT,
-      started: { box: true, optional: listOrder !== 'slot' },
+      started: { box: true, private: true, optional: listOrder !== 'slot' },
     });
     const tables = [...groupBy(runs, titleOf)].map(([title, members]) => ({
       title: listOrder === 'category' ? courseTitle(members[0].course, members.length, t) : title,

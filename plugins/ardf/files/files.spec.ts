@@ -112,7 +112,7 @@ it('takes punches from SI Reader and from a journal, and says which lines it lef
   );
   const kor = journal.read(
     encodeText(
-      "@BEGIN-KOR\n128 1 10:50:00'00 1.6.30 0; @id1300076 @si4\n247 1 11:00:00'00 1.6.30 0;\n@END",
+      "@BEGIN-KOR\n128 1 10:50:00'00 1.6.30 0; @id1300076 @si4\n241 1 11:00:00'00 1.6.30 0;\n@END",
     ),
   );
   race.event.import(kor);
@@ -139,5 +139,46 @@ it('names the TLN columns that it leaves out, and takes a hard space for a space
   expect([problems[0].message.params, entries[0].values.firstName]).toEqual([
     { names: ['TOWN'] },
     'Jörg',
+  ]);
+});
+
+describe('the corrections of a journal', () => {
+  function imported(...lines) {
+    const race = new TestRace();
+    for (const card of [1, 2]) race.enter(card, { fixedStart: undefined });
+    race.event.draw();
+    race.read(1, '1@10:40 2@10:50 Z@11:00');
+    const body = lines.map((line) => line.replace(/(:\d\d)( \d+)?$/, "$1:00'00 1.6.30 0;$2"));
+    race.event.import(journal.read(encodeText(['@BEGIN-KOR', ...body, '@END'].join('\n'))));
+    return race.runs;
+  }
+
+  it.each([
+    [['252 1 10:20'], { listed: 37_200, runTime: 2400 }],
+    [['252 1 10:20', '253 1 10:30', '248 1 10:55'], { runTime: 1500 }],
+    [['252 1 10:20', '253 1 10:30', '253 1 10:30 255'], { runTime: 2400 }],
+    [['254 1 12:00 4'], { count: 4 }],
+    [['254 1 12:00 4', '254 1 12:01 65535'], { count: 2 }],
+    [['67 1 10:45'], { count: 3 }],
+    [['67 1 10:45', '67 1 00:00'], { count: 2 }],
+    [['247 1 12:00'], { status: 'DSQ' }],
+    [['247 1 12:00', '247 1 12:01 255'], { status: 'OK' }],
+    [['247 1 12:00', '255 1 12:01'], { status: 'OK' }],
+    [['252 1 10:20', '245 0 09:00', '252 1 10:25'], { runTime: 2100 }],
+  ])('%j', (lines, expected) => {
+    const [run] = imported(...lines);
+    expect(run).toMatchObject({ ...expected, entrant: { name: 'Runner 1' } });
+  });
+
+  it('keeps those of a bib that nobody has', () => {
+    expect(imported('242 9 12:00')[2]).toMatchObject({ status: 'SPW', entrant: { name: '#9' } });
+  });
+});
+
+it("finds SI Reader's columns in any order and case, below a title", () => {
+  const file = encodeText('Fox 1;;;\npunchtime;cn;si-card;dayofweek\n10:16:44;31;1300076;6');
+  expect(siReader.detect(file)).toBe(true);
+  expect(siReader.read(file).observations).toMatchObject([
+    { data: { card: 1_300_076, punches: [{ code: 31, time: '10:16:44', weekday: 6 }] } },
   ]);
 });

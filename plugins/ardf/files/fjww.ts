@@ -8,7 +8,7 @@ import { clockText, durationText } from '../race/clock';
 import { categoryLists } from '../race/places';
 import { isOutOfCompetition, isReserve, listStart, raceOf } from '../race/race';
 import type { Control, Position, Settings } from '../settings';
-import { readTln, ROUNDINGS, SPREADS } from './read-tln';
+import { readTln, ROUNDINGS, SEASON_MARKS, SPREADS } from './read-tln';
 
 const COLUMNS = [
   '@GRP',
@@ -100,7 +100,7 @@ function rowOf(stage: Stage, runner: Runner): string {
     `${player.name}, ${player.firstName}`,
     player.fields.callSign,
     player.fields.birthYear,
-    player.fields.master ? 'FM' : '',
+    (player.fields.master ? 'FM' : '') + (fields.seasonMark ? SEASON_MARKS[fields.seasonMark] : ''),
     isOutOfCompetition(runner) ? 'aK!' : fields.category,
     clockText(listStart(stage, runner)),
     fields.startWish,

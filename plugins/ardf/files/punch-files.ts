@@ -1,11 +1,21 @@
-// Punches from FjwW's journal (KOR) and station backups (DAT), and from SI Reader's table.
+// FjwW's journal (KOR) and station backups (DAT), and SI Reader's table.
 
-import { decodeText, message, peekText, readDelimited, refuse, warning, within } from 'agon/sdk';
+import {
+  decodeText,
+  fold,
+  message,
+  peekText,
+  readDelimited,
+  refuse,
+  warning,
+  within,
+} from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Ardf } from '../fields';
 import { clockText, HALF_DAY } from '../race/clock';
 import type { Punch, Reading, Role } from '../sportident/reading';
 import { observationsOf, readClock, readDate, readNumber } from './imported-race';
+import { CODES, Corrections } from './journal-corrections';
 
 const LINE = /^\s*(\d+)\s+(\d+)\s+(\S+)\s+(\S+)\s+[^;]*;(.*)$/;
 const FIRST_SI6 = 500_000;
@@ -17,8 +27,10 @@ function roleOf(code: number): Role | undefined {
 }
 
 class Journal {
-  readonly readings: Reading[] = [];
-  /** Lines that are no punches, such as corrections. */
+  /** Each with the bib that the file gives it. */
+  readonly readings = new Map<Reading, number>();
+  readonly corrections = new Corrections();
+  /** Lines that are left out, such as a bonus or a changed name. */
   readonly others: string[] = [];
   private open: Reading | undefined;
 
@@ -26,15 +38,27 @@ class Journal {
     this.open = undefined;
   }
 
+  private clear(bib: number): void {
+    this.endCard();
+    this.corrections.clear(bib);
+    for (const [reading, own] of this.readings) if (own === bib) this.readings.delete(reading);
+  }
+
   take(text: string, line: number): void {
-    const [, kind, , time, date, tags] =
+    const [, kind, bibText, time, date, tags] =
       LINE.exec(text) ?? refuse('read.line', { text: text.trim() });
     const tag = (name: string): number | undefined =>
       readNumber(new RegExp(`@${name}(\\d+)`).exec(tags)?.[1]);
-    const [number, card] = [Number(kind), tag('id')];
+    const [number, bib, card] = [Number(kind), Number(bibText), tag('id')];
     const role = roleOf(number);
     if (number >= 2000 || number === LIGHT_BARRIER) return;
-    if (!role || !card) return void this.others.push(String(line));
+    if (number === CODES.clearTimes && bib > 0) return this.clear(bib);
+    if (!role || !card) {
+      const extra = readNumber(/^\s*(\d+)/.exec(tags)?.[1]);
+      if (!this.corrections.take({ code: number, bib, at: readClock(time), extra, line }))
+        this.others.push(String(line));
+      return;
+    }
     const usual = number > 1000 ? number - 1000 : 30 + number;
     const code = tag('fsi') ?? tag('si') ?? (role === 'control' ? usual : undefined);
     const at = readClock(time);
@@ -43,10 +67,11 @@ class Journal {
       card < FIRST_SI6 && !isBackup
         ? { code, time12: clockText(at % HALF_DAY) }
         : { code, time: clockText(at), date: readDate(date) };
-    if (isBackup) return void this.readings.push({ kind: 'backup', card, role, punches: [punch] });
+    if (isBackup)
+      return void this.readings.set({ kind: 'backup', card, role, punches: [punch] }, bib);
     if (this.open?.card !== card || (role === 'control' && this.open.finish)) {
       this.open = { kind: 'card', card, punches: [] };
-      this.readings.push(this.open);
+      this.readings.set(this.open, bib);
     }
     if (role === 'start' || role === 'finish') this.open[role] = punch;
     else this.open.punches.push(punch);
@@ -67,8 +92,8 @@ export const journal: FileFormat<Ardf> = {
         within(message('place.line', { line: at + 1 }), () => read.take(text, at + 1));
     }
     return {
-      entries: [],
-      observations: observationsOf(read.readings),
+      ...read.corrections.imported(),
+      observations: observationsOf([...read.readings.keys()]),
       problems: [
         ...(read.others.length > 0
           ? [warning('read.corrections', { lines: read.others.join(', ') })]
@@ -81,16 +106,21 @@ export const journal: FileFormat<Ardf> = {
 
 const MODES: Readonly<Partial<Record<string, Role>>> = { STA: 'start', CN: 'control' };
 
+const isSiHead = (line: string): boolean =>
+  [/\bSI-Card\b/i, /\bCN\b/i, /\bPunchTime\b/i].every((name) => name.test(line));
+
 export const siReader: FileFormat<Ardf> = {
   id: 'si-reader',
   extension: '.csv',
-  detect: (bytes) => /SI-Card\W+CN\W+Mode/.test(peekText(bytes, 400)),
+  detect: (bytes) => peekText(bytes, 2000).split('\n').some(isSiHead),
   read(bytes) {
-    const [head, ...rows] = readDelimited(decodeText(bytes).text);
+    const table = readDelimited(decodeText(bytes).text);
+    const first = table.findIndex(({ cells }) => isSiHead(cells.join(' ')));
+    const [head, ...rows] = table.slice(Math.max(0, first));
     const readings = rows.map(({ cells, line }) =>
       within(message('place.line', { line }), (): Reading => {
         const cell = (name: string): string =>
-          cells[head.cells.findIndex((each) => each.trim() === name)]?.trim() ?? '';
+          cells[head.cells.findIndex((each) => fold(each) === fold(name))]?.trim() ?? '';
         const card = readNumber(cell('SI-Card')) ?? refuse('read.number', { text: '' });
         const [at, weekday] = [readClock(cell('PunchTime')), readNumber(cell('DayOfWeek'))];
         const time =

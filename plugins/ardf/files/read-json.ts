@@ -47,7 +47,8 @@ class Node {
   /** An ISO date and time, or the older `{ real_time }`. */
   moment(key: string, date: string): number | undefined {
     const text = this.text(key) ?? new Node(this.get(key)).text('real_time');
-    const [, day = date, time = ''] = /^(?:(.{10})T)?(\d\d?:\d\d(?::\d\d)?)/.exec(text ?? '') ?? [];
+    const [, day = date, time = ''] =
+      /^(?:(.{10})[T ])?(\d\d?:\d\d(?::\d\d)?)/.exec(text ?? '') ?? [];
     return text ? readClock(time || text) + (day > date ? DAY : 0) : undefined;
   }
 }

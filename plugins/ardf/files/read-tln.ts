@@ -47,6 +47,7 @@ export const ROUNDINGS: Readonly<Partial<Record<number, number>>> = {
 };
 export const SPREADS = ['first', 'all', 'mass'];
 const WHOLE_NAME = 'NAME,';
+export const SEASON_MARKS = { organiser: 'AP', struck: '%' };
 const KNOWN_COLUMN = /^(NAME,?|VORNAME|STNR|KARTNR|CALL|GEBURT|STAT|KAT|START|SET|DOK|GRP|)$/;
 
 /** Gives a key's value, and leaves behind the keys that nobody asked for. */
@@ -82,7 +83,10 @@ function entryOf(head: string, row: string): ImportedEntry<Ardf>['values'] {
     club: cells.DOK,
     callSign: cells.CALL,
     birthYear: year || undefined,
-    master: /^[FP]M$/.test(cells.STAT ?? ''),
+    master: /[FP]M/.test(cells.STAT ?? ''),
+    seasonMark: (['struck', 'organiser'] as const).find((mark) =>
+      cells.STAT?.includes(SEASON_MARKS[mark]),
+    ),
     category: cells.KAT,
     card: readNumber(cells.KARTNR?.replace(/^[*-]/, '')) || undefined,
     loan: /^[*-]/.test(cells.KARTNR ?? ''),

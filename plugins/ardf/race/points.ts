@@ -1,5 +1,10 @@
 // The DARC's ranking and diploma points.
 
+import type { Stage } from '../fields';
+import { categoryLists } from './places';
+import type { Placed } from './places';
+import type { Run } from './runs';
+
 export interface Finisher {
   readonly count: number;
   readonly time: number;
@@ -25,6 +30,25 @@ export function rankingPoints(
     const points = Math.round((above.percent * count * standardCount) / winner.count + 1e-9);
     return time > 2 * winner.time ? 0 : points;
   });
+}
+
+/** The ranking points of those in one list who have a place. */
+export function pointsIn({ settings }: Stage, placed: readonly Placed[]): Map<Run, number> {
+  const ranked = placed.filter(({ place }) => place !== null).map(({ item }) => item);
+  const points = rankingPoints(
+    ranked.map(({ count, time }) => ({ count, time: time ?? 0 })),
+    ranked[0]?.course.category.standardCount,
+    settings.pointsDivisor,
+  );
+  return new Map(ranked.map((run, at) => [run, points[at]]));
+}
+
+export function pointsOf(stage: Stage, run: Run): number {
+  const points = stage.memo(
+    'points',
+    () => new Map(categoryLists(stage).flatMap(({ rows }) => [...pointsIn(stage, rows)])),
+  );
+  return points.get(run) ?? 0;
 }
 
 /** For a runner who started, among `field` runners of the category. */

@@ -54,11 +54,14 @@ function spanOf(stage: Stage, runner: Runner, users: readonly Runner[]): Turn['s
 
 function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
   const race = raceOf(stage);
-  const { card, category } = entrant.fields;
+  const { card, category, ownReads } = entrant.fields;
   const course = race.course(category);
   const correction = correctionOf(stage, entrant);
   const listed = delayedStart(stage, entrant);
-  const evidence = evidenceOf(race, card ? stage.observations(String(card)).map(readingOf) : [], {
+  const reads = (card ? stage.observations(String(card)) : []).filter(
+    (read) => !readingOf(read).contested || ownReads.includes(read.key),
+  );
+  const evidence = evidenceOf(race, reads.map(readingOf), {
     start: race.instant(correction.start) ?? listed,
     span: spanOf(stage, entrant, users),
     discardOld: correction.discardOld,

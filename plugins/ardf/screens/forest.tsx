@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import type { ForestView, OutLine } from '../views/forest';
 import './ardf.css';
 import { useRaceCommands } from './parts/forms';
+import { markStyle } from './parts/mark';
 import { Stopwatch } from './parts/Stopwatch';
 import { minutesText, useRaceClock } from './parts/time';
 
@@ -48,7 +49,9 @@ export default function Forest({ view }: ScreenProps<ForestView>): ReactNode {
               <tbody>
                 {view.out.map((line) => (
                   <tr key={line.id} data-overdue={isOverdue(line, now)}>
-                    <td className="right">{line.bib}</td>
+                    <td className="right" style={markStyle(line)}>
+                      {line.bib}
+                    </td>
                     <td className="strong" title={line.club}>
                       {line.name}
                     </td>

@@ -3,7 +3,6 @@
 import {
   Button,
   Checkbox,
-  complain,
   Empty,
   IconCheck,
   IconPrinter,
@@ -11,10 +10,8 @@ import {
   Light,
   Link,
   Problems,
-  Select,
   useCommands,
   useEvent,
-  usePrinter,
   useWords,
 } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -22,14 +19,16 @@ import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Read, ReadoutView } from '../views/readout';
 import './ardf.css';
+import { Contested } from './parts/Contested';
 import { useRaceCommands } from './parts/forms';
 import { useStations } from './parts/links';
-import { useNewRunner } from './parts/new-runner';
-import { useRemembered, useSwitch } from './parts/remembered';
+import { markStyle } from './parts/mark';
+import { useSwitch } from './parts/remembered';
 import { Legs, Result } from './parts/Result';
-import { RunnerBox } from './parts/RunnerBox';
-import { beep } from './parts/sound';
+import { beep, useSoundHeld } from './parts/sound';
+import { subjectOf, useTickets } from './parts/Tickets';
 import { useRaceClock } from './parts/time';
+import { UnknownCard } from './parts/UnknownCard';
 
 /** Tells of each read that arrives while the screen is open, oldest first. */
 function useArrivals(reads: readonly Read[], onRead: (read: Read) => void): void {
@@ -99,7 +98,7 @@ function ShownRead({
           {t('readout.setAside')}
         </Button>
       </div>
-      <Legs legs={runner?.legs ?? read.raw} raw={!runner} />
+      <Legs legs={runner && !read.isAsked ? runner.legs : read.raw} raw={!runner || read.isAsked} />
     </>
   );
 }
@@ -107,28 +106,21 @@ function ShownRead({
 export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
   const { t, language } = useWords();
   const { link } = useEvent();
-  const enter = useNewRunner();
   const { send } = useRaceCommands();
-  const [stations, printer] = [useStations(), usePrinter()];
+  const stations = useStations();
+  const { automatic, print, controls } = useTickets(view.reads);
+  const isSoundHeld = useSoundHeld();
   const [sound, toggleSound] = useSwitch('sound', true);
-  const [automatic, toggleAutomatic] = useSwitch('tickets', false);
-  const [secondCopy, toggleCopy] = useSwitch('secondCopy', false);
-  const [ticketPaper, setPaper] = useRemembered('paper', 'roll');
   const [loan, setLoan] = useState(false);
   const [chosen, choose] = useState<number>();
-  const printing = useRef(Promise.resolve());
-  const print = (which: object): void => {
-    const options = { ...which, ticketPaper, secondCopy };
-    printing.current = printing.current.then(() => printer('ticket', options)).catch(complain);
-  };
-  const printRead = ({ runner, card }: Read): void =>
-    print(runner ? { runner: runner.id } : { card });
   useArrivals(view.reads, (read) => {
     const isFine =
-      read.runner?.status === 'OK' && read.runner.flags.length === 0 && !read.runner.loanDue;
+      !read.isAsked &&
+      read.runner?.status === 'OK' &&
+      read.runner.flags.length === 0 &&
+      !read.runner.loanDue;
     choose(undefined);
     if (sound) beep(isFine ? 1200 : 330, isFine ? 120 : 600);
-    if (automatic) printRead(read);
   });
   // A second read stores nothing, so only the station tells of it.
   const inStation = stations.map(({ panels }) => panels.at(-1)?.main).join(' ');
@@ -156,26 +148,16 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
           <Light key={id} light={light} />
         ))}
         <span className="spacer" />
+        {sound && isSoundHeld && <span className="dim small">{t('readout.soundHeld')}</span>}
         <Checkbox label={t('readout.sound')} checked={sound} onChange={toggleSound} />
-        <Checkbox label={t('readout.automatic')} checked={automatic} onChange={toggleAutomatic} />
-        <Checkbox label={t('field.secondCopy.label')} checked={secondCopy} onChange={toggleCopy} />
-        <Select
-          w={140}
-          aria-label={t('field.ticketPaper.label')}
-          value={ticketPaper}
-          data={['roll', 'slip', 'sheet'].map((value) => ({
-            value,
-            label: t(`field.ticketPaper.options.${value}`),
-          }))}
-          onChange={(value) => value && setPaper(value)}
-        />
+        {controls}
         <InventResults />
       </div>
       <Problems problems={troubles} />
       <div className="columns">
         <div className="panel padded ardf-main">
           {shown ? (
-            <ShownRead read={shown} date={view.date} print={() => printRead(shown)} />
+            <ShownRead read={shown} date={view.date} print={() => print(subjectOf(shown))} />
           ) : (
             <Empty icon={IconCheck} title={t('readout.none')} text={t('readout.noneHelp')} />
           )}
@@ -186,6 +168,7 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
           )}
         </div>
         <div className="ardf-side">
+          <Contested reads={view.asked} onClaimed={(read) => automatic && print(subjectOf(read))} />
           {view.unknown.length > 0 && (
             <section className="panel padded ardf-unknown">
               <div className="ardf-row">
@@ -197,20 +180,14 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
                 />
               </div>
               {view.unknown.map((read) => (
-                <div key={read.id} className="ardf-row">
-                  <button type="button" className="plain strong" onClick={() => choose(read.id)}>
-                    {read.card}
-                  </button>
-                  <RunnerBox
-                    name="holder"
-                    runners={view.runners}
-                    onPick={({ id }) => void give(read, id)}
-                  />
-                  <span className="spacer" />
-                  <Button variant="subtle" size="compact-sm" onClick={() => enter(read.card, loan)}>
-                    {t('readout.newRunner')}
-                  </Button>
-                </div>
+                <UnknownCard
+                  key={read.id}
+                  read={read}
+                  runners={view.runners}
+                  loan={loan}
+                  onShow={() => choose(read.id)}
+                  onGive={(runner) => void give(read, runner)}
+                />
               ))}
             </section>
           )}
@@ -231,7 +208,7 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
                     className={id === shown?.id ? 'current opens' : 'opens'}
                     onClick={() => choose(id)}
                   >
-                    <td className="dim tight">
+                    <td className="dim tight" style={markStyle(runner ?? {})}>
                       {new Date(at).toLocaleTimeString(language, { hour12: false })}
                     </td>
                     <td>{runner ? `${runner.bib ?? ''} ${runner.name}` : card}</td>

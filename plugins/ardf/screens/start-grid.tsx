@@ -8,8 +8,10 @@ import type { RunnerLine } from '../views/runners';
 import type { StartsView } from '../views/starts';
 import './ardf.css';
 import { useRaceCommands } from './parts/forms';
+import { markStyle } from './parts/mark';
 import { useSwitch } from './parts/remembered';
 import { StartClock } from './parts/StartClock';
+import { raceTimeNow } from './parts/time';
 
 export default function StartGrid({ view }: ScreenProps<StartsView>): ReactNode {
   const { t } = useWords();
@@ -21,12 +23,17 @@ export default function StartGrid({ view }: ScreenProps<StartsView>): ReactNode 
     if (held) void send('moveStart', { entryIds: [held.id], start });
     hold(undefined);
   };
+  const startLate = (): void => {
+    const entryIds = view.unplaced.map(({ id }) => id);
+    void send('startLate', { entryIds, start: raceTimeNow(view.date) });
+  };
   const chip = (runner: RunnerLine): ReactNode => (
     <button
       key={runner.id}
       type="button"
       draggable
       className="plain ardf-chip"
+      style={markStyle(runner)}
       title={`${runner.name} · ${runner.club}`}
       aria-pressed={runner.id === held?.id}
       onDragStart={() => hold(runner)}
@@ -53,6 +60,9 @@ export default function StartGrid({ view }: ScreenProps<StartsView>): ReactNode 
         <div className="panel padded ardf-unplaced">
           <span className="strong">{t('starts.unplaced')}</span>
           {view.unplaced.map(chip)}
+          <Button variant="default" size="compact-sm" onClick={startLate}>
+            {t('command.startLate.label')}
+          </Button>
         </div>
       )}
       <div className="panel ardf-main">

@@ -2,8 +2,10 @@ import { bytesOf, hexOf } from 'agon/sdk';
 import { DeviceBench, hallOf, newEvent } from 'agon/sdk/testing';
 import fc from 'fast-check';
 import ardf from '../index';
+import { TestRace } from '../race.fixture';
 import { clockText } from '../race/clock';
 import { runsOf } from '../race/runs';
+import { readoutView } from '../views/readout';
 import { sportIdent } from './driver';
 import { COMMAND, crcOf, encodeFrame } from './frame';
 import { SimulatedStation } from './simulated-station';
@@ -173,4 +175,55 @@ it('plays a rehearsal with its simulator', () => {
   for (const observed of bench.observed)
     event.run('observation.add', { device: 'sportident', ...observed });
   expect(runsOf(event.stage).filter(({ count, finish }) => count > 0 && finish)).toHaveLength(8);
+});
+
+it('shows one card that is only looked at, without storing it or beeping', () => {
+  const { bench, station, settle } = wired();
+  const insert = (card) => {
+    station.insert(content(card));
+    settle();
+  };
+  bench.request('look');
+  insert(8_000_001);
+  expect(bench.panels.at(-1)).toMatchObject({ main: '8000001', lines: { length: 4 } });
+  insert(8_000_002);
+  bench.request('look');
+  bench.wait(21_000);
+  insert(8_000_003);
+  expect(bench.observed.map(({ data }) => data.card)).toEqual([8_000_002, 8_000_003]);
+  expect(station.acknowledged).toEqual([8_000_002, 8_000_003]);
+});
+
+describe('a card entered in two races of a day', () => {
+  function readInto(afternoon) {
+    const races = [{}, afternoon].map((own) => new TestRace({ raceDate: '2030-06-01', ...own }));
+    const { bench, station, settle } = wired();
+    for (const race of races) race.enter(8_000_001, { fixedStart: '11:00' });
+    bench.outlooks = races.map(({ event }, at) => ({
+      eventId: String(at),
+      view: sportIdent.outlook(hallOf(ardf, event.state) as never, String),
+    }));
+    station.insert(content(8_000_001));
+    settle();
+    return races.map((race) => race.store(bench.observed[0].data));
+  }
+  const asked = ({ event }) => readoutView(event.stage, String).asked;
+  const statuses = (races) => races.map(({ runs }) => runs[0].status);
+
+  it('goes by the windows where they tell', () => {
+    const races = readInto({ windowBegin: '14:00' });
+    expect(races.flatMap(asked)).toEqual([]);
+    expect(races.map(({ runs }) => runs[0].count)).toEqual([3, 0]);
+  });
+
+  it('counts in neither until the desk has said where', () => {
+    const races = readInto({ windowBegin: '11:00' });
+    expect(statuses(races)).toEqual(['OUT', 'OUT']);
+    for (const [at, race] of races.entries()) {
+      const [{ id, runner }] = asked(race);
+      race.command('claimRead', { entryIds: [runner.id], observationId: id, counts: at === 1 });
+    }
+    expect(statuses(races)).toEqual(['OUT', 'OK']);
+    expect(races.flatMap(asked)).toEqual([]);
+  });
 });

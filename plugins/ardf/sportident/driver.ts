@@ -5,6 +5,8 @@ import type { DeviceDriver } from 'agon/sdk';
 import type { Ardf, Stage } from '../fields';
 import { raceOf } from '../race/race';
 import { runsOf } from '../race/runs';
+import { windowOf } from './contest';
+import type { RaceWindow } from './contest';
 import { BackupOrder, Programme, Target } from './conversations';
 import { describeReading } from './panels';
 import { DEVICE, Reading } from './reading';
@@ -19,7 +21,7 @@ class LinkSettings {
 export interface SportIdent {
   settings: LinkSettings;
   data: Reading;
-  outlook: DueRunner[] | null;
+  outlook: { readonly due: DueRunner[]; readonly races: RaceWindow[] } | null;
 }
 
 const LOOKAHEAD = 10;
@@ -50,10 +52,11 @@ export const sportIdent: DeviceDriver<Ardf, SportIdent> = {
     { id: 'status', input: Target },
     { id: 'programme', input: Programme },
     { id: 'backup', input: BackupOrder },
+    { id: 'look' },
     { id: 'makeReadout' },
     { id: 'cancel' },
   ],
-  outlook: ({ stages }) => stages.flatMap(dueRunners),
+  outlook: ({ stages }) => ({ due: stages.flatMap(dueRunners), races: stages.map(windowOf) }),
   start: (link) => new Session(link),
   simulate: simulateRace,
   describe: describeReading,

@@ -2,7 +2,7 @@
 
 import { message, warning } from 'agon/sdk';
 import type { Message, Panel, Problem } from 'agon/sdk';
-import type { Reading } from './reading';
+import type { Punch, Reading } from './reading';
 import { BACKUP, PROTOCOL } from './station';
 import type { Station } from './station';
 
@@ -47,4 +47,21 @@ export function describeReading({ kind, card, punches }: Reading): Message {
 export function readingPanel(reading: Reading): Panel {
   const title = message(reading.kind === 'card' ? 'si.lastCard' : 'si.lastPunch');
   return { title, main: String(reading.card), lines: [describeReading(reading)] };
+}
+
+export function lookPanel({ card, check, start, punches, finish }: Reading): Panel {
+  const line = (where: Message | number, punch?: Punch): Message[] =>
+    punch ? [message('si.punch', { where, time: punch.time ?? punch.time12 ?? '?' })] : [];
+  const lines = [
+    ...line(message('run.check'), check),
+    ...line(message('run.start'), start),
+    ...punches.flatMap((punch) => line(punch.code ?? 0, punch)),
+    ...line(message('run.finish'), finish),
+  ];
+  const isCleared = punches.length === 0 && !start && !finish;
+  return {
+    title: message('si.lookedAt'),
+    main: String(card),
+    lines: isCleared ? [...lines, message('readout.cleared')] : lines,
+  };
 }

@@ -32,6 +32,8 @@ export class Reading {
   /** The role of the station that a single punch came from, where it is known. */
   @Choice(ROLES, { optional: true }) role?: Role;
   @Int({ optional: true }) address?: number;
+  /** It fits several races of a day that the card is entered in: each has to claim it. */
+  @Flag({ optional: true }) contested?: boolean;
 }
 
 /** FNV-1a in 64 bits. */

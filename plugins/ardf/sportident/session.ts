@@ -4,6 +4,7 @@ import { message, notice, Refusal, refuse, warning } from 'agon/sdk';
 import type { DeviceLink, DeviceSession, Message, Panel } from 'agon/sdk';
 import { cardNumber } from './card';
 import { CardReader } from './card-reader';
+import { isContested } from './contest';
 import {
   BackupOrder,
   clockError,
@@ -17,7 +18,7 @@ import type { SportIdent } from './driver';
 import { Exchange } from './exchange';
 import { ACK, CABLED, COMMAND, COUPLED, Framer, NAK, numberOf } from './frame';
 import type { Bytes, Frame } from './frame';
-import { memoryProblem, readingPanel, setupProblem, stationPanel } from './panels';
+import { lookPanel, memoryProblem, readingPanel, setupProblem, stationPanel } from './panels';
 import { observedOf } from './reading';
 import type { Reading } from './reading';
 import { BACKUP, backupRecord, livePunch, recordSize } from './station';
@@ -25,6 +26,7 @@ import type { Station } from './station';
 
 const BAUDS = [38_400, 4800];
 const SEARCH_PAUSE_MS = 1000;
+const LOOK_SECONDS = 20;
 const READ_WITH: Readonly<Partial<Record<number, number>>> = {
   [COMMAND.si5Inserted]: COMMAND.si5,
   [COMMAND.si6Inserted]: COMMAND.si6,
@@ -40,6 +42,8 @@ export class Session implements DeviceSession {
   private serviced?: Station;
   private searches = 0;
   private searchAt = 0;
+  /** Until then, the next card is shown and not stored. */
+  private lookUntil: number | null = null;
   private readonly panels: { cabled?: Panel; serviced?: Panel; reading?: Panel } = {};
   /** By station code, the backup address of its last live punch. */
   private readonly addresses = new Map<number, number>();
@@ -58,19 +62,30 @@ export class Session implements DeviceSession {
   tick(): void {
     for (const heard of this.framer.expire(this.link.now)) this.hear(heard);
     this.exchange.tick();
+    if (this.link.now > (this.lookUntil ?? Infinity)) this.stopLooking();
     const isDue = !this.cabled && this.exchange.idle && this.link.now >= this.searchAt;
     if (isDue && !this.link.settings.listenOnly) this.exchange.add(this.search());
   }
 
   request(id: string, input: object): void {
+    if (id === 'cancel' && this.lookUntil !== null) return this.stopLooking();
     if (id === 'cancel') return this.exchange.fail('si.cancelled');
     if (this.link.settings.listenOnly) refuse('si.listensOnly');
     if (!this.cabled) refuse('si.noStation');
     if (!this.exchange.idle) refuse('si.busy');
+    if (id === 'look') {
+      this.lookUntil = this.link.now + LOOK_SECONDS * 1000;
+      return this.link.report(warning('si.looking', { seconds: LOOK_SECONDS }));
+    }
     const readOut = { role: 'readout', code: this.cabled.code, minutes: this.cabled.minutes };
     const order = { ...new Programme(), ...new BackupOrder(), ...input };
     if (id === 'makeReadout') Object.assign(order, readOut);
     this.exchange.add(this.service(id, order));
+  }
+
+  private stopLooking(): void {
+    this.lookUntil = null;
+    this.link.report(null);
   }
 
   private show(part: keyof Session['panels'], panel: Panel): void {
@@ -111,7 +126,13 @@ export class Session implements DeviceSession {
     if (outcome === 'waiting') return;
     if (outcome === 'unsupported') return this.link.report(warning('si.unsupportedCard'));
     if (outcome === 'mismatch') return this.link.report(warning('si.insertAgain', { card }));
-    this.store(outcome);
+    if (this.lookUntil !== null) {
+      // The beep stays away: it means that a card is stored.
+      this.show('reading', lookPanel(outcome));
+      return this.stopLooking();
+    }
+    const races = this.link.outlooks.flatMap(({ view }) => view?.races ?? []);
+    this.store(isContested(outcome, races) ? { ...outcome, contested: true } : outcome);
     if (!this.link.settings.listenOnly) this.link.send(Uint8Array.of(ACK));
     this.link.report(null);
   }

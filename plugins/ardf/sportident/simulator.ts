@@ -39,7 +39,7 @@ export function simulateRace(link: DeviceLink<SportIdent>, random: Random): Devi
       if (link.now < due) return;
       due = link.now + PAUSE_MS;
       const runner = link.outlooks
-        .flatMap(({ view }) => view ?? [])
+        .flatMap(({ view }) => view?.due ?? [])
         .find(({ card }) => !station.acknowledged.includes(card));
       if (!runner) return;
       const content = runs.get(runner.card) ?? run(runner, random);

@@ -29,6 +29,7 @@ export function championshipDraw(
   starters: readonly Starter[],
   { spread, doubleSmall, slots }: Settings,
   random: Random,
+  earliest = 0,
 ): Map<number, number> {
   const lanes = [...groupBy(starters, ({ lane }) => lane).values()];
   const largest = Math.max(...lanes.map(({ length }) => length));
@@ -38,10 +39,10 @@ export function championshipDraw(
     const waiting = random.shuffle(members.filter(({ slot }) => slot === undefined));
     let step = doubleSmall && members.length < largest / 2 ? 2 : 1;
     if (spread === 'all') step = Math.max(largest, slots ?? 0) / members.length;
-    let turn = 0;
+    let turn = Math.ceil(earliest / step);
     for (const { id } of keptApart(waiting.sort((a, b) => (a.wish ?? 0) - (b.wish ?? 0)))) {
       while (taken.has(Math.floor(turn * step))) turn++;
-      drawn.set(id, spread === 'mass' ? 0 : Math.floor(turn++ * step));
+      drawn.set(id, spread === 'mass' ? earliest : Math.floor(turn++ * step));
     }
   }
   return drawn;

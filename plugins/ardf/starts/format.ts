@@ -1,7 +1,7 @@
 // The start list as a round: every runner has a match of one side, which holds the start.
 
 import { error, groupBy, message, notice, refuse, warning } from 'agon/sdk';
-import type { DrawTask, Format, Problem } from 'agon/sdk';
+import type { DrawTask, Format, Problem, Random } from 'agon/sdk';
 import type { Ardf, Runner, Stage } from '../fields';
 import { clockText, DAY } from '../race/clock';
 import { isHelper, isReserve, listStart, raceOf } from '../race/race';
@@ -31,17 +31,56 @@ function starterOf(stage: Stage, runner: Runner): Starter {
     : { ...starter, wish: Number(number) || undefined };
 }
 
-function startersOf({ stage, rounds: [{ pool }] }: DrawTask<Ardf>): Starter[] {
-  const drawn = stage.entrants.filter(({ id }) => stage.matchesOf(id).length > 0);
-  const settled = drawn.filter((runner) => listStart(stage, runner) !== null);
-  return [...settled, ...pool].filter(runs).map((runner) => starterOf(stage, runner));
+const settledIn = (stage: Stage): Runner[] =>
+  stage.entrants.filter(
+    (runner) => stage.matchesOf(runner.id).length > 0 && listStart(stage, runner) !== null,
+  );
+
+function startersOf(stage: Stage, pool: readonly Runner[]): Starter[] {
+  const all = new Map([...settledIn(stage), ...pool].map((runner) => [runner.id, runner]));
+  return [...all.values()].filter(runs).map((runner) => starterOf(stage, runner));
 }
 
-function groupProblems(task: DrawTask<Ardf>): Problem[] {
-  const { stage } = task;
+const slotAfter = (stage: Stage, instant: number): number =>
+  Math.max(0, slotAt(stage, instant - stage.settings.startDelay * 60) + 1);
+
+/** A draw has no clock. That the race is under way shows in its finishes and its radio punches. */
+function firstOpenSlot(stage: Stage): number {
+  if (settledIn(stage).length === 0) return 0;
+  const seen = runsOf(stage).flatMap(({ status, finish, stamps }) => [
+    status === 'OK' ? (finish ?? 0) : 0,
+    ...stamps.flatMap(({ source, state, at }) =>
+      source === 'live' && state === 'good' ? (at ?? []) : [],
+    ),
+  ]);
+  return slotAfter(
+    stage,
+    seen.reduce((a, b) => Math.max(a, b), 0),
+  );
+}
+
+/** By entry, the first start after `now` that has room; it moves nobody. */
+export function lateStarts(
+  stage: Stage,
+  runners: readonly Runner[],
+  now: number,
+  random: Random,
+): [number, number][] {
+  const settings = { ...stage.settings, spread: 'first' };
+  const starters = startersOf(stage, runners).map((starter) =>
+    listStart(stage, stage.entrant(starter.id)) === null
+      ? { ...starter, slot: undefined }
+      : starter,
+  );
+  return [...standardDraw(starters, settings, random, slotAfter(stage, now))].map(([id, slot]) =>
+    slotStart(stage, slot) < 2 * DAY ? [id, slotStart(stage, slot)] : refuse('starts.tooLong'),
+  );
+}
+
+function groupProblems({ stage, rounds: [{ pool }] }: DrawTask<Ardf>): Problem[] {
   const count = stage.settings.startGroups;
   const seen = new Set<string>();
-  return startersOf(task).flatMap(({ id, club, slot, wish = 0 }) => {
+  return startersOf(stage, pool).flatMap(({ id, club, slot, wish = 0 }) => {
     const { name, fields } = stage.entrant(id);
     if (slot !== undefined) return [];
     if (wish < 1 || wish > count) return [error('starts.noGroup', { name, max: count })];
@@ -70,7 +109,7 @@ export const hasReadOuts = (stage: Stage): boolean => runsOf(stage).some((run) =
 
 export const startsFormat: Format<Ardf> = {
   id: 'starts',
-  version: 1,
+  version: 2,
   draws: 'all',
   sides: { count: 1, maxSize: 1 },
   plannedRounds: () => 1,
@@ -80,15 +119,18 @@ export const startsFormat: Format<Ardf> = {
     return [
       ...(stage.settings.drawMode === 'championship' ? groupProblems(task) : []),
       ...(hasReadOuts(stage) ? [warning('starts.afterReadOut')] : []),
+      ...(settledIn(stage).length > 0
+        ? [notice('starts.late', { time: clockText(slotStart(stage, firstOpenSlot(stage))) })]
+        : []),
       ...(count > 0 ? [notice('starts.noCard', { count })] : []),
     ];
   },
   draw(task, random) {
     const { stage, rounds } = task;
     const race = raceOf(stage);
-    const starters = startersOf(task);
+    const starters = startersOf(stage, rounds[0].pool);
     const method = stage.settings.drawMode === 'championship' ? championshipDraw : standardDraw;
-    const slots = method(starters, stage.settings, random);
+    const slots = method(starters, stage.settings, random, firstOpenSlot(stage));
     for (const { id, slot } of starters) if (slot !== undefined) slots.set(id, slot);
     const starts = rounds[0].pool.map((runner) => {
       const slot = slots.get(runner.id);
@@ -121,7 +163,8 @@ export const startsFormat: Format<Ardf> = {
   },
   remark(stage, { sides }) {
     const run = runById(stage, sides[0].entries[0]);
-    return run ? message('starts.remark', { start: clockText(run.listed) }) : null;
+    const start = clockText(run?.listed ?? null);
+    return start ? message('starts.remark', { start }) : null;
   },
   isDone: (stage, { sides }) => runById(stage, sides[0].entries[0])?.status !== 'OUT',
 };

@@ -23,11 +23,12 @@ function inStartOrder(starters: readonly Starter[], random: Random): Starter[] {
   return shuffled.map((starter) => (starter.wish ? hinted[next++] : starter));
 }
 
-/** Slots by starter's id, for those who had none. */
+/** Slots by starter's id, for those who had none. Slots before `earliest` are past. */
 export function standardDraw(
   starters: readonly Starter[],
   settings: Settings,
   random: Random,
+  earliest = 0,
 ): Map<number, number> {
   const { perCategory, spread } = settings;
   const lanes = [...groupBy(starters, ({ lane }) => lane).values()];
@@ -46,10 +47,12 @@ export function standardDraw(
     const inLane = new Map<number, number>();
     for (const { slot } of members) if (slot !== undefined) tally(inLane, slot);
     const hasRoom = (slot: number): boolean =>
-      (inSlot.get(slot) ?? 0) < perSlot && (inLane.get(slot) ?? 0) < perCategory;
+      slot >= earliest &&
+      (inSlot.get(slot) ?? 0) < perSlot &&
+      (inLane.get(slot) ?? 0) < perCategory;
     const waiting = members.filter(({ slot }) => slot === undefined);
     const taken = waiting.map(() => {
-      if (spread === 'mass') return 0;
+      if (spread === 'mass') return earliest;
       const free = spread === 'all' ? [...Array(slots).keys()].filter(hasRoom) : [];
       let slot = free.length > 0 ? random.pick(free) : 0;
       while (!hasRoom(slot)) slot++;

@@ -17,7 +17,11 @@ export interface Read {
   readonly card: number;
   readonly at: string;
   readonly runner: RunDetail | null;
-  /** The card as it is, where it has no runner. */
+  /** It fits another race too, and the desk has not said whose it is. */
+  readonly isAsked: boolean;
+  /** For an unknown card, who has it among their own. */
+  readonly owner: RunnerLine | null;
+  /** The card as it is, where it counts for no runner. */
   readonly raw: readonly Leg[];
 }
 
@@ -26,6 +30,7 @@ export interface ReadoutView {
   /** Newest first. */
   readonly reads: readonly Read[];
   readonly unknown: readonly Read[];
+  readonly asked: readonly Read[];
   readonly runners: readonly RunnerLine[];
   readonly out: number;
 }
@@ -46,11 +51,24 @@ export function rawLegs(stage: Stage, observation: Observation, t: Translate): L
 }
 
 /** Of several who share a card, the last who had started by its latest punch. */
-function userOf(stage: Stage, observation: Observation, users: readonly Run[]): Run | undefined {
+export function userOf(
+  stage: Stage,
+  observation: Observation,
+  users: readonly Run[],
+): Run | undefined {
   if (users.length < 2) return users[0];
   const times = stampsOf(raceOf(stage), readingOf(observation), null).map(({ at }) => at ?? 0);
   const inTurn = users.toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0));
   return inTurn.findLast(({ start }) => (start ?? 0) <= Math.max(...times)) ?? inTurn[0];
+}
+
+function needsAnswer(stage: Stage, read: Observation, run: Run | undefined): boolean {
+  if (!run || !readingOf(read).contested) return false;
+  const { ownReads, otherReads } = run.entrant.fields;
+  return (
+    ![...ownReads, ...otherReads].includes(read.key) &&
+    stampsOf(raceOf(stage), readingOf(read), null).some(({ state }) => state === 'good')
+  );
 }
 
 export function readoutView(stage: Stage, t: Translate): ReadoutView {
@@ -59,12 +77,19 @@ export function readoutView(stage: Stage, t: Translate): ReadoutView {
   const cards = stage.observations().filter(({ data }) => data.kind === 'card');
   const readOf = (observation: Observation): Read => {
     const run = userOf(stage, observation, users.get(observation.subject) ?? []);
+    const card = Number(observation.subject) || readingOf(observation).card;
+    const owner = run
+      ? null
+      : runs.find(({ entrant }) => entrant.player.fields.cards.includes(card));
+    const isAsked = needsAnswer(stage, observation, run);
     return {
       id: observation.id,
-      card: Number(observation.subject) || readingOf(observation).card,
+      card,
       at: observation.at,
       runner: run ? runDetail(stage, run, t) : null,
-      raw: run ? [] : rawLegs(stage, observation, t),
+      isAsked,
+      owner: owner ? runnerLine(owner) : null,
+      raw: run && !isAsked ? [] : rawLegs(stage, observation, t),
     };
   };
   const strays = new Map(
@@ -74,6 +99,10 @@ export function readoutView(stage: Stage, t: Translate): ReadoutView {
     date: raceOf(stage).date,
     reads: cards.slice(-SHOWN).reverse().map(readOf),
     unknown: [...strays.values()].reverse().map(readOf),
+    asked: cards
+      .filter((read) => readingOf(read).contested)
+      .map(readOf)
+      .filter(({ isAsked }) => isAsked),
     runners: runs.map(runnerLine),
     out: runs.filter(({ status }) => status === 'OUT').length,
   };

@@ -15,6 +15,7 @@ export interface RunnerLine {
   readonly club: string;
   readonly category: string;
   readonly card: number | null;
+  readonly mark?: string;
 }
 
 export interface Leg {
@@ -43,7 +44,8 @@ export interface RunDetail extends RunView {
 
 export function runnerLine({ entrant, course }: Run): RunnerLine {
   const { id, number: bib, name, club, fields } = entrant;
-  return { id, bib, name, club, category: course.category.name, card: fields.card ?? null };
+  const { card = null, mark } = fields;
+  return { id, bib, name, club, category: course.category.name, card, mark };
 }
 
 /** A bonus is marked `+` and a penalty `-`. */

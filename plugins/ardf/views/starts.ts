@@ -6,6 +6,7 @@ import { clockText, DAY } from '../race/clock';
 import { categoryLists } from '../race/places';
 import { listStart, raceOf } from '../race/race';
 import { runsOf } from '../race/runs';
+import type { Settings } from '../settings';
 import { slotAt, slotStart } from '../starts/format';
 import { runnerLine } from './runners';
 import type { RunnerLine } from './runners';
@@ -21,6 +22,7 @@ export interface Slot {
 export interface StartsView {
   readonly date: string;
   readonly delay: number;
+  readonly beeps: Pick<Settings, 'beepSeconds' | `${'short' | 'long'}${'Pitch' | 'Length'}`>;
   readonly categories: readonly string[];
   readonly slots: readonly Slot[];
   readonly unplaced: readonly RunnerLine[];
@@ -29,6 +31,7 @@ export interface StartsView {
 const SPARE_SLOTS = 3;
 
 export function startsView(stage: Stage): StartsView {
+  const { beepSeconds, shortPitch, shortLength, longPitch, longLength } = stage.settings;
   const delay = stage.settings.startDelay;
   const byStart = groupBy(runsOf(stage), ({ entrant }) => listStart(stage, entrant));
   const taken = [...byStart.keys()].filter((start) => start !== null);
@@ -46,6 +49,7 @@ export function startsView(stage: Stage): StartsView {
   return {
     date: raceOf(stage).date,
     delay,
+    beeps: { beepSeconds, shortPitch, shortLength, longPitch, longLength },
     categories: categoryLists(stage).map(({ course }) => course.category.name),
     slots,
     unplaced: (byStart.get(null) ?? []).map(runnerLine),

@@ -23,5 +23,11 @@ export function useRaceClock(date: string, everyMs = 1000): number {
 
 export const wallClock = (): string => new Date().toTimeString().slice(0, 8);
 
+/** Now, as a time of the race: midnight until its day has come, and with `a` on the next. */
+export function raceTimeNow(date: string): string {
+  const day = Math.floor(secondsInto(date) / 86_400);
+  return day < 0 ? '00:00:00' : wallClock() + (day === 1 ? 'a' : '');
+}
+
 export const minutesText = (seconds: number): string =>
   `${Math.floor(seconds / 60)}'${String(seconds % 60).padStart(2, '0')}`;
