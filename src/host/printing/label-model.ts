@@ -14,7 +14,7 @@ const css = (style: Record<string, string>): string =>
   Object.entries(style)
     .map(
       ([name, value]) =>
-        `${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}:${value}`,
+        `${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}:${value}`,
     )
     .join(';');
 

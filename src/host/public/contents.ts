@@ -74,7 +74,11 @@ export function tablesHtml(
   linkOf: (line: string, row: DocumentTable['rows'][number], column: string) => string | undefined,
 ): string {
   const models = tables.map(({ title, notes, columns, rows }) => {
-    const plain = columns.map((column) => cellTag(classesOf(column)));
+    // On a narrow screen the deciding figure stays in view, and the club gives way to it.
+    const main = columns.findLast(({ strong, grow }, at) => strong && !grow && columns.slice(0, at).some((other) => other.grow));
+    const classes = (column: TableColumn, tone?: string): string =>
+      [classesOf(column, tone), column === main && 'main', main && column.id === 'club' && 'minor'].filter(Boolean).join(' ');
+    const plain = columns.map((column) => cellTag(classes(column)));
     // A template takes five times as long over the ten thousand cells of a large list.
     const cellHtml = (row: (typeof rows)[number], column: TableColumn, at: number): string => {
       const cell = row[column.id];
@@ -85,7 +89,7 @@ export function tablesHtml(
           const href = linkOf(line, row, column.id);
           return href ? `<a href="${href}">${escape(line)}</a>` : escape(line);
         });
-      const tag = rich?.tone ? cellTag(classesOf(column, rich.tone)) : plain[at];
+      const tag = rich?.tone ? cellTag(classes(column, rich.tone)) : plain[at];
       return (
         tag + lines.join('<br>') + (rich?.small ? ` <small>${escape(rich.small)}</small>` : '')
       );
@@ -94,7 +98,7 @@ export function tablesHtml(
       title,
       notes,
       span: columns.length,
-      columns: columns.map((column) => ({ label: column.label, classes: classesOf(column, '') })),
+      columns: columns.map((column) => ({ label: column.label, classes: classes(column, '') })),
       rows: rows
         .map((row) => `<tr>${columns.map((column, at) => cellHtml(row, column, at)).join('')}`)
         .join('\n'),

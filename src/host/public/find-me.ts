@@ -65,13 +65,12 @@ function whereIs({ installed: { sport }, mirror: { state }, t }: Audience, match
 }
 
 /** Each side on a line of its own, in the order of the result. */
-function sidesOf({ t }: Audience, stage: StageView, match: Match): string {
-  if (match.bye) return t('match.bye');
+function sidesOf({ installed, t }: Audience, stage: StageView, match: Match, withSides = false): string { if (match.bye) return t('match.bye');
   if (match.sides.length === 1) return '';
-  const names = match.sides.map(
-    ({ entries }) => entries.map((id) => stage.nameIn(id, match.round)).join(', ') || '…',
-  );
-  return names.join('\n');
+  const names = match.sides.map(({ entries }) => entries.map((id) => stage.nameIn(id, match.round)).join(', ') || '…');
+  // Only a sport that names its sides, as by colour, has anything to say of them.
+  const areNamed = withSides && installed.catalogues.get('en')?.['side.0'];
+  return names.map((name, at) => (areNamed ? `${t(`side.${at}`)}: ${name}` : name)).join('\n');
 }
 
 export function dayOf(audience: Audience, entrant: Entrant): Day {
@@ -110,12 +109,12 @@ export function dayOf(audience: Audience, entrant: Entrant): Day {
     place: String(row?.place ?? ''),
     figures: figures
       .filter(({ id }) => standings?.figures.some((figure) => figure.id === id))
-      .map(({ id, text }) => `${t(`criterion.${id}.label`)} ${text}`)
+      .map(({ id, text }) => `${t(`criterion.${id}.short`)} ${text}`)
       .join(' · '),
     next: next
       ? {
           where: whereIs(audience, next),
-          who: sidesOf(audience, viewStage(mirror.state, next.stageId), next),
+          who: sidesOf(audience, viewStage(mirror.state, next.stageId), next, true),
         }
       : null,
   };
@@ -134,15 +133,14 @@ export function matchTable(audience: Audience, entrant: Entrant): DocumentTable 
   if (!matches.some(({ sides, result }) => sides.length > 1 || (result && tellsAlone))) return null;
   return {
     columns: [
-      { id: 'where', label: '', grow: 1 },
+      
       { id: 'who', label: '', grow: 1 },
       { id: 'result', label: t('field.result.label'), align: 'centre' },
     ],
     rows: matches.map((match) => {
       const outcome = outcomesOf(sport, state, match)[sideOf(match, entrant.id)];
       return {
-        where: { text: whereIs(audience, match), tone: 'faint' },
-        who: sidesOf(audience, viewStage(state, match.stageId), match),
+        who: { text: `${sidesOf(audience, viewStage(state, match.stageId), match)}\n`.trimStart(), small: whereIs(audience, match) },
         result: {
           text: resultText(sport, state, match),
           tone: outcome === 'win' ? 'strong' : undefined,

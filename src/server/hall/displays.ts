@@ -10,6 +10,7 @@ import { picturesFor } from '../../host/printing/house-style';
 import { refuse } from '../../kernel/messages';
 import { dataAddress } from '../../kernel/pictures';
 import type { DisplaySetup, HallSetup } from '../../kernel/public/hall-setup';
+import { localeOf } from '../../toolkit/translate';
 import { log } from '../log';
 import { Database, replaceRow } from '../storage/database';
 import { Displays as Rows } from '../storage/schema';
@@ -19,7 +20,7 @@ import { Halls } from './halls';
 
 export interface Show extends Omit<DisplaySetup, 'slides'>, Pick<HallSetup, 'message' | 'clock'> {
   readonly event: string;
-  readonly language: string;
+  readonly locale: string;
   readonly colour: string;
   readonly slides: readonly Slide[];
 }
@@ -129,7 +130,7 @@ export class Displays implements OnModuleInit {
           clock,
           event: state.event.name,
           colour: state.event.publicity.colour,
-          language: audience.language,
+          locale: localeOf(audience.language),
         },
       };
     }

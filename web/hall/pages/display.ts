@@ -66,7 +66,7 @@ function tick(): void {
   const rest = endsAt === undefined ? left : endsAt - now;
   const text =
     rest === undefined
-      ? new Date(now).toLocaleTimeString(show.language, { hour: '2-digit', minute: '2-digit' })
+      ? new Date(now).toLocaleTimeString(show.locale, { hour: '2-digit', minute: '2-digit' })
       : clockText(rest);
   if (clock.textContent !== text) clock.textContent = text;
   clock.className =
