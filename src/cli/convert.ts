@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { sheetOfEntries, TABLE_FORMATS, writeTables } from '../host/files/write-table';
 import { writeArchive } from '../kernel/archive/archive';
-import { exportFile } from '../kernel/exporting';
+import { writeSportFile } from '../host/files/write-file';
 import { fieldsOf } from '../kernel/fields/decorators';
 import { refuse } from '../kernel/messages';
 import { oneForEachCompetition } from '../kernel/stage-view';
@@ -28,13 +28,13 @@ async function contentOf(
   if (ARCHIVE_NAMES.includes(format)) return writeArchive(event);
   const table = TABLE_FORMATS.find((known) => known === format);
   if (table) return writeTables([sheetOfEntries(sport, stages, t)], table, language);
-  const own = (sport.files ?? []).filter(({ write }) => write).map(({ id }) => id);
+  const own = (sport.files ?? []).filter(({ write, sheet }) => write ?? sheet).map(({ id }) => id);
   if (!own.includes(format))
     refuse('file.cannotWrite', { format, known: ['agon', ...TABLE_FORMATS, ...own] });
   if (oneForEachCompetition(stages).length > 1)
     throw new UsageError('this format holds one competition: name it with --competition');
   const declared = fieldsOf(sport.files?.find(({ id }) => id === format)?.options);
-  const { bytes, problems } = exportFile(sport, state, {
+  const { bytes, problems } = await writeSportFile(sport, state, {
     format,
     options: valuesFromFlags(open, option, declared),
     stageId: stages[0].id,

@@ -4,6 +4,7 @@
 import { advance } from './advance';
 import type { Sport } from './contract/sport';
 import { describeMatch, resultText } from './describe';
+import { followUp } from './follow-up';
 import { movesCausedBy } from './intake';
 import { checkIntegrity } from './integrity';
 import { error, message, Refusal, refuse, warning } from './messages';
@@ -62,6 +63,7 @@ function changesOf(tx: Transaction, operation: Operation): [Change[], Message] {
   const { lastId } = tx.state;
   try {
     const summary = operation.run(tx);
+    if (!operation.undoes) followUp(tx);
     advance(tx);
     const changes = tx.changes();
     checkIntegrity(tx.state, changes);

@@ -23,7 +23,7 @@ function prepare(
   state: EventState,
   { stageId, now, options = {}, ...request }: ExportRequest,
 ): { format: FileFormat; context: ExportContext } {
-  const writable = (sport.files ?? []).filter((format) => format.write);
+  const writable = (sport.files ?? []).filter((format) => format.write ?? format.sheet);
   const known = writable.map(({ id }) => id);
   const format =
     writable.find(({ id }) => id === request.format) ??
@@ -46,9 +46,13 @@ export function exportFile(
   sport: Sport,
   state: EventState,
   request: ExportRequest,
+  writeSheets?: (sheets: { name: string; rows: (string | number)[][] }[]) => Uint8Array,
 ): { bytes: Uint8Array; extension: string; problems: Problem[] } {
   const { format, context } = prepare(sport, state, request);
   const problems = format.check?.(context) ?? [];
   refuseErrors(problems);
-  return { bytes: format.write!(context), extension: format.extension, problems };
+  const bytes = format.sheet
+    ? writeSheets!([{ name: state.event.name, rows: format.sheet(context) }])
+    : format.write!(context);
+  return { bytes, extension: format.extension, problems };
 }

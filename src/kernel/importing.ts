@@ -204,11 +204,14 @@ function importRecords(
   });
 }
 
-export function importOperation(imported: ImportedEvent, options: ImportOptions): Operation {
+export function importOperation(read: ImportedEvent, options: ImportOptions): Operation {
   const wants = (part: string): boolean => options.parts?.includes(part) ?? true;
   return {
     type: 'import',
     run(tx) {
+      refuseErrors(read.problems ?? []);
+      const into = options.competitionId ?? tx.state.all('competitions')[0].id;
+      const imported = tx.sport.entries?.adopt?.(read, stagesOf(tx.state, into)[0]) ?? read;
       refuseErrors(imported.problems ?? []);
       tx.problems.push(
         ...(imported.problems ?? []).map((problem): Problem => ({
@@ -223,9 +226,7 @@ export function importOperation(imported: ImportedEvent, options: ImportOptions)
         updateDetails(tx, imported.details ?? {});
       }
       // A file that is one competition joins the event's others as a further one.
-      const fallback = competition
-        ? competitionFor(tx, competition)
-        : (options.competitionId ?? tx.state.all('competitions')[0].id);
+      const fallback = competition ? competitionFor(tx, competition) : into;
       if (wants('settings') && (!competition || isFirst)) updateEventSettings(tx, settings);
       else if (wants('settings')) overrideSettings(tx, 'competitions', fallback, settings);
       const before = tx.state.count('entries');

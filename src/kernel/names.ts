@@ -51,3 +51,9 @@ export function compareNames(first: string, second: string): number {
 export function fullName(person: { readonly name: string; readonly firstName?: string }): string {
   return person.firstName ? `${person.name} ${person.firstName}` : person.name;
 }
+
+/** Where a sport declares the player field `animal`, a player is a person with that animal. */
+export function animalOf(player: object): string {
+  const { animal, fields } = player as { animal?: string; fields?: { animal?: string } };
+  return animal ?? fields?.animal ?? '';
+}

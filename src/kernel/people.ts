@@ -2,7 +2,7 @@
 
 import type { Field } from './fields/field';
 import type { Player, Values } from './model';
-import { fold, fullName } from './names';
+import { animalOf, fold, fullName } from './names';
 
 const nameKeys = new WeakMap<object, string>();
 
@@ -18,6 +18,11 @@ export function nameKey(person: { readonly name?: unknown; readonly firstName?: 
     nameKeys.set(person, key);
   }
   return key;
+}
+
+/** The same person with another animal is another entry. */
+export function entryKey(person: Parameters<typeof nameKey>[0]): string {
+  return `${nameKey(person)}|${fold(animalOf(person))}`;
 }
 
 export function playerValues({ name, firstName, club, fields }: Player<object>): Values {
@@ -57,11 +62,20 @@ export class People<Item> {
     if (identified.length > 0) return [...new Set(identified)];
     const namesakes = free(nameKey(values)).filter((item) => {
       const other = this.valuesOf(item);
+      const [animal, otherAnimal] = [values, other].map((each) => fold(animalOf(each)));
+      if (animal && otherAnimal && animal !== otherAnimal) return false;
       return !this.identifiers.some((name) => values[name] && other[name]);
     });
     const club = fold(String(values.club ?? ''));
     const mates = namesakes.filter((item) => fold(String(this.valuesOf(item).club ?? '')) === club);
     return mates.length > 0 ? mates : namesakes;
+  }
+
+  /** The candidates, and the same person with other animals. */
+  withAnyAnimal(person: Values): Item[] {
+    const { name, firstName, club } = person;
+    const others = animalOf(person) ? this.candidates({ name, firstName, club }) : [];
+    return [...new Set([...this.candidates(person), ...others])];
   }
 
   /** The best candidate, who is then nobody else's. */

@@ -16,6 +16,7 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
       return tx.stage(stageId);
     },
     random: tx.random,
+    of: ({ id }) => stageEditor(tx, id, manual),
     updateSettings(values) {
       const { competition } = tx.stage(stageId);
       if (tx.state.count('competitions') === 1) updateEventSettings(tx, values);

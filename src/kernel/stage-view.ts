@@ -27,7 +27,7 @@ import type {
 } from './model';
 import type { Stage, StageId, Values } from './model';
 import { PHONE } from './model';
-import { fullName } from './names';
+import { animalOf, fullName } from './names';
 import { deriveStandings } from './ranking/derive';
 import { entriesOf, isOpen } from './references';
 import { sameData } from './same';
@@ -43,7 +43,7 @@ export function entrantOf(state: EventState, id: EntryId): Entrant {
   if (entrant?.player !== player || people.some((person, at) => person !== entrant?.people[at])) {
     entrant = Object.freeze({
       ...entry,
-      name: fullName(player),
+      name: [fullName(player), animalOf(player)].filter(Boolean).join(' & '),
       club: player.club,
       player,
       people,
@@ -84,6 +84,11 @@ class LiveStageView implements StageView {
 
   get stages(): readonly StageView[] {
     return this.once('stages', () => stagesOf(this.state, this.competition.id));
+  }
+
+  get eventStages(): readonly StageView[] {
+    this.state.seesEverything(this.competition.id);
+    return allStages(this.state);
   }
 
   get previous(): StageView | null {

@@ -41,6 +41,7 @@ export class EventState {
   private readonly bySubject = new Map<string, Set<Observation>>();
   private readonly observationKeys = new Set<string>();
   private readonly caches = new Map<CompetitionId, Map<string, unknown>>();
+  private readonly seeingAll = new Set<CompetitionId>();
 
   static from(snapshot: Partial<Snapshot>, revision = 0, lastId = 0): EventState {
     const state = new EventState();
@@ -86,6 +87,11 @@ export class EventState {
     return subject === null
       ? this.all('observations')
       : [...(this.bySubject.get(subject) ?? [])].sort(byId);
+  }
+
+  /** The competition's cache then lasts only until any competition changes. */
+  seesEverything(competitionId: CompetitionId): void {
+    this.seeingAll.add(competitionId);
   }
 
   hasObservation(device: string, key: string): boolean {
@@ -156,8 +162,9 @@ export class EventState {
   private dropCaches(table: TableName, row: Row): void {
     if (this.caches.size === 0) return;
     const affected = this.competitionsSeeing(table, row);
-    if (affected) affected.forEach((id) => this.caches.delete(id));
+    if (affected) [...affected, ...this.seeingAll].forEach((id) => this.caches.delete(id));
     else this.caches.clear();
+    this.seeingAll.clear();
   }
 
   /** Null where all of them see the row. */

@@ -5,6 +5,7 @@ export type {
   EntryColumn,
   EntryRules,
   EntryValues,
+  Happened,
   Preset,
   Sport,
   CompetitionPlan,

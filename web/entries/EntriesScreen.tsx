@@ -8,7 +8,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { ClipboardEvent, ReactNode } from 'react';
 import type { Values } from '../../src/kernel/model';
 import { matchesSearch } from '../../src/kernel/names';
-import { nameKey } from '../../src/kernel/people';
+import { entryKey } from '../../src/kernel/people';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useApi } from '../api/queries';
 import { useEvent } from '../event/context';
@@ -36,9 +36,9 @@ const FILTERS: Readonly<Record<string, (values: Values) => boolean>> = {
 function namesakesIn(entries: readonly EntryView[]): Set<number> {
   const counts = new Map<string, number>();
   for (const { values } of entries)
-    counts.set(nameKey(values), (counts.get(nameKey(values)) ?? 0) + 1);
+    counts.set(entryKey(values), (counts.get(entryKey(values)) ?? 0) + 1);
   return new Set(
-    entries.filter(({ values }) => counts.get(nameKey(values))! > 1).map(({ id }) => id),
+    entries.filter(({ values }) => counts.get(entryKey(values))! > 1).map(({ id }) => id),
   );
 }
 

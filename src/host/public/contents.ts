@@ -75,9 +75,13 @@ export function tablesHtml(
 ): string {
   const models = tables.map(({ title, notes, columns, rows }) => {
     // On a narrow screen the deciding figure stays in view, and the club gives way to it.
-    const main = columns.findLast(({ strong, grow }, at) => strong && !grow && columns.slice(0, at).some((other) => other.grow));
+    const main = columns.findLast(
+      ({ strong, grow }, at) => strong && !grow && columns.slice(0, at).some((other) => other.grow),
+    );
     const classes = (column: TableColumn, tone?: string): string =>
-      [classesOf(column, tone), column === main && 'main', main && column.id === 'club' && 'minor'].filter(Boolean).join(' ');
+      [classesOf(column, tone), column === main && 'main', main && column.id === 'club' && 'minor']
+        .filter(Boolean)
+        .join(' ');
     const plain = columns.map((column) => cellTag(classes(column)));
     // A template takes five times as long over the ten thousand cells of a large list.
     const cellHtml = (row: (typeof rows)[number], column: TableColumn, at: number): string => {

@@ -65,9 +65,17 @@ function whereIs({ installed: { sport }, mirror: { state }, t }: Audience, match
 }
 
 /** Each side on a line of its own, in the order of the result. */
-function sidesOf({ installed, t }: Audience, stage: StageView, match: Match, withSides = false): string { if (match.bye) return t('match.bye');
+function sidesOf(
+  { installed, t }: Audience,
+  stage: StageView,
+  match: Match,
+  withSides = false,
+): string {
+  if (match.bye) return t('match.bye');
   if (match.sides.length === 1) return '';
-  const names = match.sides.map(({ entries }) => entries.map((id) => stage.nameIn(id, match.round)).join(', ') || '…');
+  const names = match.sides.map(
+    ({ entries }) => entries.map((id) => stage.nameIn(id, match.round)).join(', ') || '…',
+  );
   // Only a sport that names its sides, as by colour, has anything to say of them.
   const areNamed = withSides && installed.catalogues.get('en')?.['side.0'];
   return names.map((name, at) => (areNamed ? `${t(`side.${at}`)}: ${name}` : name)).join('\n');
@@ -133,14 +141,16 @@ export function matchTable(audience: Audience, entrant: Entrant): DocumentTable 
   if (!matches.some(({ sides, result }) => sides.length > 1 || (result && tellsAlone))) return null;
   return {
     columns: [
-      
       { id: 'who', label: '', grow: 1 },
       { id: 'result', label: t('field.result.label'), align: 'centre' },
     ],
     rows: matches.map((match) => {
       const outcome = outcomesOf(sport, state, match)[sideOf(match, entrant.id)];
       return {
-        who: { text: `${sidesOf(audience, viewStage(state, match.stageId), match)}\n`.trimStart(), small: whereIs(audience, match) },
+        who: {
+          text: `${sidesOf(audience, viewStage(state, match.stageId), match)}\n`.trimStart(),
+          small: whereIs(audience, match),
+        },
         result: {
           text: resultText(sport, state, match),
           tone: outcome === 'win' ? 'strong' : undefined,

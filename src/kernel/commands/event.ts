@@ -53,7 +53,7 @@ export function createEvent(event: NewEvent): Operation {
         publicity: validateAs(Publicity, {}),
         settings: wholeSettings(tx.sport, { ...preset.settings, ...event.settings }),
       });
-      addCompetition(tx, { name: '' });
+      for (const plan of preset.competitions ?? [{ name: '' }]) addCompetition(tx, plan);
       return message('did.createEvent', { name });
     },
   };
@@ -68,7 +68,10 @@ export function updateDetails(tx: Transaction, patch: object): void {
   tx.put('details', { ...event, ...details });
 }
 
-/** Returns to a preset. Settings declared `keptByPreset`, such as the rounds, stay. */
+/**
+ * Returns to a preset. Settings declared `keptByPreset`, such as the rounds, stay. Where it has
+ * competitions, they take the place of those without entries.
+ */
 export function applyPreset(tx: Transaction, id: string): void {
   const preset = presetOf(tx.sport, id);
   const plans = stagePlansOf(preset);
@@ -87,6 +90,27 @@ export function applyPreset(tx: Transaction, id: string): void {
     ...preset.settings,
     ...pickValues(kept, tx.state.event.settings),
   });
+  if (!preset.competitions) return;
+  const unused = new Set(
+    tx.state
+      .all('competitions')
+      .filter(({ id }) => tx.state.pointingAt('entries', id).length === 0),
+  );
+  for (const plan of preset.competitions) {
+    const old = findCompetition(tx, plan.name);
+    if (!old) addCompetition(tx, plan);
+    else {
+      unused.delete(old);
+      const own = { ...plan.settings, ...pickValues(kept, old.settings) };
+      overrideSettings(tx, 'competitions', old.id, { ...Object.fromEntries(defaults), ...own });
+    }
+  }
+  for (const { id } of unused) removeCompetition(tx, id);
+}
+
+function removeCompetition(tx: Transaction, id: number): void {
+  for (const stage of stagesOf(tx.state, id)) removeStage(tx, stage.id);
+  tx.remove('competitions', id);
 }
 
 function changed(fields: readonly Field[], values: object): Message {
@@ -210,8 +234,7 @@ export const eventCommands = [
     const { id, name } = tx.state.get('competitions', input.competitionId);
     if (tx.state.count('competitions') === 1) refuse('competition.last');
     if (tx.state.pointingAt('entries', id).length > 0) refuse('competition.notEmpty');
-    for (const stage of stagesOf(tx.state, id)) removeStage(tx, stage.id);
-    tx.remove('competitions', id);
+    removeCompetition(tx, id);
     return message('did.removeCompetition', { name });
   }),
 ];

@@ -23,6 +23,8 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   readonly stage: StageView<T>;
   /** For lots. */
   readonly random: Random;
+  /** The editor of one of `stage.eventStages`. */
+  of(stage: StageView<T>): StageEditor<T>;
   updateSettings(values: Partial<T['settings']>): void;
   /** `people` are players of the event, who become its roster. */
   addEntry(values: Partial<EntryValues<T>>, people?: readonly PlayerId[]): EntryId;

@@ -102,6 +102,8 @@ export interface FileFormat<T extends SportTypes = SportTypes, Options extends o
   /** Errors prevent writing; the rest is shown first. */
   check?(context: ExportContext<T, Options>): Problem[];
   write?(context: ExportContext<T, Options>): Uint8Array;
+  /** In place of `write`: the rows of an XLSX file, the head first. */
+  sheet?(context: ExportContext<T, Options>): (string | number)[][];
   /** What it writes is offered as a new event, such as one cut down to some rounds. */
   readonly opensAsEvent?: boolean;
 }

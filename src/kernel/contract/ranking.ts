@@ -98,6 +98,10 @@ export interface Ranking<T extends SportTypes = SportTypes> {
   within?(entrant: Entrant<T>, context: RankingContext<T>): string;
   /** Whoever is not follows the others without a place. */
   placed?(entrant: Entrant<T>, context: RankingContext<T>): boolean;
+  /** Whether a shared place is followed by the next number (1, 1, 2). */
+  dense?(context: RankingContext<T>): boolean;
+  /** A place set by hand, which moves the row and changes no other's place. */
+  fixedPlace?(entrant: Entrant<T>, context: RankingContext<T>): number | undefined;
   /** By default everyone who is checked in and not waiting, or has a match. */
   includes?(entrant: Entrant<T>, context: RankingContext<T>): boolean;
   /** The order of rows that share a place; by default alphabetical. */

@@ -4,10 +4,11 @@ import type { Shape } from '../fields/decorators';
 import type { Problem, Translate } from '../messages';
 import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
-import type { SportCommand } from './command';
+import type { Entry, EntryId } from '../model';
+import type { SportCommand, StageEditor } from './command';
 import type { DeviceDriver } from './device';
 import type { DocumentTable, MergeField, SportDocument } from './document';
-import type { FileFormat, ListFormat } from './file-format';
+import type { FileFormat, ImportedEvent, ListFormat } from './file-format';
 import type { Format } from './format';
 import type { Ranking } from './ranking';
 import type { Scoring } from './scoring';
@@ -59,6 +60,8 @@ export interface Preset<T extends SportTypes = SportTypes> {
   readonly format: string;
   /** The stages that follow the first. */
   readonly next?: readonly StagePlan<T>[];
+  /** The competitions that it starts with; by default one without a name. */
+  readonly competitions?: readonly CompetitionPlan<T>[];
   /** Only what differs from the declared defaults. */
   readonly settings?: Partial<T['settings']>;
 }
@@ -86,12 +89,25 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   hasRoster?(settings: T['settings']): boolean;
   /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
   complete?(given: Partial<EntryValues<T>>): Partial<EntryValues<T>>;
+  /** Rewrites a cell of an imported table before it is read as that field. */
+  readCell?(field: string, text: string): string;
+  /** Fits what a file holds to the event, such as its words for the competitions. */
+  adopt?(imported: ImportedEvent<T>, stage: StageView<T>): ImportedEvent<T>;
   /** The sport's own fields for an invented entry. */
   random?(random: Random): Partial<EntryValues<T>>;
   /** Results for the entry's public page, such as its split times. An embargo holds them back. */
   publicTables?(entrant: Entrant<T>, stage: StageView<T>, t: Translate): DocumentTable[];
   /** What follows the name in draws and results on screen, such as a rank. */
   tag?(entrant: Entrant<T>, stage: StageView<T>, round: number): string;
+}
+
+/** What one command did to a competition. */
+export interface Happened<T extends SportTypes = SportTypes> {
+  /** The entries added, changed or moved here, each as it was; null for a new one. */
+  readonly entries: readonly { readonly id: EntryId; readonly before: Entry<T['entry']> | null }[];
+  readonly drawn: boolean;
+  /** The competition's settings as they were, if they changed. */
+  readonly oldSettings: Readonly<T['settings']> | null;
 }
 
 export interface Sport<T extends SportTypes = SportTypes> {
@@ -134,6 +150,11 @@ export interface Sport<T extends SportTypes = SportTypes> {
   intake?(stage: StageView<T>): readonly Entrant<T>[];
   /** What a print's head says of its competition beyond the name, such as the age group. */
   caption?(stage: StageView<T>, t: Translate): string;
+  /**
+   * Completes any command but an undo, with the editor of each competition's first stage: gives a
+   * late entry its start, say. It may warn or refuse, and its own writes do not call it again.
+   */
+  followUp?(editor: StageEditor<T>, happened: Happened<T>): void;
   /** Names contradictions in the set-up. An error prevents the draw. */
   checkSettings?(stage: StageView<T>): Problem[];
 }

@@ -34,7 +34,7 @@ export type MatchOf<T extends SportTypes> = Match<T['result'], T['match']>;
 
 /** An entry together with the person behind it. */
 export interface Entrant<T extends SportTypes = SportTypes> extends Entry<T['entry']> {
-  /** The whole name, surname first. */
+  /** The whole name, surname first, then that of the player field `animal` if there is one. */
   readonly name: string;
   readonly club: string;
   /** Who plays now: after a substitution, the substitute. */
@@ -91,6 +91,8 @@ export interface StageView<T extends SportTypes = SportTypes> {
   readonly format: string;
   /** All stages of its competition, in order. */
   readonly stages: readonly StageView<T>[];
+  /** The stages of all competitions, this one included. A draw sees only its own competition. */
+  readonly eventStages: readonly StageView<T>[];
   /** The stage that feeds it, and the places of that which it takes. */
   readonly previous: StageView<T> | null;
   readonly places: { readonly first: number; readonly last: number | null };

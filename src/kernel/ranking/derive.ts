@@ -51,8 +51,20 @@ export function deriveStandings(
       entrant.status === 'disqualified' &&
       (!stage.field || ranking.overall || stage.hasLeft(entrant, Infinity))
     );
+  const numbered = (rows: StandingRow[]): StandingRow[] => {
+    const isDense = ranking.dense?.(context);
+    if (!isDense && !ranking.fixedPlace) return rows;
+    let count = 0;
+    return rows
+      .map((row, at) => {
+        if (row.place !== rows[at - 1]?.place) count++;
+        const place = ranking.fixedPlace?.(row.entrant, context) ?? (isDense ? count : row.place!);
+        return { ...row, place };
+      })
+      .sort((first, second) => first.place - second.place);
+  };
   const rankPart = (entrants: readonly Entrant[]): StandingRow[] => [
-    ...rank(entrants.filter(takesPlace), criteria, { listOrder, decide, shown }),
+    ...numbered(rank(entrants.filter(takesPlace), criteria, { listOrder, decide, shown })),
     ...rank(
       entrants.filter((entrant) => !takesPlace(entrant)),
       criteria,

@@ -127,7 +127,7 @@ export function declareSport(sport: Sport): SportDeclaration {
     files: (sport.files ?? []).map((file) => ({
       id: file.id,
       reads: !!file.read,
-      writes: !!file.write,
+      writes: !!(file.write ?? file.sheet),
       options: fieldsOf(file.options),
       checks: !!file.check,
       opensAsEvent: !!file.opensAsEvent,

@@ -9,7 +9,7 @@ import { error, refuse, warning, within } from '../messages';
 import type { Text } from '../messages';
 import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../model';
 import { fullName } from '../names';
-import { nameKey, playerValues } from '../people';
+import { entryKey, playerValues } from '../people';
 import { MAX_SEED } from '../random';
 import { isOpen } from '../references';
 import { entrantOf, formatOf, isGrouped } from '../stage-view';
@@ -97,13 +97,13 @@ export function addEntries(
     refuse('entry.limit', { max: LIMITS.entries });
   }
   const present = entrantsOf(tx, competitionId);
-  const names = new Set(present.map((entrant) => nameKey(entrant.player)));
+  const names = new Set(present.map((entrant) => entryKey(entrant.player)));
   const missed = Array.from({ length: lastPlayedRound(tx, competitionId) }, (_, at) => at + 1);
   const checked = entries.map(({ values, place }) => {
     const read = (): Checked => {
       const whole = completed(tx, { absentRounds: missed, ...(values as object) });
-      if (names.has(nameKey(whole))) reportNamesake(tx, fullName(whole));
-      names.add(nameKey(whole));
+      if (names.has(entryKey(whole))) reportNamesake(tx, fullName(whole));
+      names.add(entryKey(whole));
       return whole;
     };
     return place === undefined ? read() : within(place, read);
@@ -159,9 +159,9 @@ function checkParticipation(
     (old.checkedIn && !values.checkedIn) ||
     (old.status !== 'waiting' && values.status === 'waiting');
   if (leavesList && matches.length > 0) refuse('entry.alreadyDrawn', { name });
-  if (nameKey(values) !== nameKey(old.player)) {
+  if (entryKey(values) !== entryKey(old.player)) {
     const others = entrantsOf(tx, old.competitionId);
-    if (others.some((other) => nameKey(other.player) === nameKey(values))) {
+    if (others.some((other) => entryKey(other.player) === entryKey(values))) {
       reportNamesake(tx, fullName(values));
     }
   }

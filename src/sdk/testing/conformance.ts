@@ -47,7 +47,7 @@ function contents(event: LocalEvent): unknown {
   );
 }
 
-function checkDraws({ sport, stages }: LocalEvent): void {
+function checkDraws({ sport, stage: { stages } }: LocalEvent): void {
   for (const stage of stages) {
     assert.equal(stage.rounds.length, plannedRounds(sport, stage), 'every round is drawn');
     assert.ok(stage.isComplete, `${stage.format} can be played to its end`);
@@ -83,7 +83,7 @@ function checkNotation(event: LocalEvent): void {
 
 function checkRanking(event: LocalEvent): void {
   const entered = event.stage.entrants.map(({ id }) => id);
-  const [{ id: ranking, overall, placed }] = event.sport.rankings;
+  const [{ id: ranking, overall, placed, dense }] = event.sport.rankings;
   for (let round = 1; round <= (overall ? 1 : event.stage.lastPlayedRound); round++) {
     const { rows } = event.standings({ ranking, round });
     const ranked = rows.map((row) => row.entrant.id).sort((first, second) => first - second);
@@ -91,13 +91,15 @@ function checkRanking(event: LocalEvent): void {
     for (const [index, row] of rows.entries()) {
       const first = rows.findIndex(({ within }) => within === row.within);
       const shared = index > first && !row.separation;
+      const isDense = index > first && dense?.({ stage: event.stage, round });
+      const next = isDense ? (rows[index - 1].place ?? 0) + 1 : index - first + 1;
       if (row.place === null)
         assert.equal(
           placed?.(row.entrant, { stage: event.stage, round }),
           false,
           `${row.entrant.name} has a place`,
         );
-      else assert.equal(row.place, shared ? rows[index - 1].place : index - first + 1);
+      else assert.equal(row.place, shared ? rows[index - 1].place : next);
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Sport } from '../../kernel/contract/sport';
 import type { SportTypes } from '../../kernel/contract/stage';
 import { checkExport, exportFile } from '../../kernel/exporting';
 import { formatOfFile } from '../../host/files/read-file';
+import { writeSheets } from '../../host/files/spreadsheet';
 import { LocalEvent } from '../../kernel/local-event';
 import { Refusal, refuse } from '../../kernel/messages';
 import type { Message, Problem } from '../../kernel/messages';
@@ -52,7 +53,7 @@ export function writeFormat<T extends SportTypes>(
   options?: object,
 ): Uint8Array {
   const request = { format, options, stageId: event.stage.id, now: EXPORTED_AT };
-  return exportFile(event.sport, event.state, request).bytes;
+  return exportFile(event.sport, event.state, request, writeSheets).bytes;
 }
 
 /** What the desk would say before writing it. */

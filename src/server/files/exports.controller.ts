@@ -5,7 +5,8 @@ import { asFigure, sheetOfEntries, TABLE_FORMATS, writeTables } from '../../host
 import type { TableFormat } from '../../host/files/write-table';
 import { writeArchive } from '../../kernel/archive/archive';
 import { RowId } from '../../kernel/commands/command';
-import { checkExport, exportFile } from '../../kernel/exporting';
+import { writeSportFile } from '../../host/files/write-file';
+import { checkExport } from '../../kernel/exporting';
 import { Choice, Data, Int, List, Str } from '../../kernel/fields/decorators';
 import { LIMITS } from '../../kernel/limits';
 import { refuse } from '../../kernel/messages';
@@ -66,7 +67,7 @@ export class ExportsController {
       const bytes = await writeTables([sheetOfEntries(sport, stages, t)], table, language);
       return sendFile(response, `${state.event.name} - ${t('step.entries')}`, `.${table}`, bytes);
     }
-    const { bytes, extension } = exportFile(sport, state, {
+    const { bytes, extension } = await writeSportFile(sport, state, {
       format,
       options,
       stageId: stages[0].id,

@@ -25,11 +25,11 @@ export interface Traces {
 
 function playerIdsOf(sport: Sport, { journal }: RecordedEvent, person: Values): Set<number> {
   const players = new People(fieldsOf(sport.fields.player), playersEverIn(journal), playerValues);
-  return new Set(players.candidates(person).map(({ id }) => id));
+  return new Set(players.withAnyAnimal(person).map(({ id }) => id));
 }
 
 function rowIdsOf({ fields, rows }: LoadedList, person: Values): number[] {
-  return new People(fields, rows, (row) => row.values).candidates(person).map(({ id }) => id);
+  return new People(fields, rows, (row) => row.values).withAnyAnimal(person).map(({ id }) => id);
 }
 
 @Injectable()

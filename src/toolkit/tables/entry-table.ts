@@ -10,7 +10,7 @@ import { error, notice, refuse } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
 import { layOut } from './columns';
 import type { FieldNames, Layout, LayoutOptions } from './columns';
-import type { Table } from './delimited';
+import type { Table, TableRow } from './delimited';
 import { readRows } from './rows';
 import type { CellProblem, ReadRows } from './rows';
 
@@ -44,6 +44,7 @@ export function importableFields(sport: Sport): Field[] {
 export interface TableReading extends LayoutOptions {
   readonly namesOf: FieldNames;
   readonly habits: TextHabits;
+  readonly readCell?: (field: string, text: string) => string;
 }
 
 export interface PeopleTable extends ReadRows {
@@ -101,7 +102,15 @@ export function readPeopleTable(
   }
   const last = layout.rows.at(-1);
   const total = SUM_ROW.test(last?.cells.find(Boolean) ?? '') ? last : undefined;
-  const people = { ...layout, rows: layout.rows.filter((row) => row !== total) };
+  const { readCell } = reading;
+  const rewritten = (row: TableRow): TableRow =>
+    readCell
+      ? {
+          ...row,
+          cells: row.cells.map((cell, at) => readCell(layout.columns[at]?.field ?? '', cell)),
+        }
+      : row;
+  const people = { ...layout, rows: layout.rows.filter((row) => row !== total).map(rewritten) };
   const { rows, problems } = readRows(people, fields, reading.habits);
   const ignored = layout.columns
     .map(({ header, field }, at) =>
@@ -133,7 +142,7 @@ export function readEntryTable(table: Table, sport: Sport, reading: TableReading
     table,
     importableFields(sport),
     keepsFirstName,
-    reading,
+    { ...reading, readCell: sport.entries?.readCell },
   );
   const entries = rows.map(({ line, values: { competition, ...values } }): ImportedEntry => ({
     line,
