@@ -40,6 +40,10 @@ function earnedBy(tx: Transaction, { matchId, takes, path = '' }: SideSource): E
   // Whoever meets a bye has no loser to wait for.
   if (!path && takes === 'loser' && match.sides.some(({ empty }) => empty)) return [];
   for (const step of path) {
+    if (step === 'b') {
+      if (match.sides.some(({ empty }) => empty)) continue;
+      return [];
+    }
     const side = sideThat(tx, match, step === 'w' ? 'winner' : 'loser');
     if (side === null) return null;
     if (!side?.source) return [];

@@ -79,6 +79,7 @@ export function entryFieldsOf(sport: Sport): Field[] {
   const basics = fieldsOf(EntryBasics).map((common) => {
     const more = sport.entries?.aliases?.[common.name as keyof EntryBasics];
     const field = more ? { ...common, aliases: [...(common.aliases ?? []), ...more] } : common;
+    if (field.name === 'name' && sport.entries?.capitals) return { ...field, upperCase: true };
     if (field.name === 'firstName') return { ...field, hidden: !sport.entries?.firstName };
     if (field.name === 'number') return { ...field, advanced: sport.entries?.numbered === false };
     return field;

@@ -18,6 +18,7 @@ import { entrantOf, matchIn, stagesOf } from './stage-view';
 import type { Operation, Transaction } from './transaction';
 import { addCompetition, findCompetition } from './writes/competitions';
 import { addEntries, entrantsOf, putRosterMember, updateEntry } from './writes/entries';
+import { unitePeople } from './writes/people';
 import { addMatches, updateMatch } from './writes/matches';
 import { addObservations } from './writes/observations';
 import { putRecord, recordFields } from './writes/records';
@@ -36,7 +37,7 @@ export interface ImportOptions {
 export function partsOf(imported: ImportedEvent): Record<string, number> {
   const counts: [string, number][] = [
     ['settings', Object.keys({ ...imported.details, ...imported.settings }).length],
-    ['entries', imported.entries.length],
+    ['entries', imported.entries.length || (imported.competitions?.length ?? 0)],
     ['matches', (imported.matches?.length ?? 0) + (imported.stages?.length ?? 0)],
     ['observations', imported.observations?.length ?? 0],
     ...Object.entries(imported.records ?? {}).map(([list, rows]): [string, number] => [
@@ -219,6 +220,7 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
           severity: 'notice',
         })),
       );
+      const { lastId } = tx.state;
       const isFirst = tx.state.count('entries') === 0;
       const { competition, settings = {} } = imported;
       if (wants('settings') && (!competition || isFirst)) {
@@ -229,8 +231,11 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
       const fallback = competition ? competitionFor(tx, competition) : into;
       if (wants('settings') && (!competition || isFirst)) updateEventSettings(tx, settings);
       else if (wants('settings')) overrideSettings(tx, 'competitions', fallback, settings);
+      for (const plan of wants('entries') ? (imported.competitions ?? []) : [])
+        overrideSettings(tx, 'competitions', competitionFor(tx, plan.name), plan.settings ?? {});
       const before = tx.state.count('entries');
       const ids = importEntries(tx, imported, fallback, wants('entries'));
+      if (imported.competitions) unitePeople(tx, lastId);
       const known = imported.entries.length - (tx.state.count('entries') - before);
       if (wants('entries') && known > 0 && !imported.updatesOnly)
         tx.problems.push(notice('import.known', { count: known }));

@@ -203,7 +203,8 @@ export interface SideSource {
   readonly takes: 'winner' | 'loser';
   /**
    * For a repechage. From that match, once decided, each letter steps back to where its winner
-   * (`w`) or loser (`l`) came from; `takes` then applies there.
+   * (`w`) or loser (`l`) came from, and `b` gives nobody unless that match was a bye;
+   * `takes` then applies there.
    */
   readonly path?: string;
 }

@@ -2,12 +2,14 @@
 
 import type { StageEditor } from './contract/command';
 import type { StageId } from './model';
+import { stagesOf } from './stage-view';
 import type { Transaction } from './transaction';
 import { addCompetition } from './writes/competitions';
 import { addEntries, removeEntry, updateEntry } from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
 import { addObservations } from './writes/observations';
 import { putRecord, removeRecord } from './writes/records';
+import { redrawStage, replan } from './writes/replanning';
 import { overrideSettings, updateEventSettings } from './writes/settings';
 
 export function stageEditor(tx: Transaction, stageId: StageId, manual = false): StageEditor {
@@ -37,24 +39,29 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
       });
     },
     addCompetition(plan, entries) {
-      const { id: competitionId } = addCompetition(tx, plan);
-      for (const [at, { id, values = {} }] of entries.entries()) {
-        const { number, ...entry } = tx.state.get('entries', id);
-        const fresh = {
-          status: 'active',
-          leftInRound: null,
-          leftInStage: null,
-          absentRounds: [],
-        } as const;
-        const copy = tx.insert('entries', {
-          ...entry,
-          ...fresh,
-          competitionId,
-          number: number && at + 1,
-        });
-        updateEntry(tx, copy.id, values);
-      }
+      const [first] = stagesOf(tx.state, addCompetition(tx, plan).id);
+      const editor = stageEditor(tx, first.id, manual);
+      for (const { id, values } of entries) editor.copyEntry(id, values);
+      return editor;
     },
+    copyEntry(id, values = {}) {
+      const { competition, entrants } = tx.stage(stageId);
+      const { number, ...entry } = tx.state.get('entries', id);
+      const copy = tx.insert('entries', {
+        ...entry,
+        status: 'active',
+        leftInRound: null,
+        leftInStage: null,
+        absentRounds: [],
+        competitionId: competition.id,
+        number: number && Math.max(0, ...entrants.map((other) => other.number ?? 0)) + 1,
+      });
+      updateEntry(tx, copy.id, values);
+      return copy.id;
+    },
+    setStages: (plans, kept, redraw) =>
+      replan(tx, tx.stage(stageId).competition.id, plans, kept, redraw),
+    redraw: (plan, field) => redrawStage(tx, stageId, plan, field),
     addMatch: (match) => addMatches(tx, stageId, [match], { manual })[0].id,
     updateMatch(id, patch) {
       if (patch.result === null) tx.clearedOnPurpose.add(id);

@@ -97,7 +97,7 @@ export {
   withConsolation,
   withRepechage,
 } from '../toolkit/brackets/systems';
-export { blockPools, crowdsIn, snakePools } from '../toolkit/pools/allocation';
+export { blockPools, crowdsIn, snakePool, snakePools } from '../toolkit/pools/allocation';
 export { planPools, poolFormat } from '../toolkit/pools/pool-format';
 export type { PoolRules } from '../toolkit/pools/pool-format';
 export { bergerRounds } from '../toolkit/pools/berger';

@@ -40,7 +40,7 @@ function Screens(): ReactNode {
   const drawRound = dueStep([stage], t).screen.startsWith('draw')
     ? stage.nextRounds[0]
     : stage.currentRound;
-  const [ownDraw, ownResults] = ['draw', 'results'].map((step) =>
+  const [ownDraw, ownResults, ownStations] = ['draw', 'results', 'stations'].map((step) =>
     stage.screens.find(({ replaces }) => replaces === step),
   );
   const draw = ownDraw && <PluginScreen key={ownDraw.id} id={ownDraw.id} />;
@@ -77,7 +77,16 @@ function Screens(): ReactNode {
         <Route key={id} path={`screens/${id}`} element={<PluginScreen key={id} id={id} />} />
       ))}
       <Route path="devices" element={<DevicesScreen />} />
-      <Route path="stations" element={<StationsScreen />} />
+      <Route
+        path="stations"
+        element={
+          ownStations ? (
+            <PluginScreen key={ownStations.id} id={ownStations.id} />
+          ) : (
+            <StationsScreen />
+          )
+        }
+      />
       <Route path="standings" element={<StandingsScreen />} />
       <Route path="print/:document?" element={<PrintScreen />} />
       <Route path="design/:design" element={<DesignerScreen />} />

@@ -30,11 +30,11 @@ const OFFICIALS: readonly Field[] = ['official', 'secondOfficial'].map((name) =>
 
 export function Unit({ unit, hall, stationId, now }: UnitProps): ReactNode {
   const { t } = useWords();
-  const { stages, link } = useEvent();
+  const { link } = useEvent();
   const { run, fire } = useCommands();
   const ask = useAsk();
   const { id: unitId, label, names, officialIds } = unit;
-  const isPool = stages.find(({ id }) => id === unit.stageId)?.draws === 'pools';
+  const isPool = unit.kind === 'pool';
   const results = `results${unit.round === null ? '' : `/${unit.round}`}?${isPool ? 'group' : 'match'}=${unitId}`;
   const officials = hall.officials.map(({ id, name }) => ({ value: String(id), label: name }));
   const staff = (): void =>

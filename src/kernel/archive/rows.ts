@@ -114,7 +114,7 @@ class DrawShape extends OfStage {
 class SourceShape {
   @Int(ID) matchId!: number;
   @Choice(['winner', 'loser']) takes!: string;
-  @Str({ optional: true, pattern: '[wl]+' }) path?: string;
+  @Str({ optional: true, pattern: '[wlb]+' }) path?: string;
 }
 
 class SideShape {

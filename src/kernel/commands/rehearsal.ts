@@ -53,7 +53,12 @@ export const rehearsalCommands = [
     );
 
     for (const { id } of areTeams ? added : []) {
-      for (const person of inventEntries(tx.sport, tx.random, ROSTER, () => false))
+      for (const person of inventEntries(
+        tx.sport,
+        tx.random,
+        tx.sport.entries?.rosterSize ?? ROSTER,
+        () => false,
+      ))
         putRosterMember(tx, id, person);
     }
     return message('did.inventEntries', { count: input.count });

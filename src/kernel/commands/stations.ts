@@ -43,6 +43,10 @@ class Staffing extends OnUnit {
 class Sweep {
   /** Also gives each an official who is free and has no conflict. */
   @Flag() withOfficials = false;
+  /** Rather than leave a station free, calls people who have not rested yet. */
+  @Flag() evenResting = false;
+  /** The stations to give, in this order; by default all. */
+  @List(RowId(), { optional: true, distinct: true }) stationIds?: number[];
 }
 
 class Printed {
@@ -163,22 +167,24 @@ export const stationCommands = [
     'slot.fill',
     'Gives every free station the first ready work whose people are free and rested.',
     Sweep,
-    (tx, { withOfficials }) => {
+    (tx, { withOfficials, evenResting, stationIds }) => {
       let count = 0;
-      for (const { id: stationId, closed } of tx.state.all('stations')) {
-        const queue = new StationQueue(tx.sport, tx.state);
+      let queue = new StationQueue(tx.sport, tx.state);
+      const stations = stationIds?.map((id) => tx.state.get('stations', id));
+      for (const { id: stationId, closed } of stations ?? tx.state.all('stations')) {
         if (closed || queue.queues.get(stationId)!.length > 0) continue;
         const isFree = (unit: Unit): boolean =>
-          !unit.slot?.stationId &&
-          queue.restedAt(unit) <= Date.parse(tx.now) &&
-          queue.busy(unit, true).length === 0;
-        const unit = queue.units.find(isFree);
+          !unit.slot?.stationId && queue.busy(unit, true).length === 0;
+        const unit =
+          queue.units.find((each) => queue.restedAt(each) <= Date.parse(tx.now) && isFree(each)) ??
+          (evenResting ? queue.units.find(isFree) : undefined);
         if (!unit) break;
         const unstaffed = withOfficials && !unit.slot?.officialIds.length;
         place(tx, unit.id, {
           stationId,
           ...(unstaffed && { officialIds: freeOfficial(tx, queue, unit) }),
         });
+        queue = new StationQueue(tx.sport, tx.state);
         count++;
       }
       return count > 0 ? message('did.fill', { count }) : refuse('queue.nothingToCall');

@@ -3,8 +3,8 @@ import type { Message } from '../messages';
 import type { EntryId, MatchId, PlayerId } from '../model';
 import type { Random } from '../random';
 import type { NewObservation } from '../writes/observations';
-import type { PlannedMatch } from './format';
-import type { CompetitionPlan, EntryValues } from './sport';
+import type { DrawPlan, PlannedMatch } from './format';
+import type { CompetitionPlan, EntryValues, StagePlan } from './sport';
 import type { Entrant, GroupView, MatchOf, RecordList, SportTypes, StageView } from './stage';
 
 /** What can change on a match. */
@@ -28,15 +28,29 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   updateSettings(values: Partial<T['settings']>): void;
   /** `people` are players of the event, who become its roster. */
   addEntry(values: Partial<EntryValues<T>>, people?: readonly PlayerId[]): EntryId;
+  /** Enters the people of another competition's entry in this one too. */
+  copyEntry(id: EntryId, values?: Partial<EntryValues<T>>): EntryId;
   removeEntry(id: EntryId): void;
   updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
   /** Withdraws or disqualifies from a round of this stage on, whatever is still open. */
   leave(id: EntryId, status: 'withdrawn' | 'disqualified', round: number): void;
-  /** Enters the same people in a new competition, in this order and with these values. */
+  /** Enters the same people in a new competition, in this order and with these values. Returns its first stage's editor. */
   addCompetition(
     plan: CompetitionPlan<T>,
     entries: readonly { id: EntryId; values?: Partial<EntryValues<T>> }[],
+  ): StageEditor<T>;
+  /**
+   * Gives the competition these stages. The first `kept` stay as they are drawn, with their plan's
+   * settings. Where a drawn one is replaced, each new one that can be drawn gets `redraw`'s plan,
+   * and pairings that come again keep their results and stations.
+   */
+  setStages(
+    plans: readonly StagePlan<T>[],
+    kept: number,
+    redraw: (stage: StageView<T>, due: readonly Entrant<T>[]) => DrawPlan<T> | null,
   ): void;
+  /** Replaces the stage's pools or bracket. Pairings that come again keep their results and stations. */
+  redraw(plan: DrawPlan<T>, field: readonly EntryId[]): void;
   addMatch(match: PlannedMatch<T>): MatchId;
   updateMatch(id: MatchId, patch: MatchPatch<T>): void;
   removeMatch(id: MatchId): void;

@@ -4,7 +4,7 @@ import type { EventRow } from '../model';
 import type { NewObservation } from '../writes/observations';
 import type { DrawPlan } from './format';
 import type { Standings } from './ranking';
-import type { EntryValues, StagePlan } from './sport';
+import type { CompetitionPlan, EntryValues, StagePlan } from './sport';
 import type { SportTypes, StageView } from './stage';
 
 export interface ImportedEntry<T extends SportTypes = SportTypes> {
@@ -70,6 +70,11 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly stages?: readonly ImportedStage<T>[];
   /** Makes the file one competition of that name; `settings` are then its own. */
   readonly competition?: string;
+  /**
+   * The competitions of a file that holds several, the empty ones too. Somebody whom an identifying
+   * field shows to be in two of them becomes one person.
+   */
+  readonly competitions?: readonly Omit<CompetitionPlan<T>, 'stages'>[];
   /** Changes only the entries that the event has, as a ranking file does; `unlisted` goes to the rest. */
   readonly updatesOnly?: { readonly unlisted?: Partial<EntryValues<T>> };
   /** The same file read as `updatesOnly`, which the operator may choose instead. */

@@ -105,6 +105,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   seat?(stage: StageView<T>, members: readonly Entrant<T>[], random: Random): Entrant<T>[];
   /** What is wrong with the stage as it stands, such as pools of very different sizes. */
   problems?(stage: StageView<T>): Problem[];
+  /** Whether a pool's matches are called to stations one by one, and not the pool as a whole. */
+  callsMatches?(stage: StageView<T>): boolean;
   /** A short remark beside a match on screen. */
   remark?(stage: StageView<T>, match: MatchOf<T>): Message | null;
   /** Whether a match without a stored result is over all the same, as observations may show. */

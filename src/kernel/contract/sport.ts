@@ -45,7 +45,7 @@ export interface CompetitionPlan<T extends SportTypes = SportTypes> {
 export interface SportScreen<T extends SportTypes = SportTypes> {
   readonly id: string;
   /** Stands in for the desk's own screen of that step, instead of being a further one. */
-  readonly replaces?: 'draw' | 'results';
+  readonly replaces?: 'draw' | 'results' | 'stations';
   /** The step that it follows in the left bar; by default the results. */
   readonly after?: 'setup' | 'entries' | 'draw' | 'results' | 'standings' | 'print';
   /** By default it is offered in every stage. */
@@ -76,6 +76,8 @@ export interface EntryColumn<T extends SportTypes = SportTypes> {
 export interface EntryRules<T extends SportTypes = SportTypes> {
   /** Whether surname and first name are kept apart. */
   readonly firstName?: boolean;
+  /** Writes every surname in capitals. */
+  readonly capitals?: boolean;
   /** Whether new entries get the next start number; they do unless this is false. */
   readonly numbered?: boolean;
   /** A second entry of the same name is a warning unless this refuses it. */
@@ -87,6 +89,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   readonly substitutes?: boolean;
   /** Whether a competition's entries are teams, each with a roster of people. */
   hasRoster?(settings: T['settings']): boolean;
+  /** How many people an invented team has; 4 unless given. */
+  readonly rosterSize?: number;
   /** Fills in what follows from the values given for a new entry: a rank from a rating, say. */
   complete?(given: Partial<EntryValues<T>>): Partial<EntryValues<T>>;
   /** Rewrites a cell of an imported table before it is read as that field. */

@@ -3,10 +3,11 @@
 import type { Sport } from '../contract/sport';
 import type { Entrant, StageView } from '../contract/stage';
 import { groupLabel } from '../describe';
+import { fieldsOf } from '../fields/decorators';
 import { message } from '../messages';
 import type { Message } from '../messages';
-import type { Match, Slot } from '../model';
-import { fullName } from '../names';
+import type { Match, Slot, Values } from '../model';
+import { fold, fullName } from '../names';
 import { nameKey } from '../people';
 import { entriesOf, isOpen, isReady } from '../references';
 import { allStages, formatOf } from '../stage-view';
@@ -19,16 +20,27 @@ export interface Unit {
   readonly kind: 'pool' | 'match';
   readonly stage: StageView;
   readonly label: Message;
+  /** For a single match of a pool, its turn there. */
   readonly round: number;
   readonly entrants: readonly Entrant[];
   readonly slot: Slot | undefined;
 }
 
+type Person = Entrant['player'];
+
 /** Somebody entered in two competitions is known by name. */
-function peopleOf(entrants: readonly Entrant[]): [key: string, name: string][] {
+function peopleOf(entrants: readonly Entrant[]): [key: string, person: Person][] {
   return entrants
     .flatMap(({ player, people }) => (people.length > 0 ? people : [player]))
-    .map((person) => [nameKey(person), fullName(person)]);
+    .map((person) => [nameKey(person), person]);
+}
+
+/** Namesakes are two people where both have a licence, say, and these differ. */
+function areToldApart(sport: Sport, first: Person, second: Person): boolean {
+  return fieldsOf(sport.fields.player).some(({ name, identifies }) => {
+    const [own, other] = [first, second].map(({ fields }) => (fields as Values)[name]);
+    return identifies && own && other && fold(String(own)) !== fold(String(other));
+  });
 }
 
 export function matchLabel(state: EventState, { groupId, round, number }: Match): Message {
@@ -41,10 +53,30 @@ export function matchLabel(state: EventState, { groupId, round, number }: Match)
 
 function openUnits(sport: Sport, state: EventState, stage: StageView): Unit[] {
   const slotOf = (id: number): Slot | undefined => state.pointingAt('slots', id)[0];
-  if (formatOf(sport, stage).draws === 'pools') {
-    return stage.groups
-      .filter(({ matches }) => matches.some(isOpen))
-      .map((group) => ({
+  const format = formatOf(sport, stage);
+  const unitOf = (match: Match): Unit => ({
+    id: match.id,
+    kind: 'match',
+    stage,
+    label: matchLabel(state, match),
+    round: (format.draws === 'pools' ? match.number : null) ?? match.round,
+    slot: slotOf(match.id),
+    entrants: entriesOf(match).map((id) => stage.entrant(id)),
+  });
+  if (format.draws !== 'pools')
+    return stage.rounds.flatMap(({ games }) => games.filter(isReady)).map(unitOf);
+  const isCalled = ({ id }: { id: number }): boolean => !!slotOf(id)?.stationId;
+  return stage.groups.flatMap((group): Unit[] => {
+    const open = group.matches.filter(isOpen);
+    // Whatever is on a station stays as it was called.
+    if (
+      open.length === 0 ||
+      open.some(isCalled) ||
+      (format.callsMatches?.(stage) && !isCalled(group))
+    )
+      return open.map(unitOf);
+    return [
+      {
         id: group.id,
         kind: 'pool',
         stage,
@@ -52,19 +84,9 @@ function openUnits(sport: Sport, state: EventState, stage: StageView): Unit[] {
         round: 1,
         slot: slotOf(group.id),
         entrants: group.entrants.filter((entrant) => !stage.hasLeft(entrant, 1)),
-      }));
-  }
-  return stage.rounds
-    .flatMap(({ games }) => games.filter(isReady))
-    .map((match) => ({
-      id: match.id,
-      kind: 'match',
-      stage,
-      label: matchLabel(state, match),
-      round: match.round,
-      slot: slotOf(match.id),
-      entrants: entriesOf(match).map((id) => stage.entrant(id)),
-    }));
+      },
+    ];
+  });
 }
 
 /** When each person's last match in a stage ended, in milliseconds. */
@@ -116,12 +138,17 @@ export class StationQueue {
 
   /** Who of it is at another station: on it now, or with `queued` also waiting there. */
   busy(unit: Unit, queued = false): Message[] {
-    const own = new Map(peopleOf(unit.entrants));
+    const own = peopleOf(unit.entrants);
     return this.elsewhere(unit, queued).flatMap(([station, other]) =>
       peopleOf(other.entrants)
-        .filter(([key]) => own.has(key))
-        .map(([, name]) =>
-          message('queue.busy', { name, station: message('station.name', { name: station }) }),
+        .filter(([key, person]) =>
+          own.some(([name, mine]) => name === key && !areToldApart(this.sport, mine, person)),
+        )
+        .map(([, person]) =>
+          message('queue.busy', {
+            name: fullName(person),
+            station: message('station.name', { name: station }),
+          }),
         ),
     );
   }

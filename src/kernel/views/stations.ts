@@ -7,6 +7,7 @@ import type { ViewContext } from './context';
 
 export interface UnitView {
   readonly id: number;
+  readonly kind: Unit['kind'];
   readonly stageId: number;
   /** Null in pools and brackets. */
   readonly round: number | null;
@@ -40,6 +41,7 @@ export function stationsView({ sport, state, t }: ViewContext): StationsView {
     const officialIds = unit.slot?.officialIds ?? [];
     return {
       id: unit.id,
+      kind: unit.kind,
       stageId: unit.stage.id,
       round: unit.stage.field ? null : state.get('matches', unit.id).round,
       context: [unit.stage.competition.name, stageName(unit.stage, t)].filter(Boolean).join(' · '),

@@ -107,7 +107,9 @@ export function refillPool(tx: Transaction, group: Group, entryIds: readonly Ent
   const fresh = fixtures.filter(({ sides, round, number }) => {
     const key = pairKey(sides.map((side) => ('takes' in side ? [] : side)));
     const match = standing.get(key);
-    const isKept = match !== undefined && (match.result !== null || match.partial !== null);
+    const isKept =
+      match !== undefined &&
+      (match.result !== null || match.partial !== null || tx.state.hasReferrers(match.id));
     if (isKept) {
       standing.delete(key);
       tx.put('matches', { ...match, number, round, roundId: ensureRound(tx, stage.id, round).id });

@@ -84,7 +84,11 @@ export function checkPublicPages(installed: InstalledSport, event: LocalEvent, t
       );
       if (name.endsWith('.json')) continue;
       assert.doesNotMatch(text, /<script(?! src="live.js")/, `${name} keeps names as text`);
-      assert.doesNotMatch(text, /undefined|NaN|\[object |^(false|null)$/m, `${name} has a value for every gap`);
+      assert.doesNotMatch(
+        text,
+        /undefined|NaN|\[object |^(false|null)$/m,
+        `${name} has a value for every gap`,
+      );
     }
   }
 }

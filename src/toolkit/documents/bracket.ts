@@ -3,12 +3,13 @@
 import type { DocumentContext, TemplateDocument } from '../../kernel/contract/document';
 import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contract/stage';
 import { groupLabel } from '../../kernel/describe';
-import { Choice } from '../../kernel/fields/decorators';
+import { Choice, Flag } from '../../kernel/fields/decorators';
 import { nodeOf, tileTree } from '../brackets/layout';
 import type { Tile } from '../brackets/layout';
 
 class BracketOptions {
   @Choice([8, 16, 32], { literal: true }) matchesPerPage = 16;
+  @Flag() drawNumbers = true;
 }
 
 /** Fewer rows than this would spread a small bracket thinly over its page. */
@@ -84,7 +85,7 @@ export function bracketDocument<T extends SportTypes>(
     id,
     formats,
     scope: 'stage',
- public: 'start',
+    public: 'start',
     landscape: true,
     options: BracketOptions,
     template: 'bracket',
@@ -106,7 +107,7 @@ export function bracketDocument<T extends SportTypes>(
             .join(' · '),
         })),
       );
-      return { tiles };
+      return { tiles, drawNumbers: options.drawNumbers };
     },
   };
 }

@@ -70,7 +70,7 @@ export function poolsDocument<T extends SportTypes>(
     id,
     formats,
     scope: 'stage',
- public: 'start',
+    public: 'start',
     tables: (context) => context.stage.groups.map((group) => gridOf(context, group)),
   };
 }

@@ -79,7 +79,7 @@ export function standingsDocument<T extends SportTypes>(
     id,
     ...more,
     scope: 'standings',
- public: 'results',
+    public: 'results',
     tables: (context) => [standingsTable(context, ranking)],
   };
 }

@@ -1,0 +1,99 @@
+// Changing a competition's stages, or one stage's draw, while it is being played.
+
+import type { DrawPlan } from '../contract/format';
+import type { StagePlan } from '../contract/sport';
+import type { Entrant, StageView } from '../contract/stage';
+import { intakeOf } from '../intake';
+import { message } from '../messages';
+import type { CompetitionId, EntryId, Slot, StageId } from '../model';
+import { stagesOf } from '../stage-view';
+import type { Transaction } from '../transaction';
+import { addStage, removeStage } from './competitions';
+import { addGroups, clearGroups, restore } from './groups';
+import type { Known } from './groups';
+import { overrideSettings } from './settings';
+import { place } from './slots';
+
+interface Lifted extends Known {
+  readonly format: string;
+  readonly slot: Slot | undefined;
+}
+
+/** Removes a stage's draw, and returns the pairings that had a result or a station. */
+function lift(tx: Transaction, stageId: StageId): Lifted[] {
+  const { groups, format } = tx.stage(stageId);
+  const lifted = groups
+    .flatMap(({ matches }) => matches)
+    .sort((a, b) => a.id - b.id)
+    .map((match) => ({
+      ...match,
+      format,
+      sides: match.sides.map(({ entries }) => entries),
+      slot: tx.state.pointingAt('slots', match.id).at(0),
+    }));
+  clearGroups(tx, stageId);
+  return lifted.filter(({ result, partial, slot }) => result || partial || slot);
+}
+
+function lay(
+  tx: Transaction,
+  stageId: StageId,
+  plan: DrawPlan,
+  field: readonly EntryId[],
+  lifted: readonly Lifted[],
+): void {
+  const { matches } = addGroups(tx, stageId, plan, field);
+  const alike = lifted.filter(({ format }) => format === tx.stage(stageId).format);
+  for (const [{ slot }, { id }] of restore(tx, matches, alike)) {
+    if (!slot) continue;
+    const { stationId, position, time, officialIds } = slot;
+    place(tx, id, { stationId, position, time, officialIds });
+  }
+}
+
+export function redrawStage(
+  tx: Transaction,
+  stageId: StageId,
+  plan: DrawPlan,
+  field: readonly EntryId[],
+): void {
+  const { accepted } = tx.state.get('stages', stageId);
+  lay(tx, stageId, plan, field, lift(tx, stageId));
+  if (accepted) tx.put('stages', { ...tx.state.get('stages', stageId), accepted });
+}
+
+/** A new stage takes the id of the one at its position, and so keeps its address. */
+export function replan(
+  tx: Transaction,
+  competitionId: CompetitionId,
+  plans: readonly StagePlan[],
+  kept: number,
+  redraw: (stage: StageView, due: readonly Entrant[]) => DrawPlan | null,
+): void {
+  const old = stagesOf(tx.state, competitionId);
+  const drawn = old.slice(kept).filter(({ field }) => field);
+  for (const { format } of drawn.slice(0, 1))
+    tx.warn(message('stage.replans', { format: message(`format.${format}`) }));
+  const lifted = drawn.flatMap(({ id }) => lift(tx, id));
+  for (const { id } of old.slice(kept).toReversed()) removeStage(tx, id);
+  const ids: StageId[] = [];
+  for (const [at, plan] of plans.entries()) {
+    if (at < kept) overrideSettings(tx, 'stages', old[at].id, plan.settings ?? {});
+    else {
+      const added = addStage(tx, competitionId, plan, ids[plan.after ?? at - 1] ?? null);
+      if (old[at]) {
+        tx.remove('stages', added.id);
+        tx.put('stages', { ...added, id: old[at].id });
+      } else ids[at] = added.id;
+    }
+    ids[at] ??= old[at].id;
+  }
+  for (const id of drawn.length > 0 ? ids.slice(kept) : []) {
+    const stage = tx.stage(id);
+    if (stage.previous && !stage.previous.isComplete) continue;
+    const due = intakeOf(tx.sport, stage);
+    const plan = redraw(stage, due);
+    const field = due.map((entrant) => entrant.id);
+    if (plan) lay(tx, id, plan, field, lifted);
+  }
+}
