@@ -217,7 +217,7 @@ export function documentContents(
   }
   const when = countsByRounds(sport, stage) ? roundCaption(document, rounds, t) : '';
   const captions = [
-    stage.competition.name,
+    document.subject?.(context) ?? stage.competition.name,
     sport.caption?.(stage, t),
     document.overall ? '' : context.stageName,
     when,

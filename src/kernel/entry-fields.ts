@@ -1,11 +1,12 @@
 // The fields that an entry has in every sport, and the flat row that joins them to a sport's own.
 
-import type { Sport } from './contract/sport';
-import type { Entrant } from './contract/stage';
+import type { EntryColumn, Sport } from './contract/sport';
+import type { Entrant, StageView } from './contract/stage';
 import { Choice, fieldsOf, Flag, Int, List, Str } from './fields/decorators';
 import type { Field } from './fields/field';
 import { pickValues } from './fields/validate';
 import { LIMITS } from './limits';
+import type { Translate } from './messages';
 import { ENTRY_STATUSES } from './model';
 import type { EntryStatus, Values } from './model';
 
@@ -93,4 +94,14 @@ export function entryValuesOf(entrant: Entrant): Values {
   const { name, firstName, fields } = entrant.player;
   const basics = pickValues(fieldsOf(EntryBasics), entrant);
   return { ...basics, name, firstName, ...fields, ...entrant.fields };
+}
+
+export function columnValue(
+  column: EntryColumn,
+  entrant: Entrant,
+  stage: StageView,
+  t: Translate,
+): string | number | null {
+  const value = column.value(entrant, stage);
+  return value !== null && typeof value === 'object' ? t(value) : value;
 }

@@ -121,6 +121,8 @@ export type {
   SeatingRule,
 } from '../toolkit/seating/problem';
 export { pairCases, positionsIn } from '../toolkit/seating/stage';
+export { byeOf, pairByWeight, pairDownwards } from '../toolkit/swiss/pairing';
+export type { Pairs, Rematches } from '../toolkit/swiss/pairing';
 export { swissFormat } from '../toolkit/swiss/swiss-format';
 export type { SwissRound, SwissRules } from '../toolkit/swiss/swiss-format';
 export { bracketDocument } from '../toolkit/documents/bracket';

@@ -140,7 +140,7 @@ describe('the register', () => {
     ]);
     await server.call('post', `${route}/refresh`, {
       stageId: event.stageId,
-      entryIds: [differences[0].entryId],
+      playerIds: [differences[0].playerId],
     });
     expect((await event.entries())[0].values.club).toBe('Hill');
     await server.call('post', `${route}/keep`);

@@ -37,7 +37,7 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
   /** The boxes hold what was last refused, so its message goes when they are sent again. */
   const mending = useRef(false);
   const combobox = useCombobox();
-  const people = useSuggestions('people', texts.name);
+  const people = useSuggestions(stage.hasRoster ? 'clubs' : 'people', texts.name);
 
   /** The boxes empty at once, so that typing goes on; what is refused comes back if they still are. */
   const add = async (read: () => Values): Promise<void> => {
@@ -115,7 +115,10 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
           width={640}
           position="bottom-start"
           shadow="md"
-          onOptionSubmit={(at) => void add(() => people[Number(at)].values)}
+          onOptionSubmit={(at) => {
+            const { values } = people[Number(at)];
+            void add(() => (stage.hasRoster ? { name: values.name, club: values.name } : values));
+          }}
         >
           <Combobox.Target>{box(fields[0])}</Combobox.Target>
           <Combobox.Dropdown hidden={people.length === 0}>

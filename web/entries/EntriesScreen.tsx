@@ -64,7 +64,10 @@ export default function EntriesScreen(): ReactNode {
   const grid = useRef<GridApi<EntryView>>(undefined);
   const entries = data?.entries;
   const roundCount = stage.byRounds ? stage.rounds.length : 0;
-  const all = useMemo(() => entryColumns(sport, roundCount, speech), [sport, roundCount, speech]);
+  const all = useMemo(
+    () => entryColumns(sport, roundCount, stage.hasRoster, speech),
+    [sport, roundCount, stage.hasRoster, speech],
+  );
   const columns = useMemo(
     () =>
       inOrder(

@@ -199,7 +199,8 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
     headerClass: 'tick',
     suppressKeyboardEvent: ({ event }) => event.key === ' ',
   };
-  if (column.kind === 'derived') return common;
+  if (column.kind === 'derived')
+    return column.numeric ? common : { ...common, flex: 2, minWidth: 170 };
   if (column.kind === 'round') {
     const headerTooltip = speech.t('round.name', { round: column.round });
     return {

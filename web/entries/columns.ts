@@ -35,9 +35,16 @@ export function attendance(
 export function entryColumns(
   sport: OpenEvent['sport'],
   roundCount: number,
+  areTeams: boolean,
   speech: Speech,
 ): EntryColumn[] {
   const { t } = speech;
+  const isMembers = ({ name, grouping }: Field): boolean =>
+    areTeams &&
+    !grouping &&
+    name !== 'name' &&
+    name !== 'club' &&
+    sport.playerFields.includes(name);
   const fields = sport.entryFields
     .filter(({ hidden, name }) => !hidden && name !== 'absentRounds')
     .map((field): EntryColumn => ({
@@ -46,16 +53,16 @@ export function entryColumns(
       id: field.name,
       choice: field.name,
       label: t(labelOf(field)),
-      shownByDefault: !field.advanced,
+      shownByDefault: !field.advanced && !isMembers(field),
       numeric: field.type === 'int' || field.type === 'decimal',
       text: (entry) => showValue(field, entry.values[field.name], speech),
     }));
-  const derived = sport.derivedColumns.map((id): EntryColumn => ({
+  const derived = sport.derivedColumns.map(({ id, isText }): EntryColumn => ({
     kind: 'derived',
     id,
     choice: id,
     shownByDefault: true,
-    numeric: true,
+    numeric: !isText,
     label: t(`field.${id}.label`),
     text: (entry) => String(entry.derived[id] ?? ''),
   }));

@@ -118,6 +118,7 @@ export function EventFrame(): ReactNode {
   if (!overview || !sport) return <Pending />;
   const stage = overview.stages.find((candidate) => String(candidate.id) === stageId);
   if (!stage) return <Navigate to={`${path}/${overview.stages[0].id}`} replace />;
+  const sizes = { minWidth: 0, '--result-width': sport.resultWidth && `${sport.resultWidth}ch` };
   const event: OpenEvent = {
     ...overview,
     id,
@@ -136,7 +137,7 @@ export function EventFrame(): ReactNode {
             <EventBar />
             <div className="frame-body">
               <Steps />
-              <main className="frame-body" style={{ minWidth: 0 }} key={stage.id}>
+              <main className="frame-body" style={sizes} key={stage.id}>
                 <Suspense fallback={<Pending />}>
                   <Screens />
                 </Suspense>

@@ -1,6 +1,6 @@
 import type { DocumentRequest } from '../../src/kernel/documents';
 import type { Preview } from '../../src/server/printing/printing';
-import { api } from '../api/client';
+import { api, download } from '../api/client';
 import { useEvent } from '../event/context';
 
 /** Opens the browser's print dialog on a document. */
@@ -37,8 +37,19 @@ export function usePrinter(): (
   document: string,
   options?: object,
   remember?: boolean,
+  stageId?: number,
 ) => Promise<void> {
   const { path, stage } = useEvent();
-  return (id, options, remember) =>
-    printDocument(path, { document: id, stageId: stage.id, options }, { remember });
+  return (id, options, remember, stageId = stage.id) =>
+    printDocument(path, { document: id, stageId, options }, { remember });
+}
+
+/** Saves a document, or all parts of a bundle, as one PDF, and notes it among the event's prints. */
+export function usePdfSaver(): (document: string, options?: object) => Promise<void> {
+  const { path, stage } = useEvent();
+  return (id, options) =>
+    download(`${path}/print`, {
+      documents: [{ document: id, stageId: stage.id, options }],
+      remember: true,
+    });
 }

@@ -32,14 +32,14 @@ export function RefreshDialog({
   const [skipped, setSkipped] = useState<number[]>([]);
   const having = (status: Difference['status']): Difference[] =>
     data?.differences.filter((row) => row.status === status) ?? [];
-  const entryIds = having('differs')
-    .map(({ entryId }) => entryId)
+  const playerIds = having('differs')
+    .map(({ playerId }) => playerId)
     .filter((id) => !skipped.includes(id));
   const take = async (): Promise<void> => {
     await api('POST', `${route}/refresh`, {
       id: newId(),
       stageId: stage.id,
-      entryIds,
+      playerIds,
       confirm: true,
     });
     close();
@@ -70,8 +70,8 @@ export function RefreshDialog({
       title={t('register.refreshFrom', { name: list.name })}
       size={720}
       close={close}
-      action={t('register.takeOver', { count: entryIds.length })}
-      disabled={entryIds.length === 0}
+      action={t('register.takeOver', { count: playerIds.length })}
+      disabled={playerIds.length === 0}
       onAction={() => void take().catch(complain)}
     >
       {!data && <Pending error={error} />}
@@ -87,17 +87,17 @@ export function RefreshDialog({
       <div style={{ maxHeight: '45vh', overflow: 'auto' }}>
         <table className="table">
           <tbody>
-            {having('differs').map(({ entryId, name, changes }) => (
-              <tr key={entryId}>
+            {having('differs').map(({ playerId, name, changes }) => (
+              <tr key={playerId}>
                 <td>
                   <Checkbox
                     label={name}
-                    checked={!skipped.includes(entryId)}
+                    checked={!skipped.includes(playerId)}
                     onChange={({ target }) =>
                       setSkipped(
                         target.checked
-                          ? skipped.filter((id) => id !== entryId)
-                          : [...skipped, entryId],
+                          ? skipped.filter((id) => id !== playerId)
+                          : [...skipped, playerId],
                       )
                     }
                   />

@@ -41,7 +41,7 @@ export { useKeys } from '../kit/keys';
 export { useWords } from '../kit/words';
 export { LinkCard } from '../devices/LinkCard';
 export { Light, requestDevice, useLinks } from '../devices/status';
-export { usePrinter } from '../print/printer';
+export { usePdfSaver, usePrinter } from '../print/printer';
 export { DrawScreen } from '../draw/DrawScreen';
 export type { GameColumn } from '../draw/GamesTable';
 export type { Selection } from '../draw/selection';

@@ -38,7 +38,10 @@ function widthsOf({ columns, rows }: DocumentTable): number[] {
     const lines = cells.flatMap(({ text, small }) =>
       (small ? `${text} ${small}` : text).split('\n'),
     );
-    const least = Math.max(textWidth(column.label) * 0.86, column.box ? BOX : 0);
+    const least = Math.max(
+      ...column.label.split('\n').map((line) => textWidth(line) * 0.86),
+      column.box ? BOX : 0,
+    );
     const longest = lines.reduce((most, line) => Math.max(most, textWidth(line)), least);
     return (column.grow ? Math.min(longest, WRAPPED) : longest) + CELL_PADDING;
   });

@@ -82,6 +82,8 @@ interface DocumentHead<T extends SportTypes, Options extends object> {
   offered?(stage: StageView<T>): boolean;
   /** About the whole competition, so that it is printed once and not for each stage. */
   readonly overall?: boolean;
+  /** Stands in its head for the competition's name, where it lists several competitions. */
+  subject?(context: DocumentContext<T, Options>): string;
   /** The pools and matches whose sheets it holds, to be remembered as printed. */
   covers?(context: DocumentContext<T, Options>): number[];
   /** By default the page turns only when a table would be too small to read upright. */

@@ -44,6 +44,8 @@ export interface Scoring<T extends SportTypes = SportTypes> {
   /** The same result with the sides the other way round, so that a new draw can keep it. */
   mirror?(result: T['result']): T['result'];
   readonly choices?: readonly ResultChoice[];
+  /** How many characters a result's box shows, where the notation is long. */
+  readonly width?: number;
   /** The keys that a phone offers beside the digits; by default a hyphen and a space. */
   readonly keys?: readonly string[];
 }

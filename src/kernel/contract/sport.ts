@@ -1,7 +1,7 @@
 // The plugin contract: everything that makes a sport that sport, in one object.
 
 import type { Shape } from '../fields/decorators';
-import type { Problem, Translate } from '../messages';
+import type { Problem, Text, Translate } from '../messages';
 import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { Entry, EntryId } from '../model';
@@ -69,7 +69,9 @@ export interface Preset<T extends SportTypes = SportTypes> {
 /** A column of the entries grid that is derived, not typed. It is named by `field.<id>.label`. */
 export interface EntryColumn<T extends SportTypes = SportTypes> {
   readonly id: string;
-  value(entrant: Entrant<T>, stage: StageView<T>): string | number | null;
+  /** Holds words, and so is wide and not set like a figure. */
+  readonly isText?: boolean;
+  value(entrant: Entrant<T>, stage: StageView<T>): Text | number | null;
 }
 
 /** How the sport treats its entries. */

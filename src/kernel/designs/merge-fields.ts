@@ -4,7 +4,7 @@ import type { DocumentContext } from '../contract/document';
 import type { StandingRow } from '../contract/ranking';
 import type { Sport } from '../contract/sport';
 import type { Entrant } from '../contract/stage';
-import { entryFieldsOf, entryValuesOf } from '../entry-fields';
+import { columnValue, entryFieldsOf, entryValuesOf } from '../entry-fields';
 import { labelOf, optionLabel } from '../fields/field';
 import type { Field } from '../fields/field';
 import type { Player, Values } from '../model';
@@ -96,7 +96,7 @@ export function mergeFieldsOf(
     ...(sport.entries?.columns ?? []).map((column): OfferedField => ({
       id: column.id,
       label: t(`field.${column.id}.label`),
-      value: ({ entrant }) => String(column.value(entrant, stage) ?? ''),
+      value: ({ entrant }) => String(columnValue(column, entrant, stage, t) ?? ''),
     })),
     ...named({
       event: () => event.name,

@@ -28,7 +28,12 @@ export function unplacedIn(stage: StageView, round: number): Entrant[] {
 /** The rounds that the next draw makes; none once all are drawn. */
 export function nextRounds(sport: Sport, stage: StageView): number[] {
   if (isGrouped(formatOf(sport, stage))) return stage.field ? [] : [1];
-  const first = (stage.rounds.findLast((round) => round.games.length > 0)?.number ?? 0) + 1;
+  // A round of nothing but byes is drawn too, once nobody is left to place in it.
+  const last = stage.rounds.findLast(
+    ({ games, byes, number }) =>
+      games.length > 0 || (byes.length > 0 && unplacedIn(stage, number).length === 0),
+  );
+  const first = (last?.number ?? 0) + 1;
   const remaining = Math.max(0, plannedRounds(sport, stage) - first + 1);
   const count = formatOf(sport, stage).draws === 'all' ? remaining : Math.min(1, remaining);
   return Array.from({ length: count }, (_, index) => first + index);

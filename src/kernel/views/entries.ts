@@ -1,6 +1,6 @@
 // A stage's entries as flat rows.
 
-import { entryValuesOf } from '../entry-fields';
+import { columnValue, entryValuesOf } from '../entry-fields';
 import type { StageId, Values } from '../model';
 import { fullName } from '../names';
 import { playerValues } from '../people';
@@ -23,7 +23,7 @@ export interface EntryView {
   readonly roster: readonly { readonly id: number; readonly values: Values }[];
 }
 
-export function entryViews({ sport, state }: ViewContext, stageId: StageId): EntryView[] {
+export function entryViews({ sport, state, t }: ViewContext, stageId: StageId): EntryView[] {
   const stage = viewStage(state, stageId);
   const columns = sport.entries?.columns ?? [];
   return stage.entrants.map((entrant) => ({
@@ -31,7 +31,9 @@ export function entryViews({ sport, state }: ViewContext, stageId: StageId): Ent
     name: entrant.name,
     versions: { [entrant.id]: entrant.version, [entrant.player.id]: entrant.player.version },
     values: entryValuesOf(entrant),
-    derived: Object.fromEntries(columns.map((column) => [column.id, column.value(entrant, stage)])),
+    derived: Object.fromEntries(
+      columns.map((column) => [column.id, columnValue(column, entrant, stage, t)]),
+    ),
     drawnRounds: stage.matchesOf(entrant.id).map((match) => match.round),
     leftInRound: entrant.leftInRound,
     roster: entrant.people.map((person) => ({ id: person.id, values: playerValues(person) })),

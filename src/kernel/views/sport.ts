@@ -49,9 +49,10 @@ export interface SportDeclaration {
   readonly entryFields: readonly Field[];
   /** The names of those entry fields that belong to the person. */
   readonly playerFields: readonly string[];
-  readonly derivedColumns: readonly string[];
+  readonly derivedColumns: readonly { readonly id: string; readonly isText?: boolean }[];
   readonly matchFields: readonly Field[];
   readonly choices: readonly ResultChoice[];
+  readonly resultWidth: number | null;
   readonly byeTakesResult: boolean;
   readonly documents: readonly {
     readonly id: string;
@@ -110,9 +111,10 @@ export function declareSport(sport: Sport): SportDeclaration {
       'club',
       ...fieldsOf(sport.fields.player).map(({ name }) => name),
     ],
-    derivedColumns: ids(sport.entries?.columns),
+    derivedColumns: (sport.entries?.columns ?? []).map(({ id, isText }) => ({ id, isText })),
     matchFields: fieldsOf(sport.fields.match),
     choices: sport.scoring.choices ?? [],
+    resultWidth: sport.scoring.width ?? null,
     byeTakesResult: sport.scoring.bye !== undefined,
     documents: sport.documents.map((document) => ({
       id: document.id,

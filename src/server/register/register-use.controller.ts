@@ -33,7 +33,7 @@ class Lookup {
 
 class Refresh extends Sending {
   @RowId() stageId!: number;
-  @List(RowId(), { min: 1 }) entryIds!: number[];
+  @List(RowId(), { min: 1 }) playerIds!: number[];
 }
 
 export interface Suggestion {
@@ -97,19 +97,19 @@ export class RegisterUseController {
 
   @Post(':listId/refresh')
   @HttpCode(200)
-  @Summary("Gives the chosen entries the list's values, as one command.")
+  @Summary("Gives the chosen people the list's values, as one command.")
   async refresh(
     @TheEvent() event: OpenEvent,
     @Param('listId') listId: string,
-    @JsonBody(Refresh) { stageId, entryIds, ...sent }: Refresh,
+    @JsonBody(Refresh) { stageId, playerIds, ...sent }: Refresh,
     @Who() caller: Caller,
   ): Promise<CommandOutcome> {
     const list = await this.peopleList(event, listId);
-    const chosen = new Set(entryIds);
+    const chosen = new Set(playerIds);
     return this.store.perform(event.id, caller, sent, (current) =>
       refreshOperation(
         list.list.name,
-        compare(current, list, stageId).filter(({ entryId }) => chosen.has(entryId)),
+        compare(current, list, stageId).filter(({ playerId }) => chosen.has(playerId)),
       ),
     );
   }

@@ -17,8 +17,15 @@ export function fewestRematches(people: readonly number[], met: Rematches): numb
   return people.length / 2 - Number(total);
 }
 
-/** Gives the best who is left the best new opponent such that the rest can still be paired. */
-export function pairDownwards(people: readonly number[], met: Rematches): Pairs {
+/**
+ * Gives the best who is left the best new opponent such that the rest can still be paired.
+ * `prefer` puts the others in the order in which they are wanted instead.
+ */
+export function pairDownwards(
+  people: readonly number[],
+  met: Rematches,
+  prefer: (top: number, others: number[]) => number[] = (_, others) => others,
+): Pairs {
   const pairs: Pairs = [];
   let left = people;
   let rematches = fewestRematches(left, met);
@@ -26,7 +33,7 @@ export function pairDownwards(people: readonly number[], met: Rematches): Pairs 
     const [top, ...others] = left;
     const price = (other: number): number => Number(met[top].has(other));
     const without = (taken: number): number[] => others.filter((other) => other !== taken);
-    const opponent = others
+    const opponent = prefer(top, others)
       .toSorted((first, second) => price(first) - price(second))
       .find((other) => price(other) + fewestRematches(without(other), met) === rematches)!;
     pairs.push([top, opponent]);
