@@ -13,6 +13,7 @@ import { TABLE_NAMES } from './model';
 import type { Change, JournalEntry } from './model';
 import { seededRandom } from './random';
 import type { EventState } from './state';
+import { releaseReopened } from './stations/reopening';
 import { Transaction } from './transaction';
 import type { Operation } from './transaction';
 
@@ -65,6 +66,7 @@ function changesOf(tx: Transaction, operation: Operation): [Change[], Message] {
     const summary = operation.run(tx);
     if (!operation.undoes) followUp(tx);
     advance(tx);
+    if (tx.sport.stations) releaseReopened(tx);
     const changes = tx.changes();
     checkIntegrity(tx.state, changes);
     tx.problems.push(...movesCausedBy(tx, changes));

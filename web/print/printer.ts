@@ -31,7 +31,7 @@ export async function printDocument(
 
 /**
  * Prints one of the sport's documents or designs without leaving the screen, such as a ticket. With
- * `remember`, the desk is told if it becomes wrong.
+ * `remember`, the desk is told if it becomes wrong. It is of the open stage unless another is given.
  */
 export function usePrinter(): (
   document: string,

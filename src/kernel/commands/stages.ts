@@ -8,6 +8,7 @@ import { LIMITS } from '../limits';
 import { message, refuse } from '../messages';
 import type { Message } from '../messages';
 import type { EntryId, Group } from '../model';
+import { sameData } from '../same';
 import { formatOf, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { addStage, removeStage } from '../writes/competitions';
@@ -65,14 +66,11 @@ function swapLines(tx: Transaction, stage: StageView, other: (id: EntryId) => En
     );
     if (sides.every((side, at) => String(side.entries) === String(match.sides[at].entries)))
       continue;
-    tx.put('matches', {
-      ...match,
-      sides,
-      manual: true,
-      result: null,
-      partial: null,
-      endedAt: null,
-    });
+    // Two who have played each other only change sides.
+    const isTurned = sameData(sides, match.sides.toReversed());
+    const result = (isTurned && match.result && tx.sport.scoring.mirror?.(match.result)) || null;
+    const endedAt = result && match.endedAt;
+    tx.put('matches', { ...match, sides, manual: true, result, partial: null, endedAt });
   }
 }
 

@@ -76,3 +76,17 @@ it('calls nothing to a closed station', () => {
   day.event.run('slot.fill', {});
   expect(day.called()).toEqual(['', 'P1-P4']);
 });
+
+it('does not put a reopened match back on a station that has other work', () => {
+  const day = hall(8, 1);
+  day.event.run('slot.fill', {});
+  const matchId = day.match(0, 'P1', 'P8').id;
+  day.beat(0, 'P1', 'P8');
+  day.event.run('result.clear', { matchId });
+  expect(day.called()).toEqual(['P1-P8']);
+  day.beat(0, 'P1', 'P8');
+  day.event.run('slot.fill', {});
+  day.event.run('result.clear', { matchId });
+  expect(day.called()).toEqual(['P5-P4']);
+  expect(day.view().waiting.map(({ id }) => id)).toContain(matchId);
+});

@@ -35,12 +35,22 @@ function peopleOf(entrants: readonly Entrant[]): [key: string, person: Person][]
     .map((person) => [nameKey(person), person]);
 }
 
-/** Namesakes are two people where both have a licence, say, and these differ. */
-function areToldApart(sport: Sport, first: Person, second: Person): boolean {
-  return fieldsOf(sport.fields.player).some(({ name, identifies }) => {
-    const [own, other] = [first, second].map(({ fields }) => (fields as Values)[name]);
-    return identifies && own && other && fold(String(own)) !== fold(String(other));
-  });
+const identities = new WeakMap<Person, string[]>();
+
+function identityOf(sport: Sport, person: Person): string[] {
+  if (!identities.has(person)) {
+    const identifiers = fieldsOf(sport.fields.player).filter(({ identifies }) => identifies);
+    const values = identifiers.map(({ name }) => (person.fields as Values)[name] ?? '');
+    identities.set(person, values.map(String).map(fold));
+  }
+  return identities.get(person)!;
+}
+
+/** Where both have a licence, say, that decides, however their names are spelt. */
+function isSamePerson(sport: Sport, first: Person, second: Person): boolean {
+  const [own, other] = [identityOf(sport, first), identityOf(sport, second)];
+  const at = own.findIndex((value, index) => value && other[index]);
+  return at < 0 ? nameKey(first) === nameKey(second) : own[at] === other[at];
 }
 
 export function matchLabel(state: EventState, { groupId, round, number }: Match): Message {
@@ -141,9 +151,7 @@ export class StationQueue {
     const own = peopleOf(unit.entrants);
     return this.elsewhere(unit, queued).flatMap(([station, other]) =>
       peopleOf(other.entrants)
-        .filter(([key, person]) =>
-          own.some(([name, mine]) => name === key && !areToldApart(this.sport, mine, person)),
-        )
+        .filter(([, person]) => own.some(([, mine]) => isSamePerson(this.sport, mine, person)))
         .map(([, person]) =>
           message('queue.busy', {
             name: fullName(person),

@@ -93,7 +93,14 @@ export function replan(
     if (stage.previous && !stage.previous.isComplete) continue;
     const due = intakeOf(tx.sport, stage);
     const plan = redraw(stage, due);
-    const field = due.map((entrant) => entrant.id);
-    if (plan) lay(tx, id, plan, field, lifted);
+    if (!plan) continue;
+    // The plan may keep changes made by hand, and so hold others than are due.
+    const accepted = due.map((entrant) => entrant.id);
+    const seated = plan.matches.flatMap(({ sides }) =>
+      sides.flatMap((s) => ('takes' in s ? [] : s)),
+    );
+    const field = new Set([...accepted.filter((entry) => seated.includes(entry)), ...seated]);
+    lay(tx, id, plan, [...field], lifted);
+    tx.put('stages', { ...tx.state.get('stages', id), accepted });
   }
 }
