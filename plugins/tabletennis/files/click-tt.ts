@@ -1,0 +1,174 @@
+// click-TT: the file of entries goes back to the portal with the matches added.
+
+import {
+  decodeText,
+  encodeText,
+  error,
+  fold,
+  groupLabel,
+  notice,
+  warning,
+  writeXml,
+  xmlRootName,
+} from 'agon/sdk';
+import type { FileFormat, Problem, XmlElement } from 'agon/sdk';
+import { eventsOf } from '../entries';
+import type { Person, Stage, TableTennis } from '../fields';
+import { gamesWon, totalPoints } from '../matches/games';
+import type { Pair } from '../matches/games';
+import { playedIn } from '../matches/list';
+import type { Played } from '../matches/list';
+import { POOLS } from '../settings';
+import { peopleOf } from '../strength';
+import { readClickTt } from './read-click-tt';
+import type { Attributes, Portal } from './read-click-tt';
+
+const MOST_GAMES = 7;
+
+const portalOf = ({ competition }: Stage): Portal | undefined =>
+  competition.settings.portal as Portal | undefined;
+
+const element = (
+  name: string,
+  attributes: Attributes,
+  children: XmlElement[] = [],
+): XmlElement => ({
+  name,
+  attributes,
+  children,
+});
+
+/** As the portal wrote it, but for what has been corrected since. */
+function personElement({ name, firstName, club, fields }: Person): XmlElement {
+  const kept = (fields.kept ?? {}) as Attributes;
+  const now = {
+    lastname: name,
+    firstname: firstName,
+    birthyear: fields.birthYear,
+    'licence-nr': fields.licence,
+    sex: fields.sex && Number(fields.sex === 'M'),
+    'club-name': club,
+    'club-nr': fields.clubNumber,
+    ttr: fields.points,
+  };
+  const changed = Object.entries(now)
+    .map(([key, value = '']) => [key, String(value)])
+    .filter(([key, value]) => value !== '' && fold(value) !== fold(kept[key] ?? ''));
+  const required = { firstname: '', birthyear: '', 'internal-nr': '', 'licence-nr': '', sex: '' };
+  return element('person', { ...required, ...kept, ...Object.fromEntries(changed) });
+}
+
+/** The portal calls games `sets` and points `games`. */
+export function scoreAttributes(points: readonly Pair[]): Attributes {
+  const [games, total] = [gamesWon(points), totalPoints(points)];
+  return Object.fromEntries(
+    ['a', 'b'].flatMap((letter, side) =>
+      [
+        [`matches-${letter}`, Number(games[side] > games[1 - side])],
+        [`sets-${letter}`, games[side]],
+        [`games-${letter}`, total[side]],
+        ...Array.from({ length: MOST_GAMES }, (_, at) => [
+          `set-${letter}-${at + 1}`,
+          points.at(at)?.[side] ?? 0,
+        ]),
+      ].map(([key, value]) => [key, String(value)]),
+    ),
+  );
+}
+
+const isExportable = ({ result }: Played): boolean => result.ending === 'played' && !!result.points;
+
+/** An entry keeps the portal's id; a late one gets an id that the file does not use. */
+function playerIds(events: readonly Stage[]): Map<number, string> {
+  const taken = new Set(events.flatMap((event) => portalOf(event)!.playerIds));
+  let next = 0;
+  const fresh = (): string => (taken.has(`PLAYER${++next}`) ? fresh() : `PLAYER${next}`);
+  return new Map(
+    events.flatMap((event) => {
+      const own = new Set(portalOf(event)!.playerIds);
+      return event.entrants.map(({ id, fields: { portalId } }) => [
+        id,
+        own.delete(portalId) ? portalId : fresh(),
+      ]);
+    }),
+  );
+}
+
+/** In German, as the portal shows it. */
+function groupName({ stage, group, match }: Played): string {
+  if (stage.format === POOLS) return `Gruppe ${group.number}`;
+  const brackets = stage.stages.filter(({ format }) => format === stage.format);
+  const bracket = brackets.length > 1 ? ` ${brackets.indexOf(stage) + 1}` : '';
+  return `Endrunde${bracket} (Runde ${match.round})`;
+}
+
+function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): XmlElement {
+  const players = event.entrants.map((entrant) =>
+    element(
+      'player',
+      { type: entrant.people.length > 1 ? 'double' : 'single', id: ids.get(entrant.id)! },
+      peopleOf(entrant).map(personElement),
+    ),
+  );
+  const matches = playedIn(event)
+    .filter(isExportable)
+    .map((played, at) =>
+      element('match', {
+        nr: String(at + 1),
+        group: groupName(played),
+        'player-a': ids.get(played.players[0].id)!,
+        'player-b': ids.get(played.players[1].id)!,
+        ...scoreAttributes(played.result.points!),
+      }),
+    );
+  // An empty `matches` would delete the event's results on the portal.
+  return element('competition', portalOf(event)!.competition, [
+    element('players', {}, players),
+    ...(matches.length > 0 ? [element('matches', {}, matches)] : []),
+  ]);
+}
+
+function problemsIn(event: Stage): Problem[] {
+  const { name } = event.competition;
+  if (!portalOf(event))
+    return playedIn(event).length > 0 ? [notice('export.notFromPortal', { name })] : [];
+  const unknown = event.entrants
+    .flatMap(peopleOf)
+    .filter(({ fields }) => !fields.kept && !fields.licence);
+  return [
+    ...playedIn(event)
+      .filter((played) => !isExportable(played))
+      .map(({ group, match, players }) =>
+        warning('export.noPoints', {
+          name,
+          round: groupLabel(group, match.round),
+          match: players.map((player) => player.name).join(' – '),
+        }),
+      ),
+    ...unknown.map((person) => warning('export.noLicence', { name, player: person.name })),
+  ];
+}
+
+export const clickTt: FileFormat<TableTennis> = {
+  id: 'click-tt',
+  extension: '.xml',
+  detect: (bytes) => xmlRootName(bytes) === 'tournament',
+  read: readClickTt,
+  check({ stage }) {
+    const events = eventsOf(stage);
+    const portals = events.flatMap((event) => portalOf(event) ?? []);
+    if (portals.length === 0) return [error('export.noPortal')];
+    if (new Set(portals.map(({ tournament }) => tournament['tournament-id'])).size > 1)
+      return [error('export.twoPortals')];
+    return events.flatMap(problemsIn);
+  },
+  write({ stage }) {
+    const events = eventsOf(stage).filter(portalOf);
+    const { tournament, dtd } = portalOf(events[0])!;
+    const ids = playerIds(events);
+    const competitions = events.map((event) => competitionElement(event, ids));
+    const { text } = decodeText(writeXml(element('tournament', tournament, competitions)));
+    const type = dtd ? `<!DOCTYPE tournament SYSTEM "${dtd}">\n` : '';
+    return encodeText(text.replace('\n', () => `\n${type}`));
+  },
+};
