@@ -1,0 +1,96 @@
+// Who takes part: the teams, their players, and the initial ranking.
+
+import { compareNames } from 'agon/sdk';
+import type { DocumentTable, TableDocument } from 'agon/sdk';
+import type { Entry, Scrabble, Stage } from '../fields';
+import { DUMMY, initialOrder, peopleOf, playerOf, seedOf } from '../people';
+import { BOARDS, INTERCLUB } from '../settings';
+import { codeOf } from '../teams/codes';
+import { figure, nameColumn, words } from './columns';
+import type { Context } from './columns';
+
+const alphabetical = (stage: Stage): Entry[] =>
+  initialOrder(stage).toSorted((first, second) => compareNames(first.name, second.name));
+
+function teamTable({ stage, t }: Context, teams: readonly Entry[]): DocumentTable {
+  const rows = teams.map((team) => ({
+    name: team.name,
+    code: codeOf(stage, team),
+    seed: seedOf(stage, team),
+  }));
+  const dummy = { name: t('teams.dummy'), code: DUMMY, seed: rows.length + 1 };
+  return {
+    columns: [
+      figure('seed', t('criterion.drawNumber.label')),
+      nameColumn(t('field.team.label')),
+      words('code', t('field.teamCode.label'), 1),
+    ],
+    rows: rows.length % 2 === 1 ? [...rows, dummy] : rows,
+    notes: [t('teams.count', { count: rows.length })],
+  };
+}
+
+function playerTable({ stage, t }: Context, entries: readonly Entry[]): DocumentTable {
+  return {
+    columns: [
+      figure('seed', t('column.seed')),
+      nameColumn(t('field.name.label')),
+      words('club', t('field.club.label')),
+      figure('rating', t('field.rating.label')),
+      figure('series', t('field.series.label')),
+      figure('licence', t('field.licence.label'), { optional: true }),
+    ],
+    rows: entries.map((entry) => {
+      const { name, club, rating, series, licence } = playerOf(stage, entry);
+      return { seed: seedOf(stage, entry), name, club, rating: rating || '', series, licence };
+    }),
+  };
+}
+
+function rosterTable({ stage, t }: Context, team: Entry): DocumentTable {
+  const people = peopleOf(stage, team);
+  return {
+    title: `${team.name} (${codeOf(stage, team)})`,
+    columns: [
+      figure('board', t('field.board.label')),
+      nameColumn(t('field.name.label')),
+      figure('rating', t('field.rating.label')),
+      figure('series', t('field.series.label')),
+      figure('k', t('field.k.label'), { optional: true }),
+      figure('licence', t('field.licence.label'), { optional: true }),
+    ],
+    rows: Array.from({ length: BOARDS }, (_, at) => {
+      const { name = DUMMY, rating, series, k, licence } = people.at(at) ?? {};
+      return { board: at + 1, name, rating, series, k, licence };
+    }),
+  };
+}
+
+export const teamList: TableDocument<Scrabble> = {
+  id: 'teams',
+  scope: 'stage',
+  public: 'start',
+  formats: [INTERCLUB],
+  tables: (context) => [teamTable(context, alphabetical(context.stage))],
+};
+
+export const playerList: TableDocument<Scrabble> = {
+  id: 'players',
+  scope: 'stage',
+  public: 'start',
+  tables(context) {
+    const entries = alphabetical(context.stage);
+    return context.stage.settings.teams
+      ? entries.map((team) => rosterTable(context, team))
+      : [playerTable(context, entries)];
+  },
+};
+
+export const initialList: TableDocument<Scrabble> = {
+  id: 'initial',
+  scope: 'stage',
+  tables(context) {
+    const { stage } = context;
+    return [(stage.settings.teams ? teamTable : playerTable)(context, initialOrder(stage))];
+  },
+};

@@ -1,0 +1,206 @@
+// The rankings on paper, the new ratings, and the prizes.
+
+import { compareNames, groupBy, Int, standingsTable } from 'agon/sdk';
+import type { DocumentTable, TableDocument } from 'agon/sdk';
+import type { Scrabble } from '../fields';
+import { signed, winsText } from '../figures';
+import { individualRounds, teamPlan } from '../pairing/plan';
+import { playerOf } from '../people';
+import type { Person } from '../people';
+import { performances, rankTeamPlayers } from '../ranking/players';
+import type { PlayedGame } from '../ranking/players';
+import { totalOf } from '../ranking/record';
+import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
+import { estimateNote, figure, nameColumn, words } from './columns';
+import type { Context } from './columns';
+
+function rankingTable(context: Context, id: string): DocumentTable {
+  const { stage, round, t } = context;
+  const { teams } = stage.settings;
+  const table = standingsTable(context, id);
+  const { rows } = context.standings(id);
+  const isDecidedBy = (criterion: string): boolean =>
+    rows.some(({ separation }) => separation?.criterion === criterion);
+  const isIdle = (column: string): boolean =>
+    teams &&
+    (column === 'club' || (['mutual', 'drawNumber'].includes(column) && !isDecidedBy(column)));
+  return {
+    ...table,
+    columns: table.columns.map((column) => ({
+      ...column,
+      ...(teams && column.id === 'name' && { label: t('field.team.label') }),
+      ...(isIdle(column.id) && { optional: true }),
+    })),
+    rows: rows.map(({ entrant }, at) => ({
+      ...table.rows[at],
+      wins: winsText(totalOf(stage, entrant, round, 'halves'), t),
+      losses: winsText(totalOf(stage, entrant, round, 'lost'), t),
+    })),
+  };
+}
+
+export const ranking: TableDocument<Scrabble> = {
+  id: 'standings',
+  scope: 'standings',
+  public: 'results',
+  tables: (context) => [rankingTable(context, 'main')],
+};
+
+export const classList: TableDocument<Scrabble> = {
+  id: 'classes',
+  scope: 'standings',
+  formats: [INDIVIDUAL],
+  tables(context) {
+    const table = rankingTable(context, 'classes');
+    const { rows } = context.standings('classes');
+    const classes = [...groupBy([...rows.keys()], (at) => rows[at].within ?? '')];
+    return classes.map(([name, positions], at) => ({
+      ...table,
+      title: name ? context.t('prize.series', { name }) : context.t('prize.noSeries'),
+      rows: positions.map((position) => table.rows[position]),
+      notes: at === classes.length - 1 ? table.notes : [],
+    }));
+  },
+};
+
+export const playerRanking: TableDocument<Scrabble> = {
+  id: 'player-ranking',
+  scope: 'standings',
+  public: 'results',
+  formats: [INTERCLUB],
+  tables: ({ stage, round, t }) => [
+    {
+      columns: [
+        figure('place', t('column.place'), { strong: true }),
+        nameColumn(t('field.name.label')),
+        words('team', t('field.team.label')),
+        figure('series', t('field.series.label')),
+        figure('played', t('column.games')),
+        figure('wins', t('criterion.wins.short'), { strong: true }),
+        figure('diff', t('criterion.diff.short')),
+      ],
+      rows: rankTeamPlayers(stage, round).map(({ place, performance }) => ({
+        place,
+        name: performance.person.name,
+        team: performance.person.entry.name,
+        series: performance.person.series,
+        played: performance.games.length,
+        wins: winsText(performance.halves, t),
+        diff: signed(performance.diff),
+      })),
+      notes: [t('note.playerRanking')],
+    },
+  ],
+};
+
+export const newRatings: TableDocument<Scrabble> = {
+  id: 'ratings',
+  scope: 'standings',
+  offered: ({ settings }) => isFrench(settings),
+  tables({ stage, round, t }) {
+    const { teams } = stage.settings;
+    const last = teams ? teamPlan(stage).rounds : individualRounds(stage);
+    const rows = performances(stage, round).map(({ person, change }) => ({
+      name: person.name,
+      team: teams ? person.entry.name : person.club,
+      licence: person.licence,
+      rating: person.rating,
+      k: person.k,
+      change: signed(change),
+      newRating: person.rating + change,
+    }));
+    return [
+      {
+        columns: [
+          nameColumn(t('field.name.label')),
+          words('team', t(teams ? 'field.team.label' : 'field.club.label')),
+          figure('licence', t('field.licence.label'), { optional: true }),
+          figure('rating', t('column.oldRating')),
+          figure('k', t('field.k.label')),
+          figure('change', t('column.change')),
+          figure('newRating', t('column.newRating'), { strong: true }),
+        ],
+        rows: rows.sort((first, second) => compareNames(first.name, second.name)),
+        notes: [
+          ...(round === last && stage.isComplete ? [] : [t('note.provisionalRatings')]),
+          ...estimateNote(stage, t),
+        ],
+      },
+    ];
+  },
+};
+
+class PrizeOptions {
+  @Int({ min: 1, max: 20 }) prizesEach = 1;
+}
+
+/** The first few of a list, and whoever is level with the last of them. */
+function leading<Item>(
+  items: readonly Item[],
+  count: number,
+  value: (item: Item) => number,
+): Item[] {
+  const sorted = items.toSorted((first, second) => value(second) - value(first));
+  return sorted.filter((item, at) => at < count || value(item) === value(sorted[count - 1]));
+}
+
+function placedPeople(context: Context): { person: Person; place: number }[] {
+  const { stage, round } = context;
+  if (stage.settings.teams) {
+    return rankTeamPlayers(stage, round).map(({ place, performance: { person } }) => ({
+      place,
+      person,
+    }));
+  }
+  return context
+    .standings('main')
+    .rows.flatMap(({ entrant, place }) =>
+      place ? { person: playerOf(stage, entrant), place } : [],
+    );
+}
+
+const FEATS: Record<string, (game: PlayedGame) => number | null> = {
+  highGame: ({ own }) => own,
+  highLoss: ({ own, other }) => (own < other ? own : null),
+  widestWin: ({ own, other }) => (own > other ? own - other : null),
+};
+
+export const prizes: TableDocument<Scrabble, PrizeOptions> = {
+  id: 'prizes',
+  scope: 'standings',
+  options: PrizeOptions,
+  tables(context) {
+    const { stage, round, t, options } = context;
+    const row = (prize: string, person: Person, detail: string): Record<string, string> => ({
+      prize,
+      name: person.name,
+      team: stage.settings.teams ? person.entry.name : person.club,
+      detail,
+    });
+    const placed = round > 0 ? placedPeople(context) : [];
+    const classes = (['series', 'ageGroup'] as const).flatMap((field) =>
+      [...groupBy(placed, ({ person }) => person[field])]
+        .filter(([name]) => name)
+        .flatMap(([name, members]) =>
+          leading(members, options.prizesEach, ({ place }) => -place).map(({ person, place }) =>
+            row(t(`prize.${field}`, { name }), person, t('prize.place', { place })),
+          ),
+        ),
+    );
+    const games = performances(stage, round).flatMap((performance) => performance.games);
+    const feats = Object.entries(FEATS).flatMap(([id, value]) => {
+      const fitting = games.filter((game) => value(game) !== null);
+      return leading(fitting, options.prizesEach, (game) => value(game)!).map(
+        ({ person, opponent, ...game }) =>
+          row(t(`prize.${id}`), person, t('prize.game', { ...game, name: opponent.name })),
+      );
+    });
+    const columns = [
+      words('prize', t('column.prize')),
+      nameColumn(t('field.name.label')),
+      words('team', t(stage.settings.teams ? 'field.team.label' : 'field.club.label')),
+      words('detail', t('field.result.label'), 4),
+    ];
+    return [{ columns, rows: [...classes, ...feats] }];
+  },
+};
