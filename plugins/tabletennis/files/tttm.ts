@@ -78,7 +78,10 @@ export const tttm: FileFormat<TableTennis> = {
     return {
       entries,
       records: { [savedFormulas.id]: formulas },
-      problems: beans.ofClass('Competition').length > 0 ? [notice('file.saveDraws')] : [],
+      problems: [
+        ...(beans.ofClass('Competition').length > 0 ? [notice('file.saveDraws')] : []),
+        ...(formulas.length > 0 ? [notice('file.formulas')] : []),
+      ],
     };
   },
 };

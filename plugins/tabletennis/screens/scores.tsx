@@ -71,7 +71,7 @@ function Outdated(): ReactNode {
   return outdated.map(({ id, name, moves }) => (
     <div key={id} className="problem warning tt-line" role="status">
       <span className="spacer tt-names" title={moves.join('\n')}>
-        <strong>{name}</strong> · {moves.join(' ')}
+        <strong>{name}</strong> · {moves.join(' · ')}
       </span>
       <Button
         size="compact-sm"
