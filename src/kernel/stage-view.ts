@@ -136,7 +136,16 @@ class LiveStageView implements StageView {
   get lastPlayedRound(): number {
     return this.once('lastPlayed', () => {
       const played = this.rounds.findLast((round) => round.games.some((game) => game.result));
-      return played?.number ?? 0;
+      // A last round in which nobody had an opponent is over as soon as it is drawn.
+      const next = played && this.rounds.find(({ number }) => number === played.number + 1);
+      const isByesOnly =
+        next?.games.length === 0 &&
+        next.byes.length > 0 &&
+        this.entrants.every(
+          (entrant) =>
+            !this.attends(entrant, next.number) || matchIn(this, entrant.id, next.number),
+        );
+      return (isByesOnly ? next : played)?.number ?? 0;
     });
   }
 

@@ -1,6 +1,6 @@
 // A bracket drawn as a tree. What stands beside each pair is up to the screen.
 
-import { Select } from '@mantine/core';
+import { Checkbox, Select } from '@mantine/core';
 import type { CSSProperties, ReactNode } from 'react';
 import type { GroupDetail, GroupsView } from '../../src/kernel/views/groups';
 import { layOutTree, nodeOf } from '../../src/toolkit/brackets/layout';
@@ -18,12 +18,13 @@ interface BracketPart {
   /** Those from the chosen round on, in playing order. */
   readonly matches: readonly BracketMatch[];
   readonly controls: ReactNode;
+  readonly showsNumbers: boolean;
 }
 
 /** Which of a stage's brackets is shown, and from which round. Those of byes alone are left out. */
 export function useBracketPart(view: GroupsView): BracketPart {
   const { t } = useWords();
-  const [{ from }, setAddress] = useAddress();
+  const [{ from, numbers }, setAddress] = useAddress();
   const groups = view.groups.filter(({ matches }) =>
     matches.some(({ sides }) => sides.every(({ empty }) => !empty)),
   );
@@ -36,6 +37,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
     `${candidate.label} (${t(`bracket.state.${stateOf(candidate)}`)})`;
   return {
     group,
+    showsNumbers: numbers !== 'off',
     matches: group.matches
       .filter(({ round }) => round >= Number(first?.value ?? 0))
       .sort((a, b) => a.round - b.round),
@@ -76,6 +78,11 @@ export function useBracketPart(view: GroupsView): BracketPart {
             onChange={(next) => setAddress({ from: next })}
           />
         )}
+        <Checkbox
+          label={t('field.drawNumbers.label')}
+          checked={numbers !== 'off'}
+          onChange={({ target }) => setAddress({ numbers: target.checked ? null : 'off' })}
+        />
       </>
     ),
   };
@@ -92,7 +99,7 @@ interface BracketProps {
 }
 
 export function Bracket({
-  part: { group, matches },
+  part: { group, matches, showsNumbers },
   field,
   selection,
   isFaded,
@@ -131,7 +138,9 @@ export function Bracket({
               key={at}
               className={`side${outcome === 'win' ? ' strong' : outcome ? ' dim' : ''}`}
             >
-              <span className="seed">{seat && field.indexOf(seat.entryId) + 1}</span>
+              <span className="seed">
+                {showsNumbers && seat && field.indexOf(seat.entryId) + 1}
+              </span>
               {seat ? (
                 <Seat
                   seat={{ ...seat, number: null }}

@@ -28,6 +28,11 @@ it('stands each match between those that feed it', () => {
   ]);
 });
 
+it('cuts a long losers’ bracket between rounds too', () => {
+  const tiles = tileTree(nodesOf(doubleElimination(32), 1), 16);
+  expect(tiles.map(({ rounds }) => rounds.length)).toEqual([5, 4]);
+});
+
 it('cuts a bracket of 128 into four quarters and the last rounds', () => {
   expect(tileTree(nodesOf(knockout(128)), 16).map(({ rows, rounds }) => [rows, rounds])).toEqual([
     ...Array(4).fill([16, [1, 2, 3, 4, 5]]),
@@ -49,5 +54,6 @@ it.each([8, 16, 32])('has every match on a page with all its feeders, at %i rows
       );
     expect(nodes.filter((node) => !isWhole(node))).toEqual([]);
     expect(Math.max(...tiles.map(({ rows }) => rows))).toBe(most);
+    expect(Math.max(...tiles.map(({ rounds }) => rounds.length))).toBeLessThanOrEqual(6);
   }
 });

@@ -43,18 +43,23 @@ export function layOutTree(nodes: readonly Node[]): Tile {
   return { rounds, rows, nodes: placed };
 }
 
+/** More columns than this leave no room for names, as in a long losers' bracket. */
+const MOST_ROUNDS = 5;
+
 /**
  * Cuts the tree between whole branches, so that no match is cut and no page has more than `mostRows`.
  * The last match of a branch stands again on the page where its winner goes on.
  */
 export function tileTree(nodes: readonly Node[], mostRows: number): Tile[] {
   const whole = layOutTree(nodes);
-  if (whole.rows <= mostRows) return [whole];
+  const mostRounds = Math.max(MOST_ROUNDS, 1 + Math.log2(mostRows));
+  if (whole.rows <= mostRows && whole.rounds.length <= mostRounds) return [whole];
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const feedersOf = (node: Node): Node[] => node.feeders.flatMap((id) => byId.get(id) ?? []);
   const branch = (node: Node): Node[] => [...feedersOf(node).flatMap(branch), node];
   const fits = (part: readonly Node[]): boolean =>
-    part.filter((node) => feedersOf(node).length === 0).length <= mostRows;
+    part.filter((node) => feedersOf(node).length === 0).length <= mostRows &&
+    new Set(part.map(({ round }) => round)).size <= mostRounds;
   const tops = (node: Node): Node[] =>
     fits(branch(node)) ? [node] : feedersOf(node).flatMap(tops);
   const pages: Node[][] = [];
