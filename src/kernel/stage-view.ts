@@ -136,16 +136,9 @@ class LiveStageView implements StageView {
   get lastPlayedRound(): number {
     return this.once('lastPlayed', () => {
       const played = this.rounds.findLast((round) => round.games.some((game) => game.result));
-      // A last round in which nobody had an opponent is over as soon as it is drawn.
-      const next = played && this.rounds.find(({ number }) => number === played.number + 1);
-      const isByesOnly =
-        next?.games.length === 0 &&
-        next.byes.length > 0 &&
-        this.entrants.every(
-          (entrant) =>
-            !this.attends(entrant, next.number) || matchIn(this, entrant.id, next.number),
-        );
-      return (isByesOnly ? next : played)?.number ?? 0;
+      let last = played?.number ?? 0;
+      while (isAllByes(this, last + 1)) last++;
+      return last;
     });
   }
 
@@ -235,6 +228,14 @@ class LiveStageView implements StageView {
     if (value === undefined) this.derived.set(key, (value = derive()));
     return value;
   }
+}
+
+/** A round in which all who attend have a bye is over as soon as it is drawn. */
+export function isAllByes(stage: StageView, round: number): boolean {
+  const { games, byes } = stage.round(round);
+  if (stage.field || games.length > 0 || byes.length === 0) return false;
+  const resting = new Set(byes.flatMap(entriesOf));
+  return stage.entrants.every((one) => resting.has(one.id) || !stage.attends(one, round));
 }
 
 /** Valid until the state is next written; take a new one after that. */

@@ -25,7 +25,7 @@ export interface DrawScreenProps {
 
 function RoundDraw({ round, panel, columns }: DrawScreenProps & { round: number }): ReactNode {
   const { t } = useWords();
-  const { stagePath } = useEvent();
+  const { stage, stagePath } = useEvent();
   const { data: detail, error } = useApi<RoundDetail>(`${stagePath}/rounds/${round}`, {
     report: true,
   });
@@ -35,7 +35,7 @@ function RoundDraw({ round, panel, columns }: DrawScreenProps & { round: number 
   const { ids } = selection;
   if (!detail) return <Pending error={error} />;
 
-  const isDrawn = detail.games.length > 0;
+  const isDrawn = detail.games.length > 0 || Boolean(stage.rounds[round - 1]?.drawn);
   const matches = [...detail.games, ...detail.byes];
   const seated = matches.flatMap(({ sides }) => sides.flatMap(({ seats }) => seats));
   const found = (seats: readonly SeatView[]): SeatView[] =>

@@ -19,7 +19,7 @@ export function stepStates(
   t: Translate,
 ): Record<Step, StepState> {
   const { rounds, entries, present, problems, lastPlayedRound } = stage;
-  const drawn = rounds.filter(({ games }) => games > 0).length;
+  const drawn = rounds.filter((round) => round.drawn).length;
   const games = rounds.reduce((sum, round) => sum + round.games, 0);
   const results = rounds.reduce((sum, round) => sum + round.results, 0);
   const faults = problems.filter(({ severity }) => severity !== 'notice').length;
@@ -76,7 +76,7 @@ export function drawStageLabel(stage: StageSummary, t: Translate): string {
 function owedIn(stage: StageSummary, t: Translate): Omit<NextStep, 'stageId'> | null {
   const { currentRound, nextRounds } = stage;
   const current = stage.rounds[currentRound - 1];
-  if (!current?.games && stage.field === null && stage.present < 2)
+  if (!current?.drawn && stage.field === null && stage.present < 2)
     return { screen: 'entries', label: t('day.addEntries') };
   if (isGrouped(stage)) {
     if (stage.field === null) return { screen: 'draw', label: drawStageLabel(stage, t) };

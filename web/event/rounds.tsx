@@ -26,20 +26,20 @@ export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode
   if (!stage.byRounds) return null;
   return (
     <nav className="round-tabs" aria-label={t('field.rounds.label')}>
-      {stage.rounds.map(({ number, games, results }) => (
+      {stage.rounds.map(({ number, drawn, games, results }) => (
         <Link
           key={number}
           to={link(`${screen}/${number}`)}
-          className={games === 0 ? 'round-tab undrawn' : 'round-tab'}
+          className={!drawn ? 'round-tab undrawn' : 'round-tab'}
           aria-current={number === round ? 'page' : undefined}
           title={
-            games === 0
+            !drawn
               ? t('draw.notDrawn', { round: number })
               : t('day.results', { results, count: games })
           }
         >
           {number}
-          {games > 0 && results === games && <IconCheck size={12} />}
+          {drawn && results === games && <IconCheck size={12} />}
         </Link>
       ))}
     </nav>

@@ -121,7 +121,8 @@ export function renderPage(
     if ('design' in body) return templates.render('labels', labelModel(body, pictures), t, data);
     if ('template' in body) return templates.render(body.template, body.model, t, data, installed);
     const models = tables.map((table) => tableModel(table, columnOf(width), style.typeSize));
-    return templates.render('tables', { tables: models, style, gap: COLUMN_GAP_MM }, t, data);
+    const layout = { style, gap: COLUMN_GAP_MM, inColumns: style.pageColumns > 1 };
+    return templates.render('tables', { tables: models, ...layout }, t, data);
   };
   const body = bodyOf(content.body);
   const heading = [content.title, content.subtitle].filter(Boolean).join(' · ');

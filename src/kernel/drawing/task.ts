@@ -9,7 +9,7 @@ import type { Problem } from '../messages';
 import type { DrawRequest } from '../model';
 import { seededRandom } from '../random';
 import { entriesOf, isOpen } from '../references';
-import { formatOf, isGrouped, plannedRounds } from '../stage-view';
+import { formatOf, isAllByes, isGrouped, plannedRounds } from '../stage-view';
 import type { EventState } from '../state';
 import { Transaction } from '../transaction';
 import { clearGroups } from '../writes/groups';
@@ -28,10 +28,8 @@ export function unplacedIn(stage: StageView, round: number): Entrant[] {
 /** The rounds that the next draw makes; none once all are drawn. */
 export function nextRounds(sport: Sport, stage: StageView): number[] {
   if (isGrouped(formatOf(sport, stage))) return stage.field ? [] : [1];
-  // A round of nothing but byes is drawn too, once nobody is left to place in it.
   const last = stage.rounds.findLast(
-    ({ games, byes, number }) =>
-      games.length > 0 || (byes.length > 0 && unplacedIn(stage, number).length === 0),
+    ({ games, number }) => games.length > 0 || isAllByes(stage, number),
   );
   const first = (last?.number ?? 0) + 1;
   const remaining = Math.max(0, plannedRounds(sport, stage) - first + 1);

@@ -14,6 +14,7 @@ import {
   currentRound,
   findRound,
   formatOf,
+  isAllByes,
   plannedRounds,
   stageName,
 } from '../stage-view';
@@ -22,6 +23,8 @@ import type { ProblemView, ViewContext } from './context';
 
 export interface RoundSummary {
   readonly number: number;
+  /** It has games, or everyone has a bye. */
+  readonly drawn: boolean;
   readonly games: number;
   readonly results: number;
   /** What this round overrides. */
@@ -83,7 +86,10 @@ function progressByGames(rounds: readonly RoundSummary[], { field }: StageView):
     rounds.reduce((sum, round) => sum + round[key], 0);
   if (field)
     return total('games') === 0 ? 100 : Math.floor((100 * total('results')) / total('games'));
-  const shares = rounds.reduce((sum, { games, results }) => sum + (games && results / games), 0);
+  const shares = rounds.reduce(
+    (sum, { drawn, games, results }) => sum + (games ? results / games : Number(drawn)),
+    0,
+  );
   return Math.floor((100 * shares) / Math.max(1, rounds.length));
 }
 
@@ -95,6 +101,7 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     const settings = findRound(state, stage.id, number)?.settings ?? {};
     return {
       number,
+      drawn: games.length > 0 || isAllByes(stage, number),
       games: games.length,
       results: games.filter((game) => game.result ?? format.isDone?.(stage, game)).length,
       settings,

@@ -1,6 +1,7 @@
 // Documents and sentences for tests. A missing translation throws.
 
 import { loadSport } from '../../host/installed-sports';
+import type { InstalledSport } from '../../host/installed-sports';
 import { Languages } from '../../host/languages';
 import { renderDocument } from '../../host/printing/html';
 import type { RenderedDocument } from '../../host/printing/html';
@@ -11,13 +12,25 @@ import type { LocalEvent } from '../../kernel/local-event';
 import type { Translate } from '../../kernel/messages';
 import { translator } from '../../toolkit/translate';
 
+/** Reading a plugin's locale files takes far longer than rendering a document. */
+const loaded = new Map<string, { installed: InstalledSport; t: Translate }>();
+
+function load(folder: string, language: string): { installed: InstalledSport; t: Translate } {
+  const id = `${language} ${folder}`;
+  if (!loaded.has(id)) {
+    const installed = loadSport(folder);
+    const catalogue = new Languages([installed]).catalogue(language, installed.sport.id);
+    const t = translator(language, catalogue, (key) => {
+      throw new Error(`No ${language} text for ${key}`);
+    });
+    loaded.set(id, { installed, t });
+  }
+  return loaded.get(id)!;
+}
+
 /** @example translatorFor(__dirname, 'de')(refusal.problems[0].message) */
 export function translatorFor(folder: string, language = 'en'): Translate {
-  const installed = loadSport(folder);
-  const catalogue = new Languages([installed]).catalogue(language, installed.sport.id);
-  return translator(language, catalogue, (key) => {
-    throw new Error(`No ${language} text for ${key}`);
-  });
+  return load(folder, language).t;
 }
 
 type Request = Omit<DocumentRequest, 'stageId'> & {
@@ -31,13 +44,9 @@ function render<T extends SportTypes>(
   request: Request,
 ): RenderedDocument[] {
   const { language = 'en' } = request;
-  const setting = { language, t: translatorFor(folder, language), now: new Date(0) };
-  return renderDocument(
-    loadSport(folder),
-    event.state,
-    { stageId: event.stage.id, ...request },
-    setting,
-  );
+  const { installed, t } = load(folder, language);
+  const setting = { language, t, now: new Date(0) };
+  return renderDocument(installed, event.state, { stageId: event.stage.id, ...request }, setting);
 }
 
 /** @example documentHtml(__dirname, event, { document: 'slips', round: 2 }) */
