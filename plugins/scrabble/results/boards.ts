@@ -11,6 +11,7 @@ import type { GameValue, Tariff } from './values';
 
 /** A team match that still waits for a board. */
 export interface Unfinished {
+  /** Only what was typed, and so not the forfeits of X. */
   readonly games: readonly (Game | null)[];
   readonly lineUps: number[][];
 }
@@ -43,12 +44,19 @@ export const sidesOf = (stage: Stage, match: Match): Entry[] =>
 
 const unfinishedOf = (match: Match): Unfinished | null => match.partial as Unfinished | null;
 
-/** Follows the rosters until the first score is typed. */
+/** Follows the rosters until the first score is typed. After that a newcomer takes an empty seat. */
 export function lineUpsOf(stage: Stage, match: Match): number[][] {
-  return (
-    (match.result ?? unfinishedOf(match))?.lineUps ??
-    sidesOf(stage, match).map((team) => currentLineUp(stage, team))
-  );
+  if (match.result?.lineUps) return match.result.lineUps;
+  const begun = unfinishedOf(match);
+  return sidesOf(stage, match).map((team, side) => {
+    const current = currentLineUp(stage, team);
+    if (!begun) return current;
+    const spare = current.filter((id) => !begun.lineUps[side].includes(id));
+    return begun.lineUps[side].map((id, board) => {
+      const stays = begun.games[board] || (id !== DUMMY_ID && current.includes(id));
+      return stays ? id : (spare.shift() ?? DUMMY_ID);
+    });
+  });
 }
 
 /** For each board and side, whether X sits there. */
@@ -64,13 +72,17 @@ export function resultOf(stage: Stage, match: Match, games: Game[]): Result {
   return stage.settings.teams ? { games, lineUps: lineUpsOf(stage, match) } : { games };
 }
 
-/** Each board's game. A board with X needs no typing. */
+/** A board with X needs no typing; the others are null. */
+export function dummyGames(stage: Stage, match: Match): (Game | null)[] {
+  return dummiesOf(stage, match).map(([first, second]) =>
+    first || second ? forfeitBy(first, second) : null,
+  );
+}
+
+/** Each board's game, or null while it is open. */
 export function gamesOf(stage: Stage, match: Match): (Game | null)[] {
   if (match.result) return match.result.games;
-  return dummiesOf(stage, match).map(
-    ([first, second], board) =>
-      unfinishedOf(match)?.games[board] ?? (first || second ? forfeitBy(first, second) : null),
-  );
+  return dummyGames(stage, match).map((game, board) => unfinishedOf(match)?.games[board] ?? game);
 }
 
 /** The games of a match that counts; null while it is open. A free win counts at once. */

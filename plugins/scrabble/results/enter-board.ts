@@ -1,14 +1,13 @@
 // One board of a team match at a time, as the slips come in.
 
-import { Int, message, Refusal, Str } from 'agon/sdk';
+import { Int, message, Refusal, sameData, Str } from 'agon/sdk';
 import type { SportCommand } from 'agon/sdk';
 import type { Scrabble } from '../fields';
 import { BOARDS, INTERCLUB } from '../settings';
-import { dummiesOf, gamesOf, lineUpsOf, resultOf } from './boards';
+import { dummyGames, gamesOf, lineUpsOf, resultOf } from './boards';
 import type { Unfinished } from './boards';
 import { gameText } from './notation';
 import { checkGame, parseGame } from './scoring';
-import { forfeitBy } from './values';
 
 class BoardInput {
   @Int({ min: 1, max: BOARDS }) board!: number;
@@ -29,10 +28,9 @@ export const enterBoard: SportCommand<Scrabble, 'match', BoardInput> = {
   hidden: true,
   run(editor, match, { board, text, seen }) {
     const { stage } = editor;
-    const dummies = dummiesOf(stage, match);
+    const untyped = dummyGames(stage, match);
     const old = gamesOf(stage, match);
-    const [first, second] = dummies[board - 1];
-    const game = text ? parseGame(text) : first || second ? forfeitBy(first, second) : null;
+    const game = text ? parseGame(text) : untyped[board - 1];
     const [theirs, mine] = [old[board - 1], game].map((one) => (one ? gameText(one) : NOTHING));
     if (seen !== undefined && seen !== theirs && theirs !== mine) {
       editor.warn(message('result.changedMeanwhile', { board, theirs, mine }));
@@ -46,8 +44,11 @@ export const enterBoard: SportCommand<Scrabble, 'match', BoardInput> = {
       if (problem.severity === 'error') throw new Refusal([problem]);
       editor.warn(problem.message);
     }
-    const isBegun = games.some((one, at) => one && !dummies[at].includes(true));
-    const partial: Unfinished | null = isBegun ? { games, lineUps: lineUpsOf(stage, match) } : null;
+    const typed = games.map((one, at) => (sameData(one, untyped[at]) ? null : one));
+    const isBegun = typed.some((one) => one !== null);
+    const partial: Unfinished | null = isBegun
+      ? { games: typed, lineUps: lineUpsOf(stage, match) }
+      : null;
     editor.updateMatch(match.id, { result: null, partial });
   },
 };

@@ -5,7 +5,7 @@ import type { MatchContext, Problem, Scoring } from 'agon/sdk';
 import type { Game, Result, Scrabble } from '../fields';
 import { signed } from '../figures';
 import { BOARDS } from '../settings';
-import { boardsOf, dummiesOf, gamesOf, nameAt, resultOf, tariffOf } from './boards';
+import { boardsOf, dummiesOf, dummyGames, gamesOf, nameAt, resultOf, tariffOf } from './boards';
 import { gameOf, gameText, readMark, wordsOf } from './notation';
 import type { Mark } from './notation';
 import { forfeitBy, forfeits, forfeitsMatch, matchValue } from './values';
@@ -106,7 +106,7 @@ export const scoring: Scoring<Scrabble> = {
     resultOf(
       stage,
       match,
-      dummiesOf(stage, match).map(([isDummy]) => forfeitBy(isDummy, true)),
+      dummyGames(stage, match).flatMap((game) => game ?? []),
     ),
   mirror: ({ games, lineUps }) => ({
     games: games.map((game) =>

@@ -1,7 +1,7 @@
 // The box for a team's next player: somebody from the rating list, or an unlicensed player by name.
 
 import { useSuggestions, useWords } from 'agon/sdk/ui';
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 
 interface PlayerSearchProps {
@@ -17,6 +17,10 @@ export function PlayerSearch({ autoFocus, free, onChoose, onDone }: PlayerSearch
   const [typed, setTyped] = useState('');
   const [active, setActive] = useState(0);
   const underWay = useRef(0);
+  const box = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (autoFocus) box.current?.focus();
+  }, [autoFocus]);
   const name = typed.trim();
   const found = useSuggestions('people', name, { limit: 7 }).map(({ values }) => values);
   const options = name ? [...found, { name }] : [];
@@ -45,7 +49,7 @@ export function PlayerSearch({ autoFocus, free, onChoose, onDone }: PlayerSearch
         name="player"
         role="combobox"
         autoComplete="off"
-        autoFocus={autoFocus}
+        ref={box}
         aria-expanded={options.length > 0}
         aria-label={t('teams.addPlayer')}
         placeholder={t('teams.addPlayer')}
