@@ -27,7 +27,7 @@ const LIST = Buffer.from(
 );
 
 async function drawRound(desk, round) {
-  await desk.sees(`la ronde ${round}`, '.top-bar, nav');
+  await desk.sees(`Tirer le tour ${round}`);
   await desk.press('Alt+N');
   await desk.focusOn('main [data-next-step]');
   await desk.press('Enter');
@@ -63,12 +63,12 @@ it('runs an interclub day in French, from the rating list to the result file', a
           await desk.press('ArrowDown');
       }
       await desk.press('Enter');
-      await desk.sees(name.slice(0, 6), `${card} ol`);
+      await desk.sees(name.slice(0, 6), `${card} li`);
     }
   }
   await desk.type('NOVICE Pia\n');
   await desk.sees('1400');
-  await desk.sees('3 équipes · Toutes rondes, 3 rondes');
+  await desk.sees('3 équipes · Toutes rondes, 3 tours');
   expect(await desk.text('[data-team=Nancy] ol')).toMatch(/AUBRAC[^]*2900[^]*BELCOURT[^]*CAZAL/);
   await desk.sees('Nan est pris');
   await desk.click('Tirage au sort');
@@ -82,13 +82,13 @@ it('runs an interclub day in French, from the rating list to the result file', a
   const stored = (round, text) =>
     eventually(async () => expect((await event.games(round))[0]?.resultText).toBe(text));
   const openResults = async (round) => {
-    await desk.sees(`Résultats de la ronde ${round}`);
+    await desk.sees(`Résultats du tour ${round}`);
     await desk.press('Alt+N');
     await desk.page.waitForSelector('.scrabble-boards tbody[data-state=open]');
     await desk.focusOn('[name=search]');
   };
   await drawRound(desk, 1);
-  await desk.sees('Résultats de la ronde 1');
+  await desk.sees('Résultats du tour 1');
   await desk.show('scrabble-draw-fr');
   await openResults(1);
   await desk.type('\n510\n432\n379-415\n428 462');
@@ -121,8 +121,9 @@ it('runs an interclub day in French, from the rating list to the result file', a
   await desk.show('scrabble-record-fr');
   await desk.page.goto(`${server.url}${event.path}/${event.stageId}/print/standings?round=3`);
   const printed = textOfPdf(await desk.download('PDF'));
+  // Diff by round: 150 + 0 + 150, then -80 - 50 + 150, then 80 + 150 - 300.
   expect(printed).toMatch(
-    /1 +Saint-Rémy\S+ 2 +8 +7,5 +\+250\s+2 +Nantes +6 +5,5 +\+70\s+3 +Nancy +6 +5,0 +-70/,
+    /1 +Saint-Rémy\S+ 2 +8 +7,5 +\+300\s+2 +Nantes +6 +5,5 +\+20\s+3 +Nancy +6 +5,0 +-70/,
   );
   await desk.click('Exporter');
   await desk.click('Résultats pour la DNSC, selon le modèle');

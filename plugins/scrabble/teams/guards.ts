@@ -29,13 +29,13 @@ function checkTeam(stage: Stage, team: Entry, oldRoster: readonly number[]): voi
     if (fields.code && fold(other.fields.code ?? '') === fold(fields.code)) {
       refuse('teams.codeTaken', { code: fields.code, name: other.name });
     }
-    const twice = team.people.find(
-      ({ id, fields: { licence } }) =>
-        licence &&
-        !oldRoster.includes(id) &&
-        other.people.some((person) => person.fields.licence === licence),
+  }
+  for (const { id, name: player, fields: own } of team.people) {
+    if (!own.licence || oldRoster.includes(id)) continue;
+    const holder = stage.entrants.find(({ people }) =>
+      people.some((other) => other.id !== id && other.fields.licence === own.licence),
     );
-    if (twice) refuse('teams.playsElsewhere', { player: twice.name, name: other.name });
+    if (holder) refuse('teams.playsElsewhere', { player, name: holder.name });
   }
 }
 

@@ -54,13 +54,15 @@ it('takes the order from the hat only if it names every team once', () => {
   expect(pairsIn(event, 1)).toEqual(['C-B', 'A-D']);
 });
 
-it('refuses a fourth player, and one who plays for another team', () => {
-  const event = teamEvent('ABC', {}, { B: 2, C: 2 });
+it('refuses a fourth player, and one who is entered already', () => {
+  const event = teamEvent('ABC', {}, { B: 1, C: 2 });
   expect(keysOf(() => join(event, 'A', { name: 'Fourth' }))).toEqual(['teams.full']);
   join(event, 'B', { name: 'Roux', licence: '123' });
-  expect(keysOf(() => join(event, 'C', { name: 'Roux', licence: '123' }))).toEqual([
-    'teams.playsElsewhere',
-  ]);
+  for (const team of 'BC') {
+    expect(keysOf(() => join(event, team, { name: 'Roux', licence: '123' }))).toEqual([
+      'teams.playsElsewhere',
+    ]);
+  }
 });
 
 it('replaces only a player who has not played, and reorders the later rounds alone', () => {
