@@ -116,17 +116,28 @@ it('runs an interclub day in French, from the rating list to the result file', a
   await drawRound(desk, 3);
   await eventually(async () => expect((await event.view('rounds/3')).byes).toHaveLength(2));
 
+  await desk.sees('3 sur 3 tours');
   await desk.click('Fiche de suivi');
   await desk.sees('Σ PM');
   await desk.show('scrabble-record-fr');
-  await desk.page.goto(`${server.url}${event.path}/${event.stageId}/print/standings?round=3`);
+  await desk.page.goto(`${server.url}${event.path}/${event.stageId}/print/standings`);
   const printed = textOfPdf(await desk.download('PDF'));
   // Diff by round: 150 + 0 + 150, then -80 - 50 + 150, then 80 + 150 - 300.
   expect(printed).toMatch(
     /1 +Saint-Rémy\S+ 2 +8 +7,5 +\+300\s+2 +Nantes +6 +5,5 +\+20\s+3 +Nancy +6 +5,0 +-70/,
   );
+  await desk.page.goto(`${server.url}${event.path}/${event.stageId}/print/record-sheets`);
+  const pages = textOfPdf(await desk.download('PDF'))
+    .trim()
+    .split('\f');
+  expect(pages.map((page) => /^ *(Nancy|Nantes|Saint)/m.exec(page)[1])).toEqual([
+    'Nancy',
+    'Nantes',
+    'Saint',
+  ]);
   await desk.click('Exporter');
   await desk.click('Résultats pour la DNSC, selon le modèle');
+  await desk.sees('ne publie pas le format');
   expect(fs.readFileSync(await desk.download('Exporter'), 'utf8')).toContain(
     '1;1;1000;AUBRAC Zoé;Nancy;2900;20;510;1;78;3;1003;DORVAL Léon;Nantes;2600;20;432;0;-78;-3',
   );

@@ -20,6 +20,7 @@ import { scoring } from './results/scoring';
 import { BOARDS, INDIVIDUAL, INTERCLUB, Settings } from './settings';
 import { codeOf } from './teams/codes';
 import { drawLots, typeOrder } from './teams/draw-order';
+import { gatherTeams } from './teams/from-table';
 import { guardEntries } from './teams/guards';
 import { boardEntry } from './views/board-entry';
 import { recordScreen } from './views/record-sheet';
@@ -68,6 +69,7 @@ export default defineSport<Scrabble>({
     rosterSize: BOARDS,
     aliases: { name: ['nom prénom', 'nom et prénom', 'nomprenom'] },
     readCell: (field, text) => (field === 'licence' && text.trim() === UNLICENSED ? '' : text),
+    adopt: gatherTeams,
     random(random) {
       const rating = 1200 + random.int(0, 900) + random.int(0, 900);
       const series = ['C', 'B', 'A', 'J'][Math.floor((rating - 1200) / 451)];

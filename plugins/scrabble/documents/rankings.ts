@@ -53,7 +53,9 @@ export const classList: TableDocument<Scrabble> = {
   tables(context) {
     const table = rankingTable(context, 'classes');
     const { rows } = context.standings('classes');
-    const classes = [...groupBy([...rows.keys()], (at) => rows[at].within ?? '')];
+    const classes = [...groupBy([...rows.keys()], (at) => rows[at].within ?? '')].sort(([a], [b]) =>
+      compareNames(a, b),
+    );
     return classes.map(([name, positions], at) => ({
       ...table,
       title: name ? context.t('prize.series', { name }) : context.t('prize.noSeries'),

@@ -110,7 +110,7 @@ function gameTable(context: Context, round: number): DocumentTable {
         words(`player${side}`, t('column.player', { side })),
         ...(teams ? [{ id: `code${side}`, label: t('field.teamCode.label') }] : []),
       ]),
-      ...forBoth('score', `${t('column.score')} `, { strong: true, box: true }),
+      ...forBoth('score', `${t('column.score')} `, { strong: true }),
       ...forBoth('wins', t('criterion.wins.short')),
       ...forBoth('diff', t('criterion.diff.short')),
       ...(rated ? forBoth('change', `${t('column.changeShort')} `) : []),
@@ -124,7 +124,6 @@ export const gameList: TableDocument<Scrabble> = {
   id: 'games',
   scope: 'rounds',
   public: 'start',
-  landscape: true,
   tables: (context) => context.rounds.map((round) => gameTable(context, round)),
 };
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { documentTables, problemKeys, refusalOf } from 'agon/sdk/testing';
+import { documentTables, newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
+import scrabble from '..';
 import { entryOf, matchOf, pairsIn, teamEvent } from '../events.fixture';
 
 const print = (event, document) => documentTables(path.join(__dirname, '..'), event, { document });
@@ -79,4 +80,25 @@ it('replaces only a player who has not played, and reorders the later rounds alo
   const [{ rows }] = print(event, 'record-sheets');
   expect(rows.map((row) => row[2])).toEqual(['A', 'A1', 'A2', 'X', 'A', 'Ace', 'A1', 'A2']);
   expect(rows[0].slice(5)).toEqual(['2.0', '+100', '', '3', '3', '2.0', '+100', '1']);
+});
+
+it('gathers a table of players into teams, and adds nobody twice', () => {
+  const event = newEvent(scrabble);
+  const rows = [
+    ['Roux', 'Nancy'],
+    ['Blanc', 'Metz'],
+    ['Noir', 'NANCY'],
+  ];
+  const entries = rows.map(([name, team]) => ({ values: { name, team } }));
+  event.import({ entries });
+  event.import({ entries });
+  expect(
+    event.stage.entrants.map(({ name, people }) => [name, ...people.map((one) => one.name)]),
+  ).toEqual([
+    ['Nancy', 'Roux', 'Noir'],
+    ['Metz', 'Blanc'],
+  ]);
+  expect(
+    keysOf(() => event.import({ entries: [...entries, { values: { name: 'Gris' } }] })),
+  ).toEqual(['teams.noTeam']);
 });
