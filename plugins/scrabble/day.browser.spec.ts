@@ -40,13 +40,14 @@ it('runs an interclub day in French, from the rating list to the result file', a
     sport: 'scrabble',
     kind: 'ratings',
   });
-  await server.upload(`/register/${list.id}/imports`, LIST).expect(200);
+  await server.upload(`/register/${list.id}/imports?asOf=2020-01-06`, LIST).expect(200);
   const desk = await Desk.signedIn(server, '/', 'fr');
   await desk.click('Nouveau tournoi');
   await desk.focusOn('[role=dialog] [name=name]');
   await desk.type('Interclubs de printemps\n');
   await desk.page.waitForSelector('nav a[href$=rosters]');
   await desk.click('Équipes');
+  await desk.sees('a plus de 6 jours');
 
   for (const [team, players] of Object.entries(TEAMS)) {
     await desk.focusOn('[name=team]');
@@ -71,6 +72,12 @@ it('runs an interclub day in French, from the rating list to the result file', a
   await desk.sees('3 équipes · Toutes rondes, 3 tours');
   expect(await desk.text('[data-team=Nancy] ol')).toMatch(/AUBRAC[^]*2900[^]*BELCOURT[^]*CAZAL/);
   await desk.sees('Nan est pris');
+  await desk.page.locator('[data-team^=Saint] li:last-child button').click();
+  await desk.click('Modifier');
+  await desk.page.locator('[role=dialog] [name=rating]').fill('1450');
+  await desk.press('Enter');
+  await desk.sees('1450', '.scrabble-teams');
+  await desk.page.waitForSelector('[role=dialog]', { hidden: true });
   await desk.click('Tirage au sort');
   await desk.click('Saisir le tirage au sort');
   await desk.focusOn('[role=dialog] [name=codes]');

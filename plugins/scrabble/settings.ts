@@ -19,8 +19,8 @@ const TEAMS = { formats: [INTERCLUB] };
 const PLAYERS = { formats: [INDIVIDUAL] };
 const FRENCH = { when: { scoring: ['french'] } };
 const MATCH_POINTS = { min: 0, max: 99, section: 'scoring', advanced: true, ...FRENCH };
-const RATING = { section: 'rating', advanced: true, ...FRENCH };
-const LONG_TEXT = { multiline: true, maxLength: 20_000, advanced: true, keptByPreset: true };
+const RATING = { section: 'rating', ...FRENCH };
+const LONG_TEXT = { multiline: true, maxLength: 20_000, keptByPreset: true };
 
 export class Settings {
   /** Set by the preset, together with the format. */

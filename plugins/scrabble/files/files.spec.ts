@@ -88,6 +88,7 @@ it.each([
   ['tou.contradiction', TOU.replace('2372', ' 372')],
   ['tou.unreadable', TOU.replace('2372', '23x2')],
   ['ratingTable.notRising', 'difference;probability\n0;0,5\n50;0,57\n40;0,6'],
+  ['ratingTable.unreadable', 'difference;probability\n;0,50\n25;0,54'],
   ['ratingTable.unreadable', 'difference;probability\n0;0,3'],
 ])('refuses a faulty file with %s', (key, text) => {
   expect(problemKeys(refusalOf(() => read(text)))).toEqual([key]);
@@ -120,7 +121,11 @@ describe("the federation's files", () => {
 
   it('follow an edited template and an imported probability table', () => {
     const event = played({ ffscTemplate: 'R{rounds}\n{code} {rating},{games},{newRating}' });
-    event.import(ratingTableFile.read(Buffer.from('Écart;Probabilité\r\n0;50\r\n100;64\r\n')));
+    event.import(
+      ratingTableFile.read(
+        Buffer.from('Probabilité;Écart;Note\r\n50;0;\r\n64;100;vu\r\n', 'latin1'),
+      ),
+    );
     expect(problemKeys({ problems: checkFormat(event, 'ffsc') })).toEqual(['template.unofficial']);
     expect(
       Buffer.from(writeFormat(event, 'ffsc', { encoding: 'windows-1252' })).toString('latin1'),

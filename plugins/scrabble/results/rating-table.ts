@@ -6,7 +6,8 @@ import type { Stage } from '../fields';
 import { ONE } from './expectancy';
 import type { ExpectancyTable } from './expectancy';
 
-const ROW = /^(\d+)(?: ?[-–] ?\d+)?[\s;,|]+(\d*[.,]?\d+) ?%?$/;
+/** A comma parts the two only where it cannot be a decimal comma. */
+const ROW = /^(\d+)(?:[.,]0+)?(?: ?[-–] ?\d+)?(?:,?[\s;|]+|,(?=\d+\.))(\d*[.,]?\d+) ?%?$/;
 
 /** A probability is a fraction of 1 or a percentage. With any problem, the table is empty. */
 export function readRatingTable(lines: readonly { line: number; text: string }[]): {
