@@ -3,6 +3,7 @@
 import { useElementSize } from '@mantine/hooks';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { useRef } from 'react';
+import { flushSync } from 'react-dom';
 import type { Design, DesignItem } from '../../src/kernel/designs/design';
 import { fitText, merge, styleOf } from '../../src/kernel/designs/layout';
 import type { Merged } from '../../src/kernel/designs/layout';
@@ -103,6 +104,8 @@ export function Canvas({ design, values, selected, onSelect, onChange }: CanvasP
         onFocus={() => onSelect(at)}
         onPointerDown={(event) => take(event, item)}
         onPointerMove={(event) => drag(event, at)}
+        // React may put off a move, and a key that follows must start from where the item was dropped.
+        onPointerUp={(event) => flushSync(() => drag(event, at))}
         onLostPointerCapture={() => (grip.current = null)}
         onKeyDown={(event) => nudge(event, at, item)}
       >
