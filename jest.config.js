@@ -15,6 +15,11 @@ module.exports = {
   projects: [
     project('unit', ['{src,web,plugins}/**/!(*.reference|*.browser).spec.ts']),
     project('api', ['test/{api,cli}/**/*.spec.ts']),
+    {
+      ...project('postgres', ['test/api/**/*.spec.ts', 'src/server/storage/*.spec.ts']),
+      globalSetup: '<rootDir>/test/support/start-postgres.ts',
+    },
+    project('faults', ['test/faults/**/*.spec.ts']),
     project('browser', ['test/browser/**/*.spec.ts', 'plugins/**/*.browser.spec.ts']),
     project('reference', ['test/reference/**/*.spec.ts', 'plugins/**/*.reference.spec.ts']),
   ],

@@ -11,6 +11,7 @@ import { formatOfFile } from '../src/host/files/read-file';
 import { installSports } from '../src/host/installed-sports';
 import { importEvent } from '../src/sdk/testing/events';
 import { draws, timeNextDraw } from './draws';
+import { federation, refusals } from './federation';
 import { liveViewers } from './hall';
 import { printing, register, results, scoreSheets, startUp } from './platform';
 import { READ_OUT_SPORT, readOut } from './read-out';
@@ -46,18 +47,21 @@ async function main(): Promise<void> {
     event.run('settings.update', { values });
     await timeNextDraw(event, path.basename(file));
   }
+  const wants = (part: string): boolean => flags.only?.split(',').includes(part) ?? true;
+  const all = installed.map(({ sport }) => sport);
+  const plain = all.find(({ id }) => id === PLAIN_SPORT) ?? all[0];
   await withServer(async (server) => {
     await startUp(server, installed.length);
     for (const sport of sports) await results(server, sport);
     if (sports.some(({ id }) => id === READ_OUT_SPORT)) await readOut(server);
-    if (flags.only && !flags.only.includes('platform')) return;
-    const all = installed.map(({ sport }) => sport);
-    const plain = all.find(({ id }) => id === PLAIN_SPORT) ?? all[0];
+    if (!wants('platform')) return;
     await printing(server, plain);
     await scoreSheets(server, plain, 'slips');
     await liveViewers(server, plain);
     await register(server, plain);
+    await refusals(server, plain);
   });
+  if (wants('federation')) await federation(plain);
 }
 
 void main();

@@ -16,10 +16,14 @@ export interface BenchServer {
   json<Answer>(method: string, route: string, body?: object | string): Promise<Answer>;
 }
 
-export async function withServer(work: (server: BenchServer) => Promise<void>): Promise<void> {
+export async function withServer(
+  work: (server: BenchServer) => Promise<void>,
+  database?: string,
+): Promise<void> {
   const data = fs.mkdtempSync(path.join(os.tmpdir(), 'agon-bench-'));
   const start = performance.now();
   const args = [path.join(PACKAGE_ROOT, 'bin/agon.js'), 'serve', '--port', '0', '--data', data];
+  if (database) args.push('--database', database);
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     let output = '';
@@ -32,7 +36,10 @@ export async function withServer(work: (server: BenchServer) => Promise<void>): 
       const response = await fetch(`${link.origin}/api/v1${route}`, {
         method,
         headers: { cookie, 'content-type': 'application/json', 'accept-encoding': 'identity' },
-        body: typeof body === 'object' ? JSON.stringify(body) : body,
+        body:
+          typeof body === 'object' && !Buffer.isBuffer(body)
+            ? JSON.stringify(body)
+            : (body as RequestInit['body']),
       });
       if (!response.ok) throw new Error(`${method} ${route}: ${await response.text()}`);
       return response;

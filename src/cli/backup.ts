@@ -7,10 +7,10 @@ import { command } from './options';
 import { terminal, UsageError } from './terminal';
 
 async function backup(file: string, options: DataOptions): Promise<void> {
-  const { databaseFile } = existingPlace(options);
-  if (path.resolve(file) === databaseFile) throw new UsageError('that file is the database itself');
+  const { database } = existingPlace(options);
+  if (path.resolve(file) === database) throw new UsageError('that file is the database itself');
   const { writeBackup } = await import('../server/backups/backup-file.js');
-  writeBackup(databaseFile, file);
+  await writeBackup(database, file);
   terminal.tell([notice('cli.wrote', { file })]);
 }
 

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { refuse } from '../kernel/messages';
+import { isPostgres } from '../server/storage/place';
+import type { DataPlace } from '../server/storage/place';
 import { UsageError } from './terminal';
 
 export interface DataOptions {
@@ -18,27 +20,27 @@ export function withDataOptions(command: Command): Command {
       new Option('--data <dir>', 'where everything is kept').env('AGON_DATA').default('agon-data'),
     )
     .addOption(
-      new Option('--database <url>', 'sqlite:PATH (default: agon.sqlite in the data folder)').env(
-        'AGON_DATABASE',
-      ),
+      new Option(
+        '--database <url>',
+        'postgres://USER@HOST/NAME or sqlite:PATH (default: agon.sqlite in the data folder)',
+      ).env('AGON_DATABASE'),
     );
 }
 
-export interface DataPlace {
-  readonly dataFolder: string;
-  readonly databaseFile: string;
-}
-
 export function dataPlace({ data, database }: DataOptions): DataPlace {
+  if (database && isPostgres(database)) return { dataFolder: path.resolve(data), database };
   if (database && /^(?!sqlite:)\w\w+:/.test(database))
-    throw new UsageError('--database takes only sqlite:PATH');
+    throw new UsageError('--database takes postgres://USER@HOST/NAME or sqlite:PATH');
   const file = database?.replace(/^sqlite:(\/\/)?/, '') ?? path.join(data, 'agon.sqlite');
-  return { dataFolder: path.resolve(data), databaseFile: path.resolve(file) };
+  return { dataFolder: path.resolve(data), database: path.resolve(file) };
 }
 
 export function createPlace(options: DataOptions): DataPlace {
   const place = dataPlace(options);
-  for (const folder of [place.dataFolder, path.dirname(place.databaseFile)]) {
+  for (const folder of [
+    place.dataFolder,
+    ...(isPostgres(place.database) ? [] : [path.dirname(place.database)]),
+  ]) {
     try {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     } catch (thrown) {
@@ -50,7 +52,7 @@ export function createPlace(options: DataOptions): DataPlace {
 
 export function existingPlace(options: DataOptions): DataPlace {
   const place = dataPlace(options);
-  return fs.existsSync(place.databaseFile)
+  return isPostgres(place.database) || fs.existsSync(place.database)
     ? place
-    : refuse('cli.noDatabase', { file: place.databaseFile });
+    : refuse('cli.noDatabase', { file: place.database });
 }

@@ -20,6 +20,7 @@ async function demo(options: ServeOptions): Promise<void> {
   const { EventStore } = await import('../server/events/event-store.js');
   const { Sports } = await import('../server/sports/sports.js');
   const { Halls } = await import('../server/hall/halls.js');
+  const { FIRST_ORGANISATION } = await import('../server/storage/access-tables.js');
   const [store, sports] = [app.get(EventStore), app.get(Sports)];
   for (const installed of sports.all) {
     const { t } = sports.speech(['en'], installed.sport.id);
@@ -28,7 +29,9 @@ async function demo(options: ServeOptions): Promise<void> {
     event.perform(createEvent({ details: { name, date: today(), rehearsal: true } }));
     event.run('rehearsal.entries', { competitionId: event.stage.competition.id, count: ENTRIES });
     playOut(event, Math.floor(stepsOf(event).length / 2) + 1);
-    await app.get(Halls).update(await store.create(event), () => ({ published: true }));
+    await app
+      .get(Halls)
+      .update(await store.create(FIRST_ORGANISATION, event), () => ({ published: true }));
   }
   const secret = await app.get(Accounts).openDemo(USER);
   console.log(terminal.t('server.demoLink', { link: `${announce()}/link?secret=${secret}` }));

@@ -1,5 +1,6 @@
+import { isIP } from 'node:net';
 import os from 'node:os';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import type { RunningServer } from '../server/server';
 import { createPlace, withDataOptions } from './data-options';
@@ -13,6 +14,15 @@ export interface ServeOptions {
   readonly plugin?: string[];
   readonly port: number;
   readonly lan?: boolean;
+  readonly trustProxy?: string[];
+  readonly jobSeconds: number;
+}
+
+function proxyList(text: string): string[] {
+  const proxies = commaList(text);
+  const wrong = proxies.find((one) => one !== 'loopback' && !isIP(one.replace(/\/\d{1,3}$/, '')));
+  if (wrong) throw new InvalidArgumentError(`${wrong} is no IP address or network.`);
+  return proxies;
 }
 
 export function serverCommand(name: string, description: string, example: string): Command {
@@ -29,7 +39,18 @@ export function serverCommand(name: string, description: string, example: string
         .argParser(wholeNumber(0, 65535))
         .default(8420),
     )
-    .option('--lan', 'let other computers connect (env: AGON_LAN=1)');
+    .option('--lan', 'let other computers connect (env: AGON_LAN=1)')
+    .addOption(
+      new Option('--trust-proxy <addresses>', 'reverse proxies: addresses, networks or "loopback"')
+        .env('AGON_TRUST_PROXY')
+        .argParser(proxyList),
+    )
+    .addOption(
+      new Option('--job-seconds <n>', 'the longest that a draw or an import may take')
+        .env('AGON_JOB_SECONDS')
+        .argParser(wholeNumber(1, 3600))
+        .default(120),
+    );
 }
 
 /** Starts the server, and stops it cleanly on a signal. */
@@ -44,6 +65,8 @@ export async function runServer(
     sports,
     port: options.port,
     lan,
+    proxies: options.trustProxy,
+    jobSeconds: options.jobSeconds,
     browser: process.env.AGON_BROWSER,
   });
   let closing: Promise<void> | undefined;
@@ -68,8 +91,8 @@ export async function runServer(
 
 async function serve(options: ServeOptions & DataOptions): Promise<void> {
   const { app, announce } = await runServer(options);
-  const { Accounts } = await import('../server/access/accounts.js');
-  const secret = await app.get(Accounts).openSetup();
+  const { Invitations } = await import('../server/access/invitations.js');
+  const secret = await app.get(Invitations).openSetup();
   const address = announce();
   if (secret)
     console.log(terminal.t('server.setupLink', { link: `${address}/setup?secret=${secret}` }));

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
+import { newSecret } from '../server/access/secrets';
+import { openDatabase } from '../server/storage/place';
 import { existingPlace, withDataOptions } from './data-options';
 import type { DataOptions } from './data-options';
 import { command } from './options';
 import { terminal } from './terminal';
 
 async function resetPassword(name: string, options: DataOptions): Promise<void> {
-  const { Accounts, newSecret } = await import('../server/access/accounts.js');
-  const { Database } = await import('../server/storage/database.js');
-  const database = await Database.open(existingPlace(options).databaseFile);
+  const { Accounts } = await import('../server/access/accounts.js');
+
+  const database = await openDatabase(existingPlace(options).database);
   try {
     const password = newSecret().slice(0, 16);
     await new Accounts(database).setPassword(name, password);

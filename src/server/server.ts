@@ -1,17 +1,11 @@
 // Puts the server together and starts it.
 
 import 'reflect-metadata';
-import { createHash } from 'node:crypto';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import compression from 'compression';
-import type { NextFunction, Request, Response } from 'express';
-import helmet from 'helmet';
-import { IMPORT_MAP } from '../host/import-map';
-import { checkJsonDepth } from '../kernel/archive/archive';
-import { LIMITS } from '../kernel/limits';
 import { refuse } from '../kernel/messages';
 import { AccessModule } from './access/access.module';
 import { BackupsModule } from './backups/backups.module';
@@ -21,19 +15,22 @@ import { EventsModule } from './events/events.module';
 import { FilesModule } from './files/files.module';
 import { HallModule } from './hall/hall.module';
 import { LivePages } from './hall/live-pages';
-import { HealthController } from './health.controller';
+
 import { serveDesk } from './http/desk';
+import { useMiddleware } from './http/middleware';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter } from './http/problem-filter';
 import { JobsModule } from './jobs/jobs.module';
 import { LiveModule } from './live/live.module';
+import { OperationsModule } from './operations/operations.module';
+import { Requests } from './operations/requests';
 import { PrintingModule } from './printing/printing.module';
 import { RegisterModule } from './register/register.module';
 import { SeriesModule } from './series/series.module';
 import { Sports } from './sports/sports';
 import { SportsModule } from './sports/sports.module';
 import { lockDatabase } from './storage/data-lock';
-import { Database } from './storage/database';
+import { openDatabase } from './storage/place';
 import { StorageModule } from './storage/storage.module';
 
 const MODULES = [
@@ -49,9 +46,8 @@ const MODULES = [
   BackupsModule,
   DevicesModule,
   HallModule,
+  OperationsModule,
 ];
-
-const UPLOAD_ROUTE = /\/(imports|restore|replay)$/;
 
 class AgonModule {}
 
@@ -61,48 +57,14 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-function useMiddleware(app: NestExpressApplication): void {
-  // A hall's network is plain HTTP: nothing here may insist on HTTPS.
-  const directives = {
-    upgradeInsecureRequests: null,
-    scriptSrc: ["'self'", `'sha256-${createHash('sha256').update(IMPORT_MAP).digest('base64')}'`],
-    imgSrc: ["'self'", 'data:', 'blob:'],
-    fontSrc: ["'self'", 'data:'],
-    styleSrc: ["'self'", "'unsafe-inline'"],
-  };
-  app.use(
-    helmet({
-      contentSecurityPolicy: { directives },
-      strictTransportSecurity: false,
-      crossOriginOpenerPolicy: false,
-      originAgentCluster: false,
-      referrerPolicy: { policy: 'same-origin' },
-    }),
-  );
-  app.use(compression());
-  app.use('/api/v1', (_: Request, response: Response, next: NextFunction) => {
-    response.set('Cache-Control', 'no-store');
-    next();
-  });
-  const isUpload = (request: { url?: string }): boolean =>
-    UPLOAD_ROUTE.test(request.url?.split('?')[0] ?? '');
-  app.useBodyParser('raw', { limit: LIMITS.uploadBytes, type: isUpload });
-  app.useBodyParser('json', {
-    limit: LIMITS.uploadBytes,
-    verify: (_request: unknown, _response: unknown, body: Buffer) =>
-      checkJsonDepth(body.toString()),
-  });
-  app.disable('etag');
-}
-
 export async function startServer(config: ServerConfig): Promise<RunningServer> {
-  const { databaseFile, port, lan } = config;
-  const unlock = lockDatabase(databaseFile);
-  const database = await Database.open(databaseFile);
+  const { port, lan, proxies = [] } = config;
+  const unlock = lockDatabase(config.database);
+  const database = await openDatabase(config.database);
+  await database.standForLead();
   const root = {
     module: AgonModule,
     imports: [StorageModule.on(database, config), ...MODULES],
-    controllers: [HealthController],
   };
   const options = {
     logger: false as const,
@@ -111,11 +73,17 @@ export async function startServer(config: ServerConfig): Promise<RunningServer> 
     forceCloseConnections: true,
   };
   const app = await NestFactory.create<NestExpressApplication>(root, options);
+  const requests = app.get(Requests);
   const close = async (): Promise<void> => {
+    // No new connection is taken, and what is under way gets its answer.
+    (app.getHttpServer() as Server).close();
+    await requests.drain();
     await app.close();
     await database.close();
     unlock();
   };
+  app.set('trust proxy', proxies);
+  app.use(requests.middleware);
   app.use(app.get(LivePages).router);
   useMiddleware(app);
   app.useGlobalFilters(new ProblemFilter(app.get(Sports)));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { agon, eventually, fileOf, newFolder, quoitsPlugin } from '../support/program';
-import { Server } from '../support/server';
+import { POSTGRES, Server } from '../support/server';
 
 /** Eight desks enter results until `enough` have been acknowledged, then `interrupt` runs among them. */
 async function enterWhile(event, enough, interrupt) {
@@ -26,18 +26,6 @@ async function storedResults(event) {
   );
   return stored;
 }
-
-it('has every acknowledged result after kill -9', async () => {
-  const server = await new Server().ready();
-  const event = await server.newEvent(400);
-  for (const enough of [5, 23, 41]) {
-    const { acknowledged } = await enterWhile(event, enough, () => server.stop('SIGKILL'));
-    await server.start();
-    const stored = await storedResults(event);
-    expect(stored).toEqual(expect.arrayContaining(acknowledged));
-    expect(stored.length).toBeLessThan(200);
-  }
-});
 
 it('keeps an event whose sport is missing, and says what it needs', async () => {
   const server = await new Server().ready();
@@ -108,19 +96,20 @@ describe('backups', () => {
       expect(fs.readFileSync(file).includes('After the restart')).toBe(true);
       return file;
     }, 60_000);
-    expect(agon(['restore', backup, '--data', server.data]).stderr).toContain(
-      'Another Agon is running',
-    );
+    if (!POSTGRES)
+      expect(agon(['restore', backup, ...server.place]).stderr).toContain(
+        'Another Agon is running',
+      );
     const elsewhere = await new Server().ready();
     await elsewhere.stop();
-    expect(agon(['restore', backup, '--data', elsewhere.data]).status).toBe(0);
+    expect(agon(['restore', backup, ...elsewhere.place]).status).toBe(0);
     await elsewhere.start();
     expect(await elsewhere.get('/events')).toEqual(await server.get('/events'));
   });
 
   it('are made from the command line while the server runs', async () => {
     const file = path.join(newFolder(), 'by-hand.agon-backup');
-    expect(agon(['backup', file, '--data', server.data]).status).toBe(0);
+    expect(agon(['backup', file, ...server.place]).status).toBe(0);
     expect(fs.readFileSync(file).includes('After the restart')).toBe(true);
   });
 

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import path from 'node:path';
 import supertest from 'supertest';
 import WebSocket from 'ws';
 import { agon, eventually, quoitsPlugin } from '../support/program';
@@ -193,8 +194,11 @@ it('serves the desk at every screen, and the description of the API', async () =
     .expect('Content-Type', /problem\+json/);
 });
 
-it('lets no second server use the same data or port', () => {
-  expect(agon(['serve', '--data', server.data, '--port', 0])).toMatchObject({
+it('lets no second server use the same SQLite file or port', async () => {
+  const first = new Server();
+  first.database = path.join(first.data, 'agon.sqlite');
+  await first.start();
+  expect(agon(['serve', '--data', first.data, '--port', 0])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Another Agon is running'),
   });

@@ -4,11 +4,16 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import supertest from 'supertest';
-import { Database } from '../../src/server/storage/database';
+import { newDatabase } from '../../bench/postgres';
 import { EventRepository } from '../../src/server/storage/event-repository';
+import { openDatabase } from '../../src/server/storage/place';
+import { ENTITIES } from '../../src/server/storage/schema';
 import { cleanUps, newFolder, PROGRAM, quoitsPlugin } from './program';
 
 export const ADMIN = { name: 'Admin', password: 'a long enough one' };
+
+/** Under `npm run test:postgres`, the server on which each test gets a database. */
+export const POSTGRES = process.env.AGON_TEST_POSTGRES;
 
 export class Server {
   url = '';
@@ -16,7 +21,9 @@ export class Server {
   link = '';
   token = '';
   log = '';
-  private child;
+  /** A PostgreSQL URL or the SQLite file; chosen at the first start unless it is set. */
+  database = '';
+  child;
 
   constructor(
     readonly args = ['--sports', 'quoits', '--plugin', quoitsPlugin()],
@@ -26,15 +33,22 @@ export class Server {
     cleanUps.push(() => this.stop('SIGKILL'));
   }
 
+  /** The flags that name its data. */
+  get place() {
+    return ['--data', this.data, '--database', this.database];
+  }
+
   /** Started again, it keeps its data and its port. */
-  async start(command = ['serve', '--data', this.data]) {
+  async start(command?: string[]) {
+    this.database ||= POSTGRES ? await newDatabase(POSTGRES) : join(this.data, 'agon.sqlite');
+    command ??= ['serve', ...this.place];
     const port = this.url ? new URL(this.url).port : '0';
     const env = { ...process.env, ...this.env };
     this.child = spawn(process.execPath, [PROGRAM, ...command, '--port', port, ...this.args], {
       env,
     });
     this.child.stderr.on('data', (chunk) => (this.log += chunk));
-    const expected = this.url ? /http:\S+\n/ : /secret=\S+\n/;
+    const expected = this.url || this.token ? /http:\S+\n/ : /secret=\S+\n/;
     const output = await new Promise<string>((resolve, reject) => {
       let text = '';
       this.child.stdout.on('data', (chunk) => expected.test((text += chunk)) && resolve(text));
@@ -56,6 +70,39 @@ export class Server {
       .expect(201);
     this.token = (await browser.post('/api/v1/tokens').send({ label: 'tests' })).body.token;
     return this;
+  }
+
+  /** Another node on the same database, with the same token. It is not started yet. */
+  twin() {
+    return Object.assign(new Server(this.args, this.env), {
+      database: this.database,
+      token: this.token,
+    });
+  }
+
+  /** The same server as somebody else sees it. */
+  as(token) {
+    return Object.assign(Object.create(this), { token }) as Server;
+  }
+
+  /** An account made through an invitation, with an API token. `path` names an event to invite to. */
+  async invite(name, role, path = '') {
+    const secret = (await this.call('post', `${path}/invitations`, { role })).path.split('#')[1];
+    const browser = supertest.agent(this.url);
+    await browser
+      .post('/api/v1/setup')
+      .send({ ...ADMIN, name, secret })
+      .expect(201);
+    return this.as((await browser.post('/api/v1/tokens').send({ label: 'tests' })).body.token);
+  }
+
+  /** A new organisation, as the server's administrator acts in it. */
+  async newOrganisation(name, sports = []) {
+    const { id: organisationId } = await this.call('post', '/organisations', { name, sports });
+    const browser = supertest.agent(this.url);
+    await browser.post('/api/v1/session').send(ADMIN).expect(201);
+    await browser.put('/api/v1/session/organisation').send({ organisationId }).expect(204);
+    return this.as((await browser.post('/api/v1/tokens').send({ label: name })).body.token);
   }
 
   async stop(signal = 'SIGTERM') {
@@ -92,11 +139,23 @@ export class Server {
     return new RemoteEvent(this, id, stages[0].id, stages[0].competitionId);
   }
 
+  /** All that its database holds, as text. */
+  async everyRow() {
+    const database = await openDatabase(this.database);
+    const rows = await database.snapshot(async (manager) => {
+      const all = [];
+      for (const table of ENTITIES) all.push(await manager.find(table));
+      return all;
+    });
+    await database.close();
+    return JSON.stringify(rows);
+  }
+
   /** Stores an event straight into the database. */
   async plant(event) {
     const id = crypto.randomUUID().slice(-12);
-    const database = await Database.open(join(this.data, 'agon.sqlite'));
-    await new EventRepository(database).save(id, event);
+    const database = await openDatabase(this.database);
+    await new EventRepository(database).create('main', id, event);
     await database.close();
     return this.event(id);
   }

@@ -20,6 +20,11 @@ export class ApiError extends Error {
     super(details.detail);
     this.kind = details.type?.split(':').at(-1) ?? 'offline';
   }
+
+  /** The server is there and its database is not, for now. */
+  get isPassing(): boolean {
+    return this.details.problems?.[0]?.code === 'storage.away';
+  }
 }
 
 /** `crypto.randomUUID` does not exist on a hall's plain HTTP. */

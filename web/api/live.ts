@@ -2,7 +2,7 @@
 
 import { useEffect, useSyncExternalStore } from 'react';
 import type { TableName } from '../../src/kernel/model';
-import type { LiveMessage } from '../../src/server/live/change-stream';
+import type { LiveMessage } from '../../src/server/live/live-socket';
 import { refetch, refetchEvent } from './queries';
 
 /** Changes that come faster than this share one fetch. */

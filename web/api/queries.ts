@@ -26,7 +26,8 @@ export const queryClient: QueryClient = new QueryClient({
       // A hall has no internet, and the browser then calls itself offline.
       networkMode: 'always',
       refetchOnWindowFocus: false,
-      retry: (_, thrown) => thrown instanceof ApiError && thrown.kind === 'offline',
+      retry: (_, thrown) =>
+        thrown instanceof ApiError && (thrown.kind === 'offline' || thrown.isPassing),
       retryDelay: 1500,
     },
   },
@@ -37,10 +38,13 @@ export function useApi<Answer>(
   path: string | null,
   query?: Query,
   keep = false,
+  /** For how many milliseconds an answer serves other parts of the screen without asking again. */
+  staleTime = 0,
 ): UseQueryResult<Answer, ApiError> {
   return useQuery({
     queryKey: [path, query ?? {}],
     queryFn: () => api<Answer>('GET', withQuery(path ?? '', query)),
+    staleTime,
     enabled: path !== null,
     placeholderData: keep ? keepPreviousData : undefined,
   });

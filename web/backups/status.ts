@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { BackupsView } from '../../src/server/backups/backups.controller';
+import { useIs } from '../access/session';
 import { api } from '../api/client';
 
 const POLL_MS = 15_000;
@@ -11,5 +12,6 @@ export function useBackups(): UseQueryResult<BackupsView> {
     queryKey: ['/backups'],
     queryFn: () => api<BackupsView>('GET', '/backups'),
     refetchInterval: POLL_MS,
+    enabled: useIs('server'),
   });
 }

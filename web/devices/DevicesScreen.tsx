@@ -1,6 +1,7 @@
 import { Menu } from '@mantine/core';
 import { IconPlug, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useIs } from '../access/session';
 import { useEvent } from '../event/context';
 import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
@@ -15,6 +16,7 @@ export default function DevicesScreen(): ReactNode {
   const { t } = useWords();
   const { id: eventId, sport } = useEvent();
   const ask = useAsk();
+  const setsUp = useIs('director');
   const links = useLinks(400)
     ?.filter(({ setup }) => setup.sport === sport.id)
     .sort(
@@ -26,16 +28,18 @@ export default function DevicesScreen(): ReactNode {
     <div className="page">
       <div className="toolbar">
         <h1>{t('step.devices')}</h1>
-        <ButtonMenu label={t('link.add')} icon={<IconPlus size={16} />}>
-          {sport.devices.map(({ id }) => (
-            <Menu.Item
-              key={id}
-              onClick={() => void ask((close) => <LinkDialog device={id} close={close} />)}
-            >
-              {t(`device.${id}.title`)}
-            </Menu.Item>
-          ))}
-        </ButtonMenu>
+        {setsUp && (
+          <ButtonMenu label={t('link.add')} icon={<IconPlus size={16} />}>
+            {sport.devices.map(({ id }) => (
+              <Menu.Item
+                key={id}
+                onClick={() => void ask((close) => <LinkDialog device={id} close={close} />)}
+              >
+                {t(`device.${id}.title`)}
+              </Menu.Item>
+            ))}
+          </ButtonMenu>
+        )}
       </div>
       <div className="columns">
         {links.length === 0 ? (

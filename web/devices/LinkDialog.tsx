@@ -3,12 +3,13 @@
 import { Checkbox, Group } from '@mantine/core';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { LinkSetup } from '../../src/kernel/devices/setup';
+import { LinkSetup, opensPort } from '../../src/kernel/devices/setup';
 import type { LinkKind } from '../../src/kernel/devices/setup';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
 import type { Values } from '../../src/kernel/model';
 import type { LinkView } from '../../src/server/devices/devices.controller';
 import type { EventListing } from '../../src/server/storage/event-repository';
+import { useIs } from '../access/session';
 import { api, newId } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { useEvent } from '../event/context';
@@ -39,13 +40,17 @@ export function LinkDialog({
   const { id: eventId, sport } = useEvent();
   const driver = sport.devices.find(({ id }) => id === device)!;
   const [id] = useState(newId);
+  const runsServer = useIs('server');
+  const kinds = driver.kinds.filter(
+    (one) => runsServer || !opensPort(one) || one === link?.setup.kind,
+  );
   const [setup, setSetup] = useState<LinkSetup>(
     link?.setup ?? {
       ...new LinkSetup(),
       name: t(`device.${device}.title`),
       sport: sport.id,
       device,
-      kind: driver.kinds[0],
+      kind: kinds[0],
       eventIds: [eventId],
     },
   );
@@ -53,7 +58,8 @@ export function LinkDialog({
   const [busy, setBusy] = useState(false);
   const { kind, eventIds } = setup;
   const ports =
-    useApi<{ paths: string[] }>(kind === 'serial' ? '/serial-ports' : null).data?.paths ?? [];
+    useApi<{ paths: string[] }>(kind === 'serial' && runsServer ? '/serial-ports' : null).data
+      ?.paths ?? [];
   const events = (useApi<{ events: EventListing[] }>('/events').data?.events ?? []).filter(
     (event) =>
       event.sport === sport.id && (event.shelf === 'active' || eventIds.includes(event.id)),
@@ -90,7 +96,7 @@ export function LinkDialog({
       remarks={remarks}
       values={{ ...usual, ...setup }}
       choices={{
-        kind: driver.kinds.map((value) => ({ value, label: t(`field.linkKind.options.${value}`) })),
+        kind: kinds.map((value) => ({ value, label: t(`field.linkKind.options.${value}`) })),
       }}
       onChange={(name, value) => setSetup((old) => ({ ...old, [name]: value }))}
     />
@@ -108,7 +114,8 @@ export function LinkDialog({
     >
       <div className="dim">{t(`device.${device}.help`)}</div>
       {stack(fields.slice(0, 2), true)}
-      {kind === 'serial' && (
+      {!runsServer && <div className="dim small">{t('role.serverOpensPorts')}</div>}
+      {kind === 'serial' && runsServer && (
         <div className="dim small">
           {ports.length > 0 ? t('link.ports', { ports }) : t('link.noPorts')}
         </div>

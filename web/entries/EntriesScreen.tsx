@@ -1,4 +1,5 @@
 import { inOrder } from '../../src/kernel/in-order';
+import { useMay } from '../access/session';
 import './entries.css';
 import { Button, Menu, Select } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
@@ -63,6 +64,7 @@ export default function EntriesScreen(): ReactNode {
   });
   const grid = useRef<GridApi<EntryView>>(undefined);
   const entries = data?.entries;
+  const works = useMay('desk');
   const roundCount = stage.byRounds ? stage.rounds.length : 0;
   const all = useMemo(
     () => entryColumns(sport, roundCount, stage.hasRoster, speech),
@@ -200,7 +202,7 @@ export default function EntriesScreen(): ReactNode {
           </>
         )}
       </div>
-      <AddEntry fields={typed} entries={entries} onAdded={showLast} />
+      {works && <AddEntry fields={typed} entries={entries} onAdded={showLast} />}
       {entries.length === 0 ? (
         <div className="panel fills">
           <Empty icon={IconUsers} title={t('entries.empty')} text={t('entries.emptyHelp')} />

@@ -4,11 +4,13 @@ import {
   IconArrowBackUp,
   IconArrowForwardUp,
   IconArrowRight,
+  IconEye,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { UndoView } from '../../src/server/events/commands.controller';
 import { formatDays } from '../../src/toolkit/translate';
+import { useMay } from '../access/session';
 import { api } from '../api/client';
 import { useApi } from '../api/queries';
 import { complain, inform } from '../kit/feedback';
@@ -84,6 +86,11 @@ export function EventBar(): ReactNode {
   const { t, language } = useWords();
   const { details } = useEvent();
   const { fire } = useCommands();
+  const [works, directs] = [useMay('desk'), useMay('director')];
+  const screen = useParams()['*'] ?? '';
+  const limit = !works
+    ? 'role.onlyLooks'
+    : !directs && /^(setup|draw|design)/.test(screen) && 'role.directorsScreen';
   const facts = [
     t('sport.name'),
     formatDays(language, details.date, details.endDate),
@@ -102,9 +109,15 @@ export function EventBar(): ReactNode {
           </Badge>
         )}
         <span className="spacer" />
-        <NextButton />
-        <UndoButtons />
+        {works && <NextButton />}
+        {works && <UndoButtons />}
       </TopBar>
+      {limit && (
+        <div className="problem notice banner">
+          <IconEye size={17} />
+          {t(limit)}
+        </div>
+      )}
       {details.shelf !== 'active' && (
         <div className="problem warning banner">
           <IconArchive size={17} />
@@ -112,6 +125,7 @@ export function EventBar(): ReactNode {
           <Button
             variant="default"
             size="compact-sm"
+            disabled={!directs}
             onClick={() => void fire('event.shelve', { shelf: 'active' })}
           >
             {t('home.reopen')}

@@ -25,7 +25,7 @@ async function deliver(path: string, body: object): Promise<CommandOutcome> {
     } catch (thrown) {
       const kind = thrown instanceof ApiError ? thrown.kind : '';
       if (kind === 'unauthenticated') void refetch('/session');
-      else if (kind !== 'offline') throw thrown;
+      else if (kind !== 'offline' && !(thrown as ApiError).isPassing) throw thrown;
       showUnsent(waiting);
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useMay } from '../access/session';
 import { Pending, Problems } from '../kit/feedback';
 import { Parts } from '../kit/Parts';
 import { useWords } from '../kit/words';
@@ -13,7 +14,9 @@ import { useHall } from './status';
 export default function HallScreen(): ReactNode {
   const { t } = useWords();
   const hall = useHall(2000);
+  const [works, directs] = [useMay('desk'), useMay('director')];
   if (!hall) return <Pending />;
+  const isDesks = (id: string): boolean => id === 'displays' || id === 'phones';
   const parts = [
     { id: 'public', label: t('hall.public'), content: <Publishing hall={hall} /> },
     { id: 'privacy', label: t('hall.privacy'), content: <Privacy /> },
@@ -31,7 +34,12 @@ export default function HallScreen(): ReactNode {
         <Problems problems={[{ severity: 'notice', text: t('hall.onlyHere') }]} />
       )}
       <Waiting />
-      <Parts title={t('step.hall')} parts={parts} />
+      <Parts
+        title={t('step.hall')}
+        parts={parts
+          .filter(({ id }) => directs || id === 'public' || (works && isDesks(id)))
+          .map((part) => ({ ...part, frozen: !directs && !isDesks(part.id) }))}
+      />
     </div>
   );
 }

@@ -7,13 +7,14 @@ import type { ScoreLinkView } from '../../src/server/hall/links.controller';
 import { download } from '../api/client';
 import { useApi } from '../api/queries';
 import { isGrouped, useEvent } from '../event/context';
+import { QrCode } from '../kit/QrCode';
 import { ButtonMenu } from '../kit/controls';
 import { confirmDanger, Dialog, useAsk } from '../kit/dialogs';
 import { complain } from '../kit/feedback';
 import { askForm } from '../kit/FormDialog';
 import { SettingRow } from '../kit/SettingRows';
 import { useWords } from '../kit/words';
-import { QrCode } from './Publishing';
+
 import { HallRows } from './settings';
 import type { Hall } from './status';
 

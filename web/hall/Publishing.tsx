@@ -1,27 +1,14 @@
 import { Anchor, Button, Group, Stack, TextInput } from '@mantine/core';
 import { IconFileTypePdf } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { download, withQuery } from '../api/client';
+import { download } from '../api/client';
 import { useEvent } from '../event/context';
+import { QrCode } from '../kit/QrCode';
 import { complain } from '../kit/feedback';
 import { SettingRow } from '../kit/SettingRows';
 import { useWords } from '../kit/words';
 import { HallRows, PublicityRows } from './settings';
 import type { Hall } from './status';
-
-export function QrCode({ text, size }: { text: string; size: number }): ReactNode {
-  const { t } = useWords();
-  const style = { padding: size / 10, background: '#fff', borderRadius: 6 };
-  return (
-    <img
-      src={withQuery('/api/v1/barcode', { symbology: 'qrcode', text })}
-      alt={t('field.symbology.options.qrcode')}
-      width={size}
-      height={size}
-      style={style}
-    />
-  );
-}
 
 export function Publishing({ hall }: { hall: Hall }): ReactNode {
   const { t } = useWords();

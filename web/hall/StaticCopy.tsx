@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
 import { Destination } from '../../src/kernel/public/destination';
 import type { UploadView } from '../../src/server/hall/publishing.controller';
+import { useIs } from '../access/session';
 import { download } from '../api/client';
 import { usePolled } from '../api/queries';
 import { useAsk } from '../kit/dialogs';
@@ -20,6 +21,7 @@ export function StaticCopy({ hall }: { hall: Hall }): ReactNode {
   const ask = useAsk();
   const { destination, at, failure } =
     usePolled<UploadView>(`${hall.path}/upload`, 2000).data ?? {};
+  const runsServer = useIs('server');
   const [busy, setBusy] = useState('');
   const work = (what: string, job: Promise<void>): void => {
     setBusy(what);
@@ -55,7 +57,7 @@ export function StaticCopy({ hall }: { hall: Hall }): ReactNode {
         help={
           kind
             ? `${t(`field.destinationKind.options.${kind}`)}: ${where[kind]}${at ? ` · ${t('upload.current', { at: formatMoment(language, at) })}` : ''}`
-            : t('upload.help')
+            : t(runsServer ? 'upload.help' : 'role.serverSetsUp')
         }
       >
         <Group gap={6}>
@@ -67,7 +69,7 @@ export function StaticCopy({ hall }: { hall: Hall }): ReactNode {
               {t('upload.now')}
             </Button>
           )}
-          <Button variant="default" onClick={edit}>
+          <Button variant="default" disabled={!runsServer} onClick={edit}>
             {t(kind ? 'action.edit' : 'upload.setUp')}
           </Button>
           {kind && (

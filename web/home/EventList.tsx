@@ -8,6 +8,7 @@ import { matchesSearch } from '../../src/kernel/names';
 import type { OpenedFile } from '../../src/server/files/imports.controller';
 import type { EventListing } from '../../src/server/storage/event-repository';
 import { formatDays } from '../../src/toolkit/translate';
+import { useIs } from '../access/session';
 import { api, newId, withQuery } from '../api/client';
 import { useApi } from '../api/queries';
 import { useAddress } from '../kit/address';
@@ -18,7 +19,7 @@ import type { Remark } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { EventMenu } from './EventMenu';
 import { NewEventDialog } from './NewEventDialog';
-import { useSports } from './sports';
+import { useInstalledSports, useSports } from './sports';
 
 function EventRow({ event, sport }: { event: EventListing; sport: string }): ReactNode {
   const { t, language } = useWords();
@@ -49,7 +50,8 @@ export function EventList(): ReactNode {
   const { t } = useWords();
   const ask = useAsk();
   const navigate = useNavigate();
-  const sports = useSports();
+  const [sports, installed] = [useSports(), useInstalledSports()];
+  const creates = useIs('director');
   const { data, error } = useApi<{ events: EventListing[] }>('/events');
   const [{ shelf = 'active' }, setAddress] = useAddress();
   const [search, setSearch] = useState('');
@@ -57,7 +59,7 @@ export function EventList(): ReactNode {
   if (!data) return <Pending error={error} />;
 
   const sportOf = (event: EventListing): string =>
-    sports.find(({ id }) => id === event.sport)?.label ?? event.sport;
+    installed.find(({ id }) => id === event.sport)?.label ?? event.sport;
   const events = data.events.filter(
     (event) =>
       event.shelf === shelf &&
@@ -89,7 +91,7 @@ export function EventList(): ReactNode {
       void tell(remarksOf(thrown, t));
     }
   };
-  const isFirst = shelf === 'active' && search === '';
+  const isFirst = creates && shelf === 'active' && search === '';
   return (
     <div
       className="page narrow scrolls"
@@ -108,21 +110,25 @@ export function EventList(): ReactNode {
         />
         <SearchBox value={search} onChange={setSearch} w={190} />
         <span className="spacer" />
-        <Button
-          variant="default"
-          leftSection={<IconFolderOpen size={16} />}
-          loading={opening}
-          onClick={() => void pickFile().then(open)}
-        >
-          {t('home.open')}
-        </Button>
-        <Button
-          leftSection={<IconPlus size={16} />}
-          disabled={sports.length === 0}
-          onClick={() => void create()}
-        >
-          {t('home.new')}
-        </Button>
+        {creates && (
+          <>
+            <Button
+              variant="default"
+              leftSection={<IconFolderOpen size={16} />}
+              loading={opening}
+              onClick={() => void pickFile().then(open)}
+            >
+              {t('home.open')}
+            </Button>
+            <Button
+              leftSection={<IconPlus size={16} />}
+              disabled={sports.length === 0}
+              onClick={() => void create()}
+            >
+              {t('home.new')}
+            </Button>
+          </>
+        )}
       </div>
       <div className="panel clips">
         {events.length === 0 ? (

@@ -5,12 +5,15 @@ import {
   IconCopy,
   IconDownload,
   IconTrash,
+  IconUsersGroup,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Shelf } from '../../src/kernel/model';
 import type { EventListing } from '../../src/server/storage/event-repository';
 import { today } from '../../src/toolkit/translate';
+import { EventMembers } from '../access/EventMembers';
+import { useIs, useMay } from '../access/session';
 import { api, download, newId } from '../api/client';
 import { refetch } from '../api/queries';
 import { RowMenu } from '../kit/controls';
@@ -23,6 +26,12 @@ export function EventMenu({ event }: { event: EventListing }): ReactNode {
   const { t } = useWords();
   const ask = useAsk();
   const navigate = useNavigate();
+  const [directs, creates, destroys] = [
+    useMay('director', event.id),
+    useIs('director'),
+    useIs('administrator'),
+  ];
+  if (!directs) return null;
   const path = `/events/${event.id}`;
   const shelve = (shelf: Shelf): void =>
     void api('POST', `${path}/commands/event.shelve`, { input: { shelf } }).then(
@@ -61,7 +70,15 @@ export function EventMenu({ event }: { event: EventListing }): ReactNode {
   };
   return (
     <RowMenu>
-      <Menu.Item leftSection={<IconCopy size={15} />} onClick={() => copy()}>
+      <Menu.Item
+        leftSection={<IconUsersGroup size={15} />}
+        onClick={() =>
+          void ask((close) => <EventMembers id={event.id} name={event.name} close={close} />)
+        }
+      >
+        {t('member.ofEvent')}
+      </Menu.Item>
+      <Menu.Item leftSection={<IconCopy size={15} />} disabled={!creates} onClick={() => copy()}>
         {t('home.copy')}
       </Menu.Item>
       <Menu.Item
@@ -82,6 +99,7 @@ export function EventMenu({ event }: { event: EventListing }): ReactNode {
       )}
       <Menu.Item
         leftSection={<IconTrash size={15} />}
+        disabled={event.shelf === 'bin' && !destroys}
         onClick={() => (event.shelf === 'bin' ? void destroy().catch(complain) : shelve('bin'))}
       >
         {t(event.shelf === 'bin' ? 'home.destroy' : 'home.toBin')}

@@ -1,4 +1,5 @@
 import type { SportListing } from '../../src/kernel/views/sport';
+import { useSession } from '../access/session';
 import { useApi } from '../api/queries';
 import type { Choice } from '../kit/FieldInput';
 import { useWords } from '../kit/words';
@@ -6,10 +7,16 @@ import { useWords } from '../kit/words';
 export type NamedSport = SportListing & Choice;
 
 /** The sports that this server runs, by name. */
-export function useSports(): NamedSport[] {
+export function useInstalledSports(): NamedSport[] {
   const { of, language } = useWords();
   const sports = useApi<{ sports: SportListing[] }>('/sports').data?.sports ?? [];
   return sports
     .map((sport) => ({ ...sport, value: sport.id, label: of(sport.id)('sport.name') }))
     .sort((first, second) => first.label.localeCompare(second.label, language));
+}
+
+/** Those in which the organisation can start something. */
+export function useSports(): NamedSport[] {
+  const enabled = useSession().organisation?.sports;
+  return useInstalledSports().filter(({ id }) => enabled?.includes(id));
 }

@@ -5,6 +5,8 @@ export interface Part {
   readonly id: string;
   readonly label: string;
   readonly content: ReactNode;
+  /** Shown, and not to be changed. */
+  readonly frozen?: boolean;
 }
 
 /** A screen's parts on the left, and the one in the address on the right. */
@@ -40,7 +42,9 @@ export function Parts({
         style={{ maxWidth: width, paddingBlock: 8 }}
         aria-label={shown.label}
       >
-        {shown.content}
+        <fieldset disabled={shown.frozen} style={{ display: 'contents' }}>
+          {shown.content}
+        </fieldset>
       </section>
     </div>
   );

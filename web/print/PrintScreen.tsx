@@ -7,6 +7,7 @@ import { Link, useParams } from 'react-router';
 import type { DocumentRequest } from '../../src/kernel/documents';
 import type { Values } from '../../src/kernel/model';
 import type { Preview } from '../../src/server/printing/printing';
+import { useMay } from '../access/session';
 import { download, withQuery } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
@@ -82,6 +83,7 @@ function Printing({ offered }: { offered: readonly Printable[] }): ReactNode {
   const { sport, stage, path, link } = useEvent();
   const { document: wanted } = useParams();
   const { fire } = useCommands();
+  const works = useMay('desk');
   const prints = usePrints(wanted === PRINTED ? 1000 : 5000);
   const shown = offered.find(({ id }) => id === wanted) ?? offered[0];
   const [{ round, options: addressed }, setAddress] = useAddress();
@@ -120,7 +122,7 @@ function Printing({ offered }: { offered: readonly Printable[] }): ReactNode {
     setRemarks([]);
     try {
       await work;
-      if (ids.includes(shown.id) && preview?.covers.length)
+      if (works && ids.includes(shown.id) && preview?.covers.length)
         void fire('slot.printed', { unitIds: preview.covers });
       void refetch('/prints');
     } catch (thrown) {

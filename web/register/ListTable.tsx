@@ -11,6 +11,7 @@ import type { ListView } from '../../src/server/register/lists.controller';
 import type { ListRow } from '../../src/server/register/register';
 import type { RegisterList } from '../../src/server/storage/schema';
 import { holdsPeople } from '../../src/toolkit/register/fields';
+import { useIs } from '../access/session';
 import { api, download, withQuery } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { ImportWizard } from '../files/ImportWizard';
@@ -34,6 +35,7 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
   const [search] = useDebouncedValue(typed, 80);
   const [chosen, setChosen] = useState<ListRow[]>([]);
   const { data, error } = useApi<ListView>(path, { search }, true);
+  const runsServer = useIs('server');
   const fields = data?.fields.filter(({ hidden }) => !hidden) ?? [];
 
   const write = async (method: string, route: string, body?: object): Promise<void> => {
@@ -56,7 +58,17 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
       fields: [
         { name: 'name', key: 'listName', type: 'text' },
         { name: 'asOf', type: 'date' },
-        { name: 'address', key: 'listAddress', type: 'text', default: '', maxLength: 1000 },
+        ...(runsServer
+          ? [
+              {
+                name: 'address',
+                key: 'listAddress',
+                type: 'text',
+                default: '',
+                maxLength: 1000,
+              } as const,
+            ]
+          : []),
       ],
       initial: list,
       submit: (values) => write('PATCH', '', values),

@@ -6,6 +6,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import type { ResultChoice } from '../../src/kernel/contract/scoring';
 import { isShown } from '../../src/kernel/fields/field';
 import type { MatchView } from '../../src/kernel/views/round';
+import { useMay } from '../access/session';
 import { useEvent } from '../event/context';
 import { namesIn } from '../event/rounds';
 import { Problems } from '../kit/feedback';
@@ -26,8 +27,10 @@ export interface ResultBox {
 export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['move']): ResultBox {
   const { t } = useWords();
   const { sport, stage } = useEvent();
+  const works = useMay('desk');
   const settings = { ...stage.settings, ...stage.rounds[match.round - 1]?.settings };
-  const choices = match.bye ? [] : sport.choices.filter((choice) => isShown(choice, settings));
+  const choices =
+    !works || match.bye ? [] : sport.choices.filter((choice) => isShown(choice, settings));
   const { draft, awaitsConfirmation, type, drop, store } = useResultDraft(match);
   const box = useRef<HTMLInputElement>(null);
   /** Leaving the box stores what was typed, unless that has just been done. */
@@ -76,6 +79,7 @@ export function useResultBox(match: MatchView, hidden: boolean, onMove: Walk['mo
         data-open={text === '' && !hidden && !match.skipped}
         data-untouched={draft?.state !== 'typing'}
         value={text}
+        readOnly={!works}
         onFocus={({ target }) => target.select()}
         onChange={({ target }) => type(target.value)}
         onKeyDown={onKeyDown}

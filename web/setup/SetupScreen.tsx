@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useMay } from '../access/session';
 import { suits, useEvent } from '../event/context';
 
 import { Parts } from '../kit/Parts';
@@ -16,6 +17,7 @@ export function SetupScreen(): ReactNode {
   const { t } = useWords();
   const { sport, stage, chain } = useEvent();
 
+  const frozen = !useMay('director');
   const settings = sport.settings.filter(
     (field) => !field.hidden && chain.some((member) => suits(field, member)),
   );
@@ -51,7 +53,7 @@ export function SetupScreen(): ReactNode {
         <span className="dim">{t('setup.storesItself')}</span>
       </div>
       <Problems problems={stage.problems} />
-      <Parts title={t('step.setup')} parts={parts} />
+      <Parts title={t('step.setup')} parts={parts.map((part) => ({ ...part, frozen }))} />
     </div>
   );
 }

@@ -1,7 +1,9 @@
 import { Anchor, Button, Code, Group, PasswordInput, Stack } from '@mantine/core';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { TokenView } from '../../src/server/access/access.controller';
+import { reaches } from '../../src/kernel/roles';
+import type { TokenView } from '../../src/server/access/tokens.controller';
+import { useSession } from '../access/session';
 import { api } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { useAsk } from '../kit/dialogs';
@@ -51,12 +53,24 @@ function Tokens(): ReactNode {
   const ask = useAsk();
   const tokens = useApi<{ tokens: TokenView[] }>('/tokens').data?.tokens ?? [];
   const [fresh, setFresh] = useState('');
+  const { role } = useSession();
+  const limits = ['director', 'desk', 'viewer', ...(reaches(role, 'server') ? ['guest'] : [])];
   const make = (): void =>
     void askForm(ask, {
       title: t('account.newToken'),
       action: t('action.create'),
-      fields: [{ name: 'label', key: 'tokenLabel', type: 'text' }],
-      async submit(values) {
+      fields: [
+        { name: 'label', key: 'tokenLabel', type: 'text' },
+        {
+          name: 'limit',
+          key: 'tokenLimit',
+          type: 'choice',
+          options: ['all', ...limits],
+          default: 'all',
+        },
+      ],
+      async submit({ label, limit }) {
+        const values = { label, limit: limit === 'all' ? undefined : limit };
         setFresh((await api<{ token: string }>('POST', '/tokens', values)).token);
         await refetch('/tokens');
       },
@@ -80,9 +94,10 @@ function Tokens(): ReactNode {
         )}
         <table className="table">
           <tbody>
-            {tokens.map(({ id, label, createdAt }) => (
+            {tokens.map(({ id, label, limit, createdAt }) => (
               <tr key={id}>
                 <td>{label}</td>
+                <td className="dim">{t(`field.tokenLimit.options.${limit ?? 'all'}`)}</td>
                 <td className="right dim">{formatMoment(language, createdAt)}</td>
                 <td className="right">
                   <Button variant="subtle" size="compact-sm" onClick={() => revoke(id)}>

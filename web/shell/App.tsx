@@ -2,7 +2,7 @@ import './shell.css';
 import { IconMapOff } from '@tabler/icons-react';
 import { lazy, useEffect } from 'react';
 import type { ReactNode } from 'react';
-import { Navigate, Route, Routes } from 'react-router';
+import { Navigate, Route, Routes, useLocation } from 'react-router';
 import type { SessionView } from '../../src/server/access/access.controller';
 import { useLiveConnection } from '../api/live';
 import { refetch, useApi } from '../api/queries';
@@ -20,6 +20,9 @@ import { HomeFrame } from './HomeFrame';
 
 const TemplatesScreen = lazy(() => import('../templates/TemplatesScreen'));
 
+const MembersScreen = lazy(() => import('../access/MembersScreen'));
+const OrganisationsScreen = lazy(() => import('../access/OrganisationsScreen'));
+
 function Screens(): ReactNode {
   const { t } = useWords();
   useLiveConnection();
@@ -32,6 +35,8 @@ function Screens(): ReactNode {
         <Route path="series/:seriesId?" element={<SeriesScreen />} />
         <Route path="templates" element={<TemplatesScreen />} />
         <Route path="backups" element={<BackupsScreen />} />
+        <Route path="members" element={<MembersScreen />} />
+        <Route path="organisations" element={<OrganisationsScreen />} />
         <Route path="account" element={<AccountScreen />} />
         <Route path="setup" element={<Navigate to="/" replace />} />
         <Route path="link" element={<Navigate to="/" replace />} />
@@ -43,7 +48,7 @@ function Screens(): ReactNode {
 
 export function App(): ReactNode {
   const { data: session, error } = useApi<SessionView>('/session');
-  const user = session?.user;
+  const user = useLocation().pathname === '/join' ? null : session?.user;
   useEffect(() => void (user && refetch()), [user]);
   if (!session) return <Pending error={error} />;
   return <DialogHost>{user ? <Screens /> : <Door needsSetup={session.needsSetup} />}</DialogHost>;

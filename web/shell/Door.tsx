@@ -1,9 +1,11 @@
-// Signing in, and creating the administrator at first start.
+// Signing in, following an invitation, and creating the administrator at first start.
 
 import { Button, Group, PasswordInput, Stack, TextInput } from '@mantine/core';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { useLocation } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
+import type { InvitationView } from '../../src/server/access/access.controller';
+import { roleName } from '../access/roles';
 import { api } from '../api/client';
 import { refetch } from '../api/queries';
 import { useAddress } from '../kit/address';
@@ -14,8 +16,11 @@ import { Brand, LanguageMenu } from './TopBar';
 
 export function Door({ needsSetup }: { needsSetup: boolean }): ReactNode {
   const { t } = useWords();
-  const [{ secret }] = useAddress();
-  const followsLink = useLocation().pathname === '/link';
+  const navigate = useNavigate();
+  const { pathname, hash } = useLocation();
+  const [followsLink, isInvited] = [pathname === '/link', pathname === '/join'];
+  const [{ secret = hash.slice(1) }] = useAddress();
+  const [invitation, setInvitation] = useState<InvitationView>();
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
   const [busy, setBusy] = useState(false);
 
@@ -27,21 +32,35 @@ export function Door({ needsSetup }: { needsSetup: boolean }): ReactNode {
     );
   }, [followsLink, secret, t]);
 
+  useEffect(() => {
+    if (!isInvited) return;
+    api<InvitationView>('POST', '/invitation', { secret }).then(setInvitation, (thrown: unknown) =>
+      setRemarks(remarksOf(thrown, t)),
+    );
+  }, [isInvited, secret, t]);
+
+  const isNew = needsSetup || isInvited;
   const enter = async (form: HTMLFormElement): Promise<void> => {
     const values = Object.fromEntries(new FormData(form));
     setBusy(true);
     try {
-      await (needsSetup
+      await (isNew
         ? api('POST', '/setup', { ...values, secret })
         : api('POST', '/session', values));
       await refetch('/session');
+      if (isInvited) await navigate('/', { replace: true });
     } catch (thrown) {
       setRemarks(remarksOf(thrown, t));
     }
     setBusy(false);
   };
 
-  const kind = needsSetup ? 'setup' : 'signIn';
+  const kind = needsSetup ? 'setup' : !isInvited ? 'signIn' : invitation?.user ? 'reset' : 'join';
+  const invitedTo = invitation && [
+    invitation.organisation,
+    invitation.event,
+    roleName(invitation.role, t),
+  ];
   return (
     <main className="frame">
       <form
@@ -60,25 +79,33 @@ export function Door({ needsSetup }: { needsSetup: boolean }): ReactNode {
           {needsSetup && (
             <div className="dim">{t(secret ? 'door.setup.help' : 'door.setup.needsLink')}</div>
           )}
-          {(secret || !needsSetup) && (
+          {kind === 'join' && invitedTo && (
+            <div className="dim">
+              {t('door.join.help', { what: invitedTo.filter(Boolean).join(' · ') })}
+            </div>
+          )}
+          {isInvited && !invitation && <Problems problems={remarks} />}
+          {(isInvited ? invitation : secret || !needsSetup) && (
             <>
               <TextInput
                 name="name"
                 label={t('field.userName.label')}
                 autoComplete="username"
+                defaultValue={invitation?.user ?? undefined}
+                readOnly={kind === 'reset'}
                 autoFocus
               />
               <PasswordInput
                 name="password"
                 label={t('field.password.label')}
-                description={needsSetup && t('door.passwordHelp')}
-                autoComplete={needsSetup ? 'new-password' : 'current-password'}
+                description={isNew && t('door.passwordHelp')}
+                autoComplete={isNew ? 'new-password' : 'current-password'}
               />
               <Problems problems={remarks} />
               <Button type="submit" mt={6} loading={busy}>
                 {t(`door.${kind}.action`)}
               </Button>
-              {!needsSetup && <div className="dim small">{t('door.forgotten')}</div>}
+              {!isNew && <div className="dim small">{t('door.forgotten')}</div>}
             </>
           )}
         </Stack>

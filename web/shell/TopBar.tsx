@@ -7,6 +7,7 @@ import {
 } from '@mantine/core';
 import {
   IconAlertTriangle,
+  IconBuildingCommunity,
   IconCheck,
   IconHelp,
   IconKey,
@@ -16,14 +17,16 @@ import {
   IconPlugConnectedX,
   IconSun,
   IconUserCircle,
+  IconUsersGroup,
 } from '@tabler/icons-react';
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { SessionView } from '../../src/server/access/access.controller';
+
+import { useIs, useSession } from '../access/session';
 import { api } from '../api/client';
 import { useLive } from '../api/live';
-import { useApi } from '../api/queries';
+
 import { useAsk } from '../kit/dialogs';
 import { complain } from '../kit/feedback';
 import { useKeys } from '../kit/keys';
@@ -85,7 +88,8 @@ export function LanguageMenu(): ReactNode {
 
 function AccountMenu(): ReactNode {
   const { t } = useWords();
-  const user = useApi<SessionView>('/session').data?.user;
+  const { user } = useSession();
+  const [administers, runsServer] = [useIs('administrator'), useIs('server')];
   const { setColorScheme } = useMantineColorScheme();
   const isDark = useComputedColorScheme() === 'dark';
   const signOut = (): void =>
@@ -106,6 +110,20 @@ function AccountMenu(): ReactNode {
         <Menu.Item component={Link} to="/account" leftSection={<IconKey size={16} />}>
           {t('account.link')}
         </Menu.Item>
+        {administers && (
+          <Menu.Item component={Link} to="/members" leftSection={<IconUsersGroup size={16} />}>
+            {t('place.members')}
+          </Menu.Item>
+        )}
+        {runsServer && (
+          <Menu.Item
+            component={Link}
+            to="/organisations"
+            leftSection={<IconBuildingCommunity size={16} />}
+          >
+            {t('place.organisations')}
+          </Menu.Item>
+        )}
         <Menu.Item leftSection={<IconLogout size={16} />} onClick={signOut}>
           {t('bar.signOut')}
         </Menu.Item>

@@ -25,6 +25,7 @@ export class Bridge {
   private runner: LinkRunner | null = null;
   private orders: Remembered | null = null;
   private readonly traffic = new Traffic();
+  private carriedOut: string[] = [];
 
   constructor(private readonly parts: BridgeParts) {}
 
@@ -73,7 +74,9 @@ export class Bridge {
     for (const observation of observations)
       if (stored.includes(observation.id)) this.parts.spool.remove(observation);
     await this.follow({ linkId: this.orders!.linkId, setup, outlooks });
-    for (const { id, input } of requests) {
+    for (const { key, id, input } of requests) {
+      if (this.carriedOut.includes(key)) continue;
+      this.carriedOut = [...this.carriedOut.slice(-MOST_AT_ONCE), key];
       try {
         this.runner!.request(id, input);
       } catch (thrown) {

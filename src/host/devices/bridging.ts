@@ -32,10 +32,17 @@ export class BridgeReport {
   @List(Group(Spooled), { max: 1000 }) observations: Spooled[] = [];
 }
 
+export interface LinkRequest {
+  /** Its own, since two nodes may both hand it over. */
+  readonly key: string;
+  readonly id: string;
+  readonly input: object;
+}
+
 export interface BridgeOrders {
   readonly setup: LinkSetup;
   readonly outlooks: Surroundings['outlooks'];
-  readonly requests: readonly { readonly id: string; readonly input: object }[];
+  readonly requests: readonly LinkRequest[];
   /** The ids of the observations that are now on the server's disk. */
   readonly stored: readonly string[];
 }

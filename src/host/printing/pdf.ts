@@ -1,7 +1,7 @@
 // HTML to PDF in one warm browser, with scripts off and every request blocked.
 
 import type { Browser, Page } from 'puppeteer-core';
-import { refuse } from '../../kernel/messages';
+import { Refusal, refuse } from '../../kernel/messages';
 import { browserArguments, findBrowser } from './find-browser';
 
 const TIME_LIMIT_MS = 120_000;
@@ -16,6 +16,11 @@ async function merge(parts: readonly Uint8Array[]): Promise<Uint8Array> {
   return whole.save();
 }
 
+function refuseBroken(thrown: unknown): never {
+  if (thrown instanceof Refusal) throw thrown;
+  refuse('print.browserBroke', { cause: (thrown as Error).message.split('\n')[0] }, 'unavailable');
+}
+
 export class PdfPrinter {
   private browser?: Browser;
   private page?: Page;
@@ -27,7 +32,7 @@ export class PdfPrinter {
   async print(documents: readonly string[]): Promise<Uint8Array> {
     const parts: Uint8Array[] = [];
     for (const html of documents) {
-      const job = this.queue.then(() => this.render(html));
+      const job = this.queue.then(() => this.render(html)).catch(refuseBroken);
       this.queue = job.catch(() => this.close());
       parts.push(await job);
     }
@@ -42,16 +47,25 @@ export class PdfPrinter {
 
   private async render(html: string): Promise<Uint8Array> {
     const page = this.browser?.connected && this.page ? this.page : await this.open();
-    await page.setContent(html, { waitUntil: 'load', timeout: TIME_LIMIT_MS });
-    return page.pdf({
-      preferCSSPageSize: true,
-      printBackground: true,
-      tagged: false,
-      timeout: TIME_LIMIT_MS,
+    const printed = page
+      .setContent(html, { waitUntil: 'load', timeout: TIME_LIMIT_MS })
+      .then(() =>
+        page.pdf({
+          preferCSSPageSize: true,
+          printBackground: true,
+          tagged: false,
+          timeout: TIME_LIMIT_MS,
+        }),
+      );
+    // A page whose process has crashed answers nothing until the time limit.
+    return new Promise((resolve, reject) => {
+      page.once('error', reject);
+      printed.then(resolve, reject).finally(() => page.off('error', reject));
     });
   }
 
   private async open(): Promise<Page> {
+    await this.close();
     const executablePath = await findBrowser(this.browserPath);
     const { launch } = await import('puppeteer-core');
     this.browser = await launch({
@@ -70,6 +84,7 @@ export class PdfPrinter {
       ),
     );
     const page = await this.browser.newPage();
+    page.on('error', () => (this.page = undefined));
     await page.setJavaScriptEnabled(false);
     await page.setRequestInterception(true);
     page.on('request', (request) => {

@@ -7,6 +7,7 @@ import { refuse } from '../../kernel/messages';
 import type { MessageParams, Translate } from '../../kernel/messages';
 import type { InstalledSport } from '../installed-sports';
 import { PACKAGE_ROOT } from '../paths';
+import { harmlessOutput } from './harmless';
 
 const SHARED = path.join(PACKAGE_ROOT, 'templates');
 /** A template can call nothing but `t` and Handlebars' own conditions and loops. */
@@ -75,24 +76,35 @@ export class Templates {
     data: object = {},
     installed?: InstalledSport,
   ): string {
-    const { key, source } = this.find(`${name}.hbs`, installed);
-    if (!this.compiled.has(source)) this.compiled.set(source, Handlebars.compile(source, OPTIONS));
+    const { key, source, shipped } = this.find(`${name}.hbs`, installed);
     const helpers = {
       t: (word: string, options: { hash: MessageParams }) => t(word, options.hash),
     };
+    const run = (text: string): string => {
+      if (!this.compiled.has(text)) this.compiled.set(text, Handlebars.compile(text, OPTIONS));
+      return this.compiled.get(text)!(model, { helpers, data });
+    };
+    if (!this.replaced.has(key)) return run(source);
     try {
-      return this.compiled.get(source)!(model, { helpers, data });
+      // A page keeps the script that Agon ships with it, and gets no other.
+      return (
+        harmlessOutput(() => run(source)) + run(shipped.match(/<script .*<\/script>/)?.[0] ?? '')
+      );
     } catch (thrown) {
-      if (!this.replaced.has(key)) throw thrown;
+      // A template that was stopped may be half compiled.
+      this.compiled.delete(source);
       return refuse('template.faulty', { name: key, cause: (thrown as Error).message });
     }
   }
 
-  private find(name: string, installed?: InstalledSport): { key: string; source: string } {
+  private find(
+    name: string,
+    installed?: InstalledSport,
+  ): { key: string; source: string; shipped: string } {
     const own = installed && ownFiles(installed).get(name);
     const key = own ? `${installed.sport.id}.${name}` : name;
-    const source = this.replaced.get(key) ?? own ?? filesIn(SHARED).get(name);
-    if (source === undefined) throw new Error(`There is no template ${name}`);
-    return { key, source };
+    const shipped = own ?? filesIn(SHARED).get(name);
+    if (shipped === undefined) throw new Error(`There is no template ${name}`);
+    return { key, source: this.replaced.get(key) ?? shipped, shipped };
   }
 }

@@ -10,6 +10,9 @@ import { refuse } from '../messages';
 export const LINK_KINDS = ['serial', 'tcp', 'udp', 'bridge', 'simulator'] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
+/** Whether it is the server that opens a port or an address. */
+export const opensPort = (kind: LinkKind): boolean => kind !== 'bridge' && kind !== 'simulator';
+
 const PORT = { min: 1, max: 65_535, optional: true };
 
 export class LinkSetup {

@@ -1,76 +1,88 @@
-import { Controller, Delete, Get, HttpCode, Param, Post, Req } from '@nestjs/common';
+import { Controller, Delete, Get, HttpCode, Post, Put, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Str } from '../../kernel/fields/decorators';
 import { error } from '../../kernel/messages';
-import { Who } from '../http/caller';
-import type { Caller } from '../http/caller';
+import type { Rights, Role } from '../../kernel/roles';
+import { knownOf, Who } from '../http/caller';
+import type { Caller, Member } from '../http/caller';
 import { JsonBody, Summary } from '../http/input';
 import { HttpRefusal } from '../http/problem-filter';
-import type { User } from '../storage/schema';
-import { Open } from './access.guard';
+import { log } from '../log';
+import type { User } from '../storage/access-tables';
+import { EventRepository } from '../storage/event-repository';
+import { Needs, Open } from './access.guard';
 import { Accounts, SESSION_COOKIE, SESSION_MS, userIdOf } from './accounts';
 import { Attempts } from './attempts';
+import { Invitations } from './invitations';
+import { Members } from './members';
+import { Organisations } from './organisations';
+import { hashOf } from './secrets';
+
+const secret = { secret: true };
 
 class SignIn {
   @Str({ key: 'userName' }) name!: string;
-  @Str() password!: string;
+  @Str(secret) password!: string;
 }
 
 class Link {
   @Str() secret!: string;
 }
 
-class Setup extends SignIn {
-  @Str() secret!: string;
+class Joining extends Link {
+  /** Not needed for a new password. */
+  @Str({ key: 'userName' }) name = '';
+  @Str(secret) password!: string;
 }
 
 class PasswordChange {
-  @Str() password!: string;
-  @Str() newPassword!: string;
+  @Str(secret) password!: string;
+  @Str(secret) newPassword!: string;
 }
 
-class NewToken {
-  @Str({ key: 'tokenLabel' }) label!: string;
+class Move {
+  @Str() organisationId!: string;
 }
 
-export interface SessionView {
+export interface SessionView extends Rights {
   readonly user: string | null;
   /** Nobody has an account yet. */
   readonly needsSetup: boolean;
+  readonly organisation: {
+    readonly id: string;
+    readonly name: string;
+    readonly sports: readonly string[];
+  } | null;
 }
 
-export interface TokenView {
-  readonly id: string;
-  readonly label: string;
-  readonly createdAt: string;
+export interface InvitationView {
+  readonly organisation: string;
+  readonly role: Role;
+  readonly event: string | null;
+  /** Whose new password it is for. */
+  readonly user: string | null;
 }
+
+const denied = (key: string): HttpRefusal => new HttpRefusal(401, 'denied', [error(key)]);
 
 @ApiTags('Access')
 @Controller('api/v1')
 export class AccessController {
-  private readonly attempts = new Attempts();
-
-  constructor(private readonly accounts: Accounts) {}
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly attempts: Attempts,
+    private readonly invitations: Invitations,
+    private readonly members: Members,
+    private readonly organisations: Organisations,
+    private readonly events: EventRepository,
+  ) {}
 
   @Get('session')
   @Open()
-  @Summary('Who is signed in.')
-  async session(@Req() request: Request): Promise<SessionView> {
-    const user = await this.accounts.userOf(request);
-    return { user: user?.name ?? null, needsSetup: !user && !(await this.accounts.hasUsers()) };
-  }
-
-  @Post('setup')
-  @Open()
-  @Summary('Creates the administrator, with the secret of the link printed at first start.')
-  setUp(
-    @JsonBody(Setup) { secret, name, password }: Setup,
-    @Req() request: Request,
-  ): Promise<SessionView> {
-    return this.admit(request, '', 'access.linkInvalid', () =>
-      this.accounts.createAdministrator(secret, name, password),
-    );
+  @Summary('Who is signed in, where, and with which rights.')
+  session(@Req() request: Request): Promise<SessionView> {
+    return this.view(knownOf(request).member);
   }
 
   @Post('session')
@@ -88,21 +100,66 @@ export class AccessController {
   @Post('session/link')
   @Open()
   @Summary("Signs in with the secret of a demo's link.")
-  followLink(@JsonBody(Link) { secret }: Link, @Req() request: Request): Promise<SessionView> {
+  followLink(@JsonBody(Link) body: Link, @Req() request: Request): Promise<SessionView> {
     return this.admit(request, '', 'access.linkInvalid', async () =>
-      this.accounts.userOfLink(secret),
+      this.accounts.userOfLink(body.secret),
+    );
+  }
+
+  @Post('invitation')
+  @Open()
+  @HttpCode(200)
+  @Summary("What an invitation's secret is good for.")
+  async invitation(@JsonBody(Link) body: Link): Promise<InvitationView> {
+    const found = await this.invitations.find(body.secret);
+    if (!found) throw denied('access.linkInvalid');
+    const { organisationId, role, eventId, userId } = found;
+    return {
+      role,
+      organisation: (await this.organisations.get(organisationId)).name,
+      event:
+        (await this.events.list(organisationId)).find(({ id }) => id === eventId)?.name ?? null,
+      user: (await this.members.of(organisationId)).find(({ id }) => id === userId)?.name ?? null,
+    };
+  }
+
+  @Post('setup')
+  @Open()
+  @Summary(
+    'Creates an account or sets its password, with the secret of an invitation or of the first start.',
+  )
+  join(@JsonBody(Joining) body: Joining, @Req() request: Request): Promise<SessionView> {
+    return this.admit(request, '', 'access.linkInvalid', () =>
+      this.invitations.accept(body.secret, body.name, body.password),
+    );
+  }
+
+  @Put('session/organisation')
+  @Needs('server')
+  @HttpCode(204)
+  @Summary('Makes this sign-in act in another organisation. A token stays in its own.')
+  async move(@JsonBody(Move) { organisationId }: Move, @Who() caller: Caller): Promise<void> {
+    await this.accounts.move(caller, (await this.organisations.get(organisationId)).id);
+    log.info(
+      { userId: caller.userId, organisationId },
+      'A server administrator entered an organisation',
     );
   }
 
   @Delete('session')
+  @Needs('guest')
   @HttpCode(204)
   @Summary('Signs out.')
-  async signOut(@Req() request: Request): Promise<void> {
-    await this.accounts.signOut(request);
+  async signOut(
+    @Who() { userId, credential: hash }: Caller,
+    @Req() request: Request,
+  ): Promise<void> {
+    await this.accounts.revoke({ userId, hash, kind: 'session' });
     request.res!.clearCookie(SESSION_COOKIE);
   }
 
   @Post('password')
+  @Needs('owner')
   @Summary('Changes your password, and ends your other sign-ins.')
   changePassword(
     @JsonBody(PasswordChange) body: PasswordChange,
@@ -116,27 +173,19 @@ export class AccessController {
     });
   }
 
-  @Get('tokens')
-  @Summary('Lists your API tokens.')
-  async tokens(@Who() { userId }: Caller): Promise<{ tokens: TokenView[] }> {
-    const tokens = await this.accounts.tokensOf(userId);
-    return { tokens: tokens.map(({ hash, label, createdAt }) => ({ id: hash, label, createdAt })) };
-  }
-
-  @Post('tokens')
-  @Summary('Makes an API token. It is shown only this once.')
-  async makeToken(
-    @JsonBody(NewToken) { label }: NewToken,
-    @Who() { userId }: Caller,
-  ): Promise<{ token: string }> {
-    return { token: await this.accounts.issue(userId, 'token', label) };
-  }
-
-  @Delete('tokens/:id')
-  @HttpCode(204)
-  @Summary('Revokes an API token.')
-  revokeToken(@Param('id') id: string, @Who() { userId }: Caller): Promise<void> {
-    return this.accounts.revoke(userId, id);
+  private async view(member: Member | null | undefined): Promise<SessionView> {
+    if (!member)
+      return {
+        user: null,
+        needsSetup: !(await this.accounts.hasUsers()),
+        role: 'guest',
+        grants: {},
+        organisation: null,
+      };
+    const { name: user, role, grants, organisationId: id } = member;
+    const { name } = await this.organisations.get(id);
+    const sports = (await this.organisations.sportsOf(id)).map(({ sport }) => sport.id);
+    return { user, needsSetup: false, role, grants, organisation: { id, name, sports } };
   }
 
   private async admit(
@@ -147,15 +196,22 @@ export class AccessController {
   ): Promise<SessionView> {
     const keys = [`address ${request.ip}`, ...(name ? [`account ${userIdOf(name)}`] : [])];
     const user = await this.attempts.limited(keys, attempt);
-    if (!user) throw new HttpRefusal(401, 'denied', [error(failure)]);
-    const secret = await this.accounts.issue(user.id, 'session');
+    log.info({ userId: user?.id, address: request.ip }, user ? 'Signed in' : 'A sign-in failed');
+    if (!user) throw denied(failure);
+    const session = await this.accounts.issue({
+      userId: user.id,
+      organisationId: user.organisationId,
+      kind: 'session',
+      label: '',
+      limit: null,
+    });
     // A hall's network is plain HTTP, where a browser would drop a secure cookie.
-    request.res!.cookie(SESSION_COOKIE, secret, {
+    request.res!.cookie(SESSION_COOKIE, session, {
       httpOnly: true,
       sameSite: 'lax',
       secure: request.secure,
       maxAge: SESSION_MS,
     });
-    return { user: user.name, needsSetup: false };
+    return this.view(await this.accounts.memberWith(hashOf(session)));
   }
 }

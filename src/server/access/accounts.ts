@@ -1,65 +1,62 @@
-// Users, their sign-ins and their API tokens.
+// Passwords, sign-ins and API tokens.
 
-import { createHash, randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Injectable } from '@nestjs/common';
 import { parse } from 'cookie';
 import { LessThan } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { refuse } from '../../kernel/messages';
 import { fold } from '../../kernel/names';
-import { Database, insertAll } from '../storage/database';
-import { Credentials, Users } from '../storage/schema';
-import type { Credential, User } from '../storage/schema';
+import { limitedTo } from '../../kernel/roles';
+import type { Member } from '../http/caller';
+import { Credentials, FIRST_ORGANISATION, Users } from '../storage/access-tables';
+import type { Credential, User } from '../storage/access-tables';
+import { Database } from '../storage/database';
+import { insertAll } from '../storage/rows';
 import { hashPassword, passwordFits } from './passwords';
+import { hashOf, newSecret } from './secrets';
 
 export const SESSION_COOKIE = 'agon_session';
 export const SESSION_MS = 30 * 24 * 60 * 60 * 1000;
 
-export const newSecret = (): string => randomBytes(24).toString('base64url');
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 export const userIdOf = (name: string): string => fold(name) || name;
 
-function secretIn({ headers }: IncomingMessage): string | undefined {
-  return (
-    /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ??
-    parse(headers.cookie ?? '')[SESSION_COOKIE]
-  );
+type Presented = Pick<Credential, 'userId' | 'organisationId' | 'limit' | 'expiresAt'> &
+  Pick<User, 'name' | 'role'> & { grants: string; home: string };
+
+/** Ends every sign-in of that user. API tokens stay. */
+export async function replacePassword(
+  manager: EntityManager,
+  id: string,
+  passwordHash: string,
+): Promise<void> {
+  await manager.update(Users, { id }, { passwordHash });
+  await manager.delete(Credentials, { userId: id, kind: 'session' });
 }
 
 @Injectable()
 export class Accounts {
-  /** Links live only as long as this process: one to create the administrator, or the demo's. */
-  private setupHash: string | null = null;
+  /** The demo's link lives only as long as this process. */
   private demo: { readonly hash: string; readonly user: User } | null = null;
 
   constructor(private readonly database: Database) {}
 
-  async hasUsers(): Promise<boolean> {
-    return (await this.database.read((manager) => manager.count(Users))) > 0;
-  }
-
-  /** The secret of the link that creates the administrator; null once there is one. */
-  async openSetup(): Promise<string | null> {
-    if (await this.hasUsers()) return null;
-    const secret = newSecret();
-    this.setupHash = hashOf(secret);
-    return secret;
-  }
-
-  async createAdministrator(secret: string, name: string, password: string): Promise<User | null> {
-    if (hashOf(secret) !== this.setupHash) return null;
-    const user = { id: userIdOf(name), name, passwordHash: await hashPassword(password) };
-    return this.database.write(async (manager) => {
-      if ((await manager.count(Users)) > 0) return null;
-      await insertAll(manager, Users, [user]);
-      this.setupHash = null;
-      return user;
-    });
+  hasUsers(): Promise<boolean> {
+    return this.database.read((manager) => manager.exists(Users));
   }
 
   /** The secret of a link that signs anyone in, for a server on throwaway data. */
   async openDemo(name: string): Promise<string> {
-    const user = { id: userIdOf(name), name, passwordHash: await hashPassword(newSecret()) };
+    const passwordHash = await hashPassword(newSecret());
+    const user: User = {
+      id: userIdOf(name),
+      name,
+      passwordHash,
+      organisationId: FIRST_ORGANISATION,
+      role: 'server',
+      grants: {},
+      blocked: false,
+    };
     await this.database.write((manager) => insertAll(manager, Users, [user]));
     const secret = newSecret();
     this.demo = { hash: hashOf(secret), user };
@@ -72,61 +69,93 @@ export class Accounts {
 
   async userWithPassword(name: string, password: string): Promise<User | null> {
     const user = await this.database.read((manager) =>
-      manager.findOneBy(Users, { id: userIdOf(name) }),
+      manager.findOneBy(Users, { id: userIdOf(name), blocked: false }),
     );
     return (await passwordFits(password, user?.passwordHash)) ? user : null;
   }
 
-  /** Ends every sign-in of that user. API tokens stay. */
   async setPassword(name: string, password: string): Promise<void> {
     const passwordHash = await hashPassword(password);
-    const id = userIdOf(name);
-    await this.database.write(async (manager) => {
-      const known = await manager.find(Users);
-      if (!known.some((user) => user.id === id)) {
-        refuse('access.noSuchUser', { name, known: known.map((user) => user.name) }, 'missing');
-      }
-      await manager.update(Users, { id }, { passwordHash });
-      await manager.delete(Credentials, { userId: id, kind: 'session' });
-    });
+    const userId = userIdOf(name);
+    await this.database.write(
+      async (manager) => {
+        if (!(await manager.existsBy(Users, { id: userId }))) {
+          const known = await manager.findBy(Users, { role: 'server' });
+          refuse('access.noSuchUser', { name, known: known.map((user) => user.name) }, 'missing');
+        }
+        await replacePassword(manager, userId, passwordHash);
+      },
+      { news: { type: 'access', userId } },
+    );
   }
 
   /** Returns the secret, which is not kept. */
-  async issue(userId: string, kind: Credential['kind'], label = ''): Promise<string> {
+  async issue(
+    given: Pick<Credential, 'userId' | 'organisationId' | 'kind' | 'limit' | 'label'>,
+  ): Promise<string> {
     const secret = newSecret();
     const createdAt = new Date().toISOString();
-    const expiresAt = kind === 'session' ? new Date(Date.now() + SESSION_MS).toISOString() : null;
-    await this.database.write(async (manager) => {
+    const expiresAt =
+      given.kind === 'session' ? new Date(Date.now() + SESSION_MS).toISOString() : null;
+    await this.database.transaction('credentials', async (manager) => {
       await manager.delete(Credentials, { expiresAt: LessThan(createdAt) });
       await insertAll(manager, Credentials, [
-        { hash: hashOf(secret), userId, kind, label, createdAt, expiresAt },
+        { ...given, hash: hashOf(secret), createdAt, expiresAt },
       ]);
     });
     return secret;
   }
 
-  userOf(request: IncomingMessage): Promise<User | null> {
-    const secret = secretIn(request);
-    return this.database.read(async (manager) => {
-      const credential = secret && (await manager.findOneBy(Credentials, { hash: hashOf(secret) }));
-      const expired =
-        credential && credential.expiresAt && credential.expiresAt < new Date().toISOString();
-      return credential && !expired ? manager.findOneBy(Users, { id: credential.userId }) : null;
-    });
+  async memberOf({ headers }: IncomingMessage): Promise<Member | null> {
+    const secret =
+      /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1] ??
+      parse(headers.cookie ?? '')[SESSION_COOKIE];
+    return secret ? this.memberWith(hashOf(secret)) : null;
   }
 
-  async signOut(request: IncomingMessage): Promise<void> {
-    const hash = hashOf(secretIn(request) ?? '');
-    await this.database.write((manager) => manager.delete(Credentials, { hash, kind: 'session' }));
+  /** Asked with every request, and never cached, so that what is revoked ends at once on every node. */
+  async memberWith(credential: string): Promise<Member | null> {
+    const [found] = await this.database.read(
+      (manager) => manager.sql<Presented[]>`
+      SELECT c."userId", c."organisationId", c."limit", c."expiresAt", u.name, u.role, u.grants, u."organisationId" AS home
+      FROM credentials c JOIN users u ON u.id = c."userId" WHERE c.hash = ${credential} AND NOT u.blocked`,
+    );
+    if (!found || (found.expiresAt && found.expiresAt < new Date().toISOString())) return null;
+    const { userId, name, role, organisationId, limit, home } = found;
+    const runsServer = role === 'server';
+    if (!runsServer && organisationId !== home) return null;
+    const rights = limitedTo(limit ?? 'server', {
+      role,
+      grants: JSON.parse(found.grants) as User['grants'],
+    });
+    return {
+      ...rights,
+      userId,
+      name,
+      organisationId,
+      runsServer,
+      isLimited: limit !== null,
+      credential,
+    };
+  }
+
+  /** Lets a server administrator's sign-in act in another organisation. */
+  async move({ userId, credential: hash }: Member, organisationId: string): Promise<void> {
+    await this.database.write(
+      (manager) => manager.update(Credentials, { hash, kind: 'session' }, { organisationId }),
+      { news: { type: 'access', userId } },
+    );
   }
 
   tokensOf(userId: string): Promise<Credential[]> {
-    return this.database.read((manager) => manager.findBy(Credentials, { userId, kind: 'token' }));
+    return this.database.read((manager) =>
+      manager.find(Credentials, { where: { userId, kind: 'token' }, order: { createdAt: 'ASC' } }),
+    );
   }
 
-  async revoke(userId: string, hash: string): Promise<void> {
-    await this.database.write((manager) =>
-      manager.delete(Credentials, { userId, hash, kind: 'token' }),
-    );
+  async revoke(which: Pick<Credential, 'userId' | 'hash' | 'kind'>): Promise<void> {
+    await this.database.write((manager) => manager.delete(Credentials, which), {
+      news: { type: 'access', userId: which.userId },
+    });
   }
 }

@@ -2,29 +2,71 @@
 
 import fs from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { refuse } from '../../kernel/messages';
+import { Refusal, refuse } from '../../kernel/messages';
+import { isPostgres, openDatabase } from '../storage/place';
+
+function copySqlite(file: string, draft: string): void {
+  const open = new Sqlite(file, { readonly: true, fileMustExist: true });
+  try {
+    open.prepare('VACUUM INTO ?').run(draft);
+  } finally {
+    open.close();
+  }
+}
+
+async function copyPostgres(url: string, draft: string): Promise<void> {
+  const [{ copyRows }, { ENTITIES, SECRETS }] = await Promise.all([
+    import('../storage/rows.js'),
+    import('../storage/schema.js'),
+  ]);
+
+  const copy = await openDatabase(draft);
+  try {
+    const source = await openDatabase(url);
+    await source
+      .snapshot((from) =>
+        copy.write(async (to) => {
+          for (const table of ENTITIES.filter((one) => !SECRETS.includes(one))) {
+            await to.deleteAll(table);
+            await copyRows(from, to, table);
+          }
+        }),
+      )
+      .finally(() => source.close());
+  } finally {
+    await copy.close();
+  }
+}
+
+function seal(draft: string): void {
+  const open = new Sqlite(draft);
+  try {
+    open.pragma('journal_mode = DELETE');
+    open.pragma('secure_delete = ON');
+    open.exec('DELETE FROM credentials; DELETE FROM invitations; DELETE FROM failed_sign_ins');
+  } finally {
+    open.close();
+  }
+  const handle = fs.openSync(draft, 'r+');
+  fs.fsyncSync(handle);
+  fs.closeSync(handle);
+}
 
 /** Safe while a server writes. The target appears whole, or not at all. */
-export function writeBackup(databaseFile: string, target: string): void {
+export async function writeBackup(database: string, target: string): Promise<void> {
   const draft = `${target}.part`;
-  let open: Sqlite.Database | undefined;
   try {
     fs.rmSync(draft, { force: true });
-    open = new Sqlite(databaseFile, { readonly: true, fileMustExist: true });
-    open.prepare('VACUUM INTO ?').run(draft);
-    open.close();
-    open = new Sqlite(draft);
-    open.pragma('secure_delete = ON');
-    open.exec('DELETE FROM credentials');
-    open.close();
-    const handle = fs.openSync(draft, 'r+');
-    fs.fsyncSync(handle);
-    fs.closeSync(handle);
+    fs.writeFileSync(draft, '', { mode: 0o600 });
+    if (isPostgres(database)) await copyPostgres(database, draft);
+    else copySqlite(database, draft);
+    seal(draft);
     fs.renameSync(draft, target);
   } catch (thrown) {
-    open?.close();
     if (fs.existsSync(draft)) fs.rmSync(draft);
-    refuse('backup.cannotWrite', { file: target, cause: (thrown as Error).message }, 'unavailable');
+    const cause =
+      thrown instanceof Refusal ? thrown.problems[0].message : (thrown as Error).message;
+    refuse('backup.cannotWrite', { file: target, cause }, 'unavailable');
   }
 }
 

@@ -1,6 +1,7 @@
 import { Controller, Get, HttpCode, Param, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Str } from '../../kernel/fields/decorators';
+import { Needs } from '../access/access.guard';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { FileBody, JsonBody, Summary } from '../http/input';
@@ -26,6 +27,7 @@ export interface Restored {
 
 @ApiTags('Backups')
 @Controller('api/v1/backups')
+@Needs('server')
 export class BackupsController {
   constructor(
     private readonly backups: Backups,
@@ -36,7 +38,7 @@ export class BackupsController {
   @Summary('The backup folder and what it holds.')
   async status(@Who() caller: Caller): Promise<BackupsView> {
     const { t } = this.sports.speech(caller.languages);
-    const { folder, failure } = this.backups;
+    const { folder, failure } = this.backups.setting;
     return {
       folder,
       failure: failure[0] ? t(failure[0].message) : null,
@@ -60,14 +62,18 @@ export class BackupsController {
 
   @Post('restore')
   @HttpCode(200)
-  @Summary('Replaces all events, lists and series with those of an uploaded backup.')
+  @Summary(
+    "Replaces every organisation's events, lists and series with those of an uploaded backup.",
+  )
   async restoreUpload(@FileBody() bytes: Buffer): Promise<Restored> {
     return { previous: await this.backups.restore(bytes) };
   }
 
   @Post(':name/restore')
   @HttpCode(200)
-  @Summary('Replaces all events, lists and series with those of a backup in the folder.')
+  @Summary(
+    "Replaces every organisation's events, lists and series with those of a backup in the folder.",
+  )
   async restore(@Param('name') name: string): Promise<Restored> {
     return { previous: await this.backups.restore(await this.backups.pathOf(name)) };
   }

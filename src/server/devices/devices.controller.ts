@@ -11,10 +11,13 @@ import { LinkSetup, peersOf } from '../../kernel/devices/setup';
 import { Data, fieldsOf, Flag, Int, Str } from '../../kernel/fields/decorators';
 import { validate } from '../../kernel/fields/validate';
 import { refuse, spell } from '../../kernel/messages';
+import { reaches, roleIn } from '../../kernel/roles';
+import type { Role } from '../../kernel/roles';
 import { problemViews } from '../../kernel/views/context';
 import type { ProblemView } from '../../kernel/views/context';
 import { observationsView } from '../../kernel/views/observations';
 import type { ObservationsView } from '../../kernel/views/observations';
+import { demand, Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import { idFrom } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
@@ -23,7 +26,8 @@ import type { Caller } from '../http/caller';
 import { FileBody, JsonBody, QueryString, Summary } from '../http/input';
 import { Sports } from '../sports/sports';
 import { Devices } from './devices';
-import type { LiveLink } from './live-link';
+import { roleAt, roleToChange, roleToSetUp } from './link-rights';
+import type { LiveLink, MayWrite } from './live-link';
 
 const MONITORED = 200;
 const MOST_REPLAYED_BYTES = 8_000_000;
@@ -60,6 +64,12 @@ export interface LinkView {
   }[];
 }
 
+const atDesk =
+  (caller: Caller): MayWrite =>
+  (eventId) =>
+    reaches(roleIn(caller, eventId), 'desk');
+
+/** A route of one link needs its role in the organisation, or in an event that the link serves. */
 @ApiTags('Devices')
 @Controller('api/v1')
 export class DevicesController {
@@ -69,46 +79,72 @@ export class DevicesController {
   ) {}
 
   @Get('devices')
+  @Needs('guest')
   @Summary('The device links, or those of one event, as they stand.')
   list(
     @QueryString(LinkFilter) { eventId }: LinkFilter,
     @Who() caller: Caller,
   ): { links: LinkView[] } {
-    const links = this.devices.all.filter(
-      ({ setup }) => !eventId || setup.eventIds.includes(eventId),
-    );
+    const links = this.devices
+      .of(caller.organisationId)
+      .filter(
+        ({ setup }) =>
+          roleAt(caller, setup) !== 'guest' && (!eventId || setup.eventIds.includes(eventId)),
+      );
     return { links: links.map((link) => this.view(link, caller)) };
   }
 
   @Get('serial-ports')
+  @Needs('server')
   @Summary("The server's serial ports that have something plugged in.")
   async ports(): Promise<{ paths: string[] }> {
     return { paths: await serialPorts() };
   }
 
   @Post('devices')
-  @Summary('Sets up a device link.')
-  async create(@JsonBody(NewLink) { id: commandId, ...setup }: NewLink): Promise<{ id: string }> {
-    const id = idFrom(commandId);
-    await this.devices.save(id, setup);
+  @Needs('director')
+  @Summary('Sets up a device link. Only the server administrator makes the server open a port.')
+  async create(
+    @JsonBody(NewLink) { id: commandId, ...setup }: NewLink,
+    @Who() { role, organisationId }: Caller,
+  ): Promise<{ id: string }> {
+    const id = idFrom(organisationId, commandId);
+    const links = this.devices.of(organisationId).filter((link) => link.id === id);
+    for (const one of [setup, ...links.map((link) => link.setup)]) demand(role, roleToSetUp(one));
+    await this.devices.save(organisationId, id, setup);
     return { id };
   }
 
   @Put('devices/:linkId')
+  @Needs('guest')
   @HttpCode(204)
   @Summary("Replaces a link's set-up, and connects afresh.")
-  async update(@Param('linkId') id: string, @JsonBody(LinkSetup) setup: LinkSetup): Promise<void> {
-    await this.devices.save(this.devices.get(id).id, setup);
+  async update(
+    @Param('linkId') id: string,
+    @JsonBody(LinkSetup) setup: LinkSetup,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    const old = this.link(id, caller, 'desk').setup;
+    const needed = roleToChange(old, setup);
+    if (needed !== 'desk') demand(caller.role, needed);
+    const isInBoth = (eventId: string): boolean =>
+      old.eventIds.includes(eventId) && setup.eventIds.includes(eventId);
+    for (const eventId of [...old.eventIds, ...setup.eventIds])
+      if (!isInBoth(eventId)) demand(roleIn(caller, eventId), 'desk');
+    await this.devices.save(caller.organisationId, id, setup);
   }
 
   @Delete('devices/:linkId')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Removes a link. What it has reported stays.')
-  async remove(@Param('linkId') id: string): Promise<void> {
+  async remove(@Param('linkId') id: string, @Who() caller: Caller): Promise<void> {
+    demand(caller.role, roleToSetUp(this.link(id, caller, 'director').setup));
     await this.devices.remove(id);
   }
 
   @Post('devices/:linkId/requests/:request')
+  @Needs('guest')
   @HttpCode(204)
   @Summary("Hands one of the operator's requests to the driver.")
   request(
@@ -116,8 +152,9 @@ export class DevicesController {
     @Param('request') type: string,
     @JsonBody(OperatorRequest) { input }: OperatorRequest,
     @Req() http: Request,
+    @Who() caller: Caller,
   ): void {
-    const link = this.devices.get(id);
+    const link = this.link(id, caller, 'desk');
     knownOf(http).sport = link.setup.sport;
     const request =
       link.driver?.requests?.find((known) => known.id === type) ??
@@ -126,26 +163,30 @@ export class DevicesController {
   }
 
   @Get('devices/:linkId/traffic')
+  @Needs('guest')
   @Summary('The latest bytes that went over a link.')
-  traffic(@Param('linkId') id: string): { chunks: Chunk[] } {
-    return { chunks: this.devices.get(id).traffic.chunks.slice(-MONITORED) };
+  traffic(@Param('linkId') id: string, @Who() caller: Caller): { chunks: Chunk[] } {
+    return { chunks: this.link(id, caller, 'desk').traffic.chunks.slice(-MONITORED) };
   }
 
   @Get('devices/:linkId/capture')
+  @Needs('guest')
   @Summary('All the traffic that the server still holds, as a capture file.')
-  capture(@Param('linkId') id: string, @Res() response: Response): void {
-    const { setup, traffic } = this.devices.get(id);
+  capture(@Param('linkId') id: string, @Who() caller: Caller, @Res() response: Response): void {
+    const { setup, traffic } = this.link(id, caller, 'desk');
     response.attachment(`${setup.device}-capture.txt`).send(writeCapture(traffic.chunks));
   }
 
   @Post('devices/:linkId/replay')
+  @Needs('guest')
   @HttpCode(200)
   @Summary("Runs a capture through the link's driver, and stores what its events do not have.")
   async replay(
     @Param('linkId') id: string,
     @FileBody() bytes: Buffer,
+    @Who() caller: Caller,
   ): Promise<{ found: number; added: number }> {
-    const link = this.devices.get(id);
+    const link = this.link(id, caller, 'desk');
     if (bytes.length > MOST_REPLAYED_BYTES)
       refuse('capture.tooLarge', { max: MOST_REPLAYED_BYTES / 1_000_000 });
     await link.refresh();
@@ -158,27 +199,38 @@ export class DevicesController {
     };
     const found = decodeCapture(link.driver ?? refuse('link.pluginGone'), bytes, options);
     let added = 0;
-    for (const observed of found) added += Number(await link.observe(observed));
+    for (const observed of found) added += Number(await link.observe(observed, atDesk(caller)));
     return { found: found.length, added };
   }
 
   @Post('devices/:linkId/bridge')
+  @Needs('guest')
   @HttpCode(200)
   @Summary('What `agon bridge` calls: it hands in observations, and gets its orders.')
   bridge(
     @Param('linkId') id: string,
     @JsonBody(BridgeReport) report: BridgeReport,
+    @Who() caller: Caller,
   ): Promise<BridgeOrders> {
-    return this.devices.get(id).hear(report);
+    return this.link(id, caller, 'desk').hear(report, atDesk(caller));
   }
 
   @Get('events/:eventId/observations')
+  @Needs('viewer')
   @Summary('What devices have reported, newest first.')
   observations(
     @TheEvent() event: OpenEvent,
     @QueryString(Latest) { limit, phones }: Latest,
   ): ObservationsView {
     return observationsView(event, limit, phones);
+  }
+
+  private link(id: string, caller: Caller, needed: Role): LiveLink {
+    const link = this.devices.of(caller.organisationId).find((one) => one.id === id);
+    const role = link ? roleAt(caller, link.setup) : 'guest';
+    if (!link || role === 'guest') refuse('link.notFound', undefined, 'missing');
+    demand(role, needed);
+    return link;
   }
 
   private view({ id, setup, status, traffic }: LiveLink, caller: Caller): LinkView {

@@ -6,9 +6,11 @@ import { Int } from '../../kernel/fields/decorators';
 import { validateAs } from '../../kernel/fields/validate';
 import { refuse } from '../../kernel/messages';
 import type { Change, JournalEntry } from '../../kernel/model';
+import { roleForChanges, roleForCommand, roleIn } from '../../kernel/roles';
 import { undoOperation, undoTargets } from '../../kernel/undo';
 import { historyLine } from '../../kernel/views/history';
 import type { CommandOutcome, HistoryLine } from '../../kernel/views/history';
+import { demand, Needs } from '../access/access.guard';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, QueryString, Summary, wholeNumber } from '../http/input';
@@ -43,6 +45,7 @@ export class CommandsController {
 
   /** The API's description lists it once for each command. */
   @Post('commands/:type')
+  @Needs('desk')
   @HttpCode(200)
   @ApiExcludeEndpoint()
   async command(
@@ -52,15 +55,27 @@ export class CommandsController {
     @Who() caller: Caller,
   ): Promise<CommandOutcome> {
     const sent = { ...body, expect: asValues(body.expect ?? {}) as Record<string, number> };
+    const role = roleIn(caller, event.id);
+    const vet = ({ changes }: JournalEntry): void => demand(role, roleForChanges(changes));
+    if (type === 'history.undo') {
+      const entry = await this.entryAt(event, validateAs(UndoInput, input).revision);
+      if (entry.actor !== caller.name) demand(role, 'director');
+      return this.store.perform(event.id, caller, { ...sent, vet }, () => undoOperation(entry));
+    }
+    const isSports = type.startsWith(`${event.sport.id}.`);
+    if (!isSports) demand(role, roleForCommand(type));
     if (type === 'draw') return this.draws.draw(event, caller, sent, validateAs(DrawInput, input));
-    const operation =
-      type === 'history.undo'
-        ? undoOperation(await this.entryAt(event, validateAs(UndoInput, input).revision))
-        : operationOf(event.sport, type, input);
-    return this.store.perform(event.id, caller, sent, () => operation);
+    const operation = operationOf(event.sport, type, input);
+    return this.store.perform(
+      event.id,
+      caller,
+      isSports ? { ...sent, vet } : sent,
+      () => operation,
+    );
   }
 
   @Delete('jobs/:commandId')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Cancels a draw that is being worked out.')
   cancel(@TheEvent() event: OpenEvent, @Param('commandId') commandId: string): void {
@@ -68,6 +83,7 @@ export class CommandsController {
   }
 
   @Get('history')
+  @Needs('viewer')
   @Summary('Who changed what, newest first.')
   async history(
     @TheEvent() { id, t }: OpenEvent,
@@ -78,6 +94,7 @@ export class CommandsController {
   }
 
   @Get('history/:revision')
+  @Needs('viewer')
   @Summary('One change, with its rows before and after.')
   async change(
     @TheEvent() event: OpenEvent,
@@ -88,6 +105,7 @@ export class CommandsController {
   }
 
   @Get('undo')
+  @Needs('viewer')
   @Summary("What this desk's undo and redo would take back.")
   async undoable(@TheEvent() { id, t }: OpenEvent, @Who() caller: Caller): Promise<UndoView> {
     const lines = await this.repository.journalLines(id, UNDO_DEPTH);

@@ -10,7 +10,7 @@ import { viewStage } from '../../kernel/stage-view';
 import type { CommandOutcome } from '../../kernel/views/history';
 import type { Caller } from '../http/caller';
 import { Jobs } from '../jobs/jobs';
-import { ChangeStream } from '../live/change-stream';
+import { Database } from '../storage/database';
 import type { DrawInput } from './command-shapes';
 import { EventStore } from './event-store';
 import type { OpenEvent, Sent } from './event-store';
@@ -46,8 +46,12 @@ export class Draws {
   constructor(
     private readonly store: EventStore,
     private readonly jobs: Jobs,
-    private readonly changes: ChangeStream,
-  ) {}
+    private readonly database: Database,
+  ) {
+    database.changes.subscribe(
+      (news) => news.type === 'cancel' && this.running.get(news.job)?.abort(),
+    );
+  }
 
   async draw(
     event: OpenEvent,
@@ -81,9 +85,10 @@ export class Draws {
   }
 
   cancel(eventId: string, commandId: string): void {
-    (
-      this.running.get(`${eventId} ${commandId}`) ?? refuse('job.notRunning', undefined, 'missing')
-    ).abort();
+    const job = `${eventId} ${commandId}`;
+    if (this.running.has(job)) this.running.get(job)!.abort();
+    else if (this.database.isShared) this.database.tellOthers({ type: 'cancel', job });
+    else refuse('job.notRunning', undefined, 'missing');
   }
 
   private async attempt(
@@ -97,8 +102,17 @@ export class Draws {
     const earlier = await this.store.earlierOutcome(event, sent.id);
     if (earlier) return earlier;
     const inputs = drawInputs(event.state, request.stageId);
-    const progress = (fraction: number): void =>
-      this.changes.next({ type: 'progress', eventId, commandId: sent.id, fraction });
+    const progress = (fraction: number): void => {
+      const news = {
+        type: 'progress',
+        organisationId: event.organisationId,
+        eventId,
+        commandId: sent.id,
+        fraction,
+      } as const;
+      this.database.changes.next(news);
+      this.database.tellOthers(news);
+    };
     const plan = await this.jobs.run(
       'draw',
       { folder: event.installed.folder, inputs, request },

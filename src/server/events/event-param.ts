@@ -4,7 +4,7 @@ import { createParamDecorator, Injectable } from '@nestjs/common';
 import type { ExecutionContext, PipeTransform } from '@nestjs/common';
 import { ApiParam } from '@nestjs/swagger';
 import type { Request } from 'express';
-import { callerOf, knownOf } from '../http/caller';
+import { actorOf, knownOf } from '../http/caller';
 import { requestOf } from '../http/input';
 import { EventStore } from './event-store';
 import type { OpenEvent } from './event-store';
@@ -14,7 +14,7 @@ class OpenEventPipe implements PipeTransform {
   constructor(private readonly store: EventStore) {}
 
   async transform(request: Request): Promise<OpenEvent> {
-    const event = await this.store.open(String(request.params.eventId), callerOf(request));
+    const event = await this.store.open(String(request.params.eventId), actorOf(request));
     knownOf(request).sport = event.sport.id;
     return event;
   }

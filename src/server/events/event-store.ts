@@ -8,61 +8,114 @@ import { commit, Conflict, execute, Unconfirmed } from '../../kernel/execute';
 import type { Envelope } from '../../kernel/execute';
 import { LocalEvent } from '../../kernel/local-event';
 import { refuse } from '../../kernel/messages';
+import type { JournalEntry } from '../../kernel/model';
 import { MAX_SEED } from '../../kernel/random';
 import type { EventState } from '../../kernel/state';
 import type { Operation } from '../../kernel/transaction';
 import type { ViewContext } from '../../kernel/views/context';
 import { commandOutcome, conflictView } from '../../kernel/views/history';
 import type { CommandOutcome } from '../../kernel/views/history';
-import type { Caller } from '../http/caller';
+import type { Actor, Caller } from '../http/caller';
 import { HttpRefusal } from '../http/problem-filter';
-import { ChangeStream } from '../live/change-stream';
+
 import { Queue } from '../queue';
 import { Sports } from '../sports/sports';
+import { Database } from '../storage/database';
 import { EventRepository } from '../storage/event-repository';
+import type { LockedEvent } from '../storage/event-repository';
+import type { StoredEvent } from '../storage/event-rows';
+import type { DeskNews } from '../storage/news';
 
 /** More than this many events in memory, and the one longest unused is dropped. */
 const MOST_CACHED = 200;
 
 export interface OpenEvent extends ViewContext {
   readonly id: string;
+  readonly organisationId: string;
   readonly installed: InstalledSport;
 }
 
 export type Sent = Partial<Pick<Envelope, 'expect' | 'confirm' | 'reason' | 'dryRun'>> & {
   readonly id?: string;
+  /** Sees what the command would change, and may refuse it. */
+  readonly vet?: (entry: JournalEntry) => void;
 };
 
-/** A request sent twice names the same new thing. */
-export function idFrom(commandId: string = randomUUID()): string {
-  return createHash('sha256').update(commandId).digest('hex').slice(0, 12);
+/** A request sent twice names the same new thing, and never one of another organisation. */
+export function idFrom(organisationId: string, commandId: string = randomUUID()): string {
+  return createHash('sha256').update(`${organisationId} ${commandId}`).digest('hex').slice(0, 12);
+}
+
+/** Another request may have applied some of them meanwhile. */
+function catchUp(state: EventState, entries: readonly JournalEntry[]): void {
+  for (const entry of entries) if (entry.revision === state.revision + 1) commit(state, entry);
+}
+
+interface Performed {
+  readonly outcome: CommandOutcome;
+  readonly added?: { readonly entry: JournalEntry; readonly news: DeskNews };
+}
+
+async function performLocked(
+  event: OpenEvent,
+  locked: LockedEvent,
+  caller: Actor,
+  { vet, ...sent }: Sent,
+  prepare: (event: OpenEvent) => Operation,
+): Promise<Performed> {
+  const { sport, state, t } = event;
+  if (locked.head!.revision > state.revision)
+    catchUp(state, await locked.entriesAfter(state.revision));
+  const earlier = sent.id && (await locked.entryOf(sent.id));
+  if (earlier)
+    return { outcome: commandOutcome({ entry: earlier, problems: [], cleared: [] }, true, t) };
+  const execution = execute(sport, state, prepare(event), {
+    ...sent,
+    commandId: sent.id ?? randomUUID(),
+    actor: caller.name,
+    desk: caller.desk,
+    at: new Date().toISOString(),
+    seed: randomInt(MAX_SEED),
+  });
+  const { entry } = execution;
+  vet?.(entry);
+  if (sent.dryRun || entry.changes.length === 0)
+    return { outcome: commandOutcome(execution, false, t) };
+  const outcome = commandOutcome(execution, true, t);
+  return { outcome, added: { entry, news: await locked.append(entry, state.lastId) } };
 }
 
 @Injectable()
 export class EventStore {
-  private readonly states = new Map<string, Promise<EventState | null>>();
+  private readonly held = new Map<string, Promise<StoredEvent | null>>();
   private readonly locks = new Queue();
 
   constructor(
     private readonly repository: EventRepository,
     private readonly sports: Sports,
-    private readonly changes: ChangeStream,
+    private readonly database: Database,
   ) {
-    changes.subscribe((message) => message.type === 'reset' && this.states.clear());
+    // A shared database is asked on every use whether the event in memory still holds.
+    if (!database.isShared)
+      database.changes.subscribe(({ type }) => type === 'reset' && this.held.clear());
   }
 
+  /** Null where there is no such event. */
+  async organisationOf(id: string): Promise<string | null> {
+    return (await this.inMemory(id))?.organisationId ?? null;
+  }
+
+  /** With all that any node has committed. */
   async open(id: string, caller: Pick<Caller, 'languages'>): Promise<OpenEvent> {
-    const state = (await this.stateOf(id)) ?? refuse('event.notFound', undefined, 'missing');
-    const { sport, name } = state.event;
-    const installed =
-      this.sports.find(sport) ?? refuse('event.needsSport', { name, sport }, 'unavailable');
-    return {
-      id,
-      installed,
-      sport: installed.sport,
-      state,
-      ...this.sports.speech(caller.languages, sport),
-    };
+    for (;;) {
+      const stored = await this.existing(id);
+      const entries = this.database.isShared ? await this.repository.entriesSince(id, stored) : [];
+      if (entries) {
+        catchUp(stored.state, entries);
+        return this.opened(id, stored, caller);
+      }
+      await this.forget(id, stored);
+    }
   }
 
   /** The outcome of a command with this id that was stored before. */
@@ -74,35 +127,29 @@ export class EventStore {
   /** Resolves only once the change is on the disk. `prepare` sees the state that it applies to. */
   perform(
     id: string,
-    caller: Caller,
+    caller: Actor,
     sent: Sent,
     prepare: (event: OpenEvent) => Operation,
   ): Promise<CommandOutcome> {
     return this.locks.run(id, async () => {
-      const event = await this.open(id, caller);
-      const { sport, state, t } = event;
-      const earlier = await this.earlierOutcome(event, sent.id);
-      if (earlier) return earlier;
-      try {
-        const execution = execute(sport, state, prepare(event), {
-          ...sent,
-          commandId: sent.id ?? randomUUID(),
-          actor: caller.name,
-          desk: caller.desk,
-          at: new Date().toISOString(),
-          seed: randomInt(MAX_SEED),
-        });
-        const { entry } = execution;
-        if (sent.dryRun || entry.changes.length === 0) return commandOutcome(execution, false, t);
-        await this.repository.append(id, entry, state.lastId);
-        commit(state, entry);
-        // Dropped from the cache meanwhile, the event may have been read again too early.
-        if ((await this.states.get(id)) !== state) this.states.delete(id);
-        const tables = [...new Set(entry.changes.map(({ table }) => table))];
-        this.changes.next({ type: 'change', eventId: id, revision: entry.revision, tables });
-        return commandOutcome(execution, true, t);
-      } catch (thrown) {
-        throw await this.explained(event, thrown);
+      for (;;) {
+        const stored = await this.existing(id);
+        const event = this.opened(id, stored, caller);
+        const performed = await this.repository
+          .locked(id, async (locked) =>
+            locked.head?.epoch === stored.epoch
+              ? performLocked(event, locked, caller, sent, prepare)
+              : null,
+          )
+          .catch(async (thrown: unknown) => Promise.reject(await this.explained(event, thrown)));
+        if (performed?.added) {
+          catchUp(stored.state, [performed.added.entry]);
+          // Dropped from memory meanwhile, the event may have been read again too early.
+          if ((await this.held.get(id)?.catch(() => null)) !== stored) this.held.delete(id);
+          this.database.changes.next(performed.added.news);
+        }
+        if (performed) return performed.outcome;
+        await this.forget(id, stored);
       }
     });
   }
@@ -117,51 +164,48 @@ export class EventStore {
     return new LocalEvent(installed.sport, from?.state, from && [...from.journal], options);
   }
 
-  async create(event: RecordedEvent, commandId?: string): Promise<string> {
-    const id = idFrom(commandId);
-    await this.locks.run(id, async () => {
-      if (await this.stateOf(id)) return;
-      await this.repository.save(id, event);
-      this.changes.next({
-        type: 'change',
-        eventId: id,
-        revision: event.state.revision,
-        tables: ['details'],
-      });
-    });
+  async create(organisationId: string, event: RecordedEvent, commandId?: string): Promise<string> {
+    const id = idFrom(organisationId, commandId);
+    await this.repository.create(organisationId, id, event);
     return id;
   }
 
-  /** Replaces an event with its journal, as only an erasure may. Null leaves it as it is. */
-  rewrite(id: string, change: (event: RecordedEvent) => RecordedEvent | null): Promise<void> {
-    return this.locks.run(id, async () => {
-      const recorded = await this.repository.loadRecorded(id);
-      const rewritten = recorded && change(recorded);
-      if (!rewritten) return;
-      await this.repository.save(id, rewritten);
-      this.changes.next({ type: 'reset' });
-    });
+  private opened(
+    id: string,
+    { organisationId, state }: StoredEvent,
+    caller: Pick<Caller, 'languages'>,
+  ): OpenEvent {
+    const { sport, name } = state.event;
+    const installed =
+      this.sports.find(sport) ?? refuse('event.needsSport', { name, sport }, 'unavailable');
+    return {
+      id,
+      organisationId,
+      installed,
+      sport: installed.sport,
+      state,
+      ...this.sports.speech(caller.languages, sport),
+    };
   }
 
-  destroy(id: string): Promise<void> {
-    return this.locks.run(id, async () => {
-      const state = (await this.stateOf(id)) ?? refuse('event.notFound', undefined, 'missing');
-      if (state.event.shelf !== 'bin') refuse('event.notInBin', undefined, 'conflict');
-      await this.repository.remove(id);
-      this.changes.next({ type: 'reset' });
-    });
+  private async existing(id: string): Promise<StoredEvent> {
+    return (await this.inMemory(id)) ?? refuse('event.notFound', undefined, 'missing');
   }
 
-  private async stateOf(id: string): Promise<EventState | null> {
-    const loading = this.states.get(id) ?? this.repository.load(id);
-    this.states.delete(id);
-    this.states.set(id, loading);
-    if (this.states.size > MOST_CACHED) this.states.delete(this.states.keys().next().value!);
-    let state: EventState | null = null;
+  private async forget(id: string, outdated: StoredEvent): Promise<void> {
+    if ((await this.held.get(id)) === outdated) this.held.delete(id);
+  }
+
+  private async inMemory(id: string): Promise<StoredEvent | null> {
+    const loading = this.held.get(id) ?? this.repository.load(id);
+    this.held.delete(id);
+    this.held.set(id, loading);
+    if (this.held.size > MOST_CACHED) this.held.delete(this.held.keys().next().value!);
+    let stored: StoredEvent | null = null;
     try {
-      return (state = await loading);
+      return (stored = await loading);
     } finally {
-      if (!state) this.states.delete(id);
+      if (!stored) this.held.delete(id);
     }
   }
 

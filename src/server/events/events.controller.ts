@@ -8,14 +8,17 @@ import { EventDetails } from '../../kernel/event-fields';
 import { Data, Day, Flag, Str } from '../../kernel/fields/decorators';
 import { refuse } from '../../kernel/messages';
 import type { ListRecord } from '../../kernel/model';
+import { roleIn } from '../../kernel/roles';
 import { eventOverview } from '../../kernel/views/overview';
 import type { EventOverview } from '../../kernel/views/overview';
 import { stationsView } from '../../kernel/views/stations';
 import type { StationsView } from '../../kernel/views/stations';
+import { demand, Needs } from '../access/access.guard';
+import { Organisations } from '../access/organisations';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, Summary } from '../http/input';
-import { Sports } from '../sports/sports';
+
 import { EventRepository } from '../storage/event-repository';
 import type { EventListing } from '../storage/event-repository';
 import { TheEvent } from './event-param';
@@ -44,13 +47,16 @@ export class EventsController {
   constructor(
     private readonly store: EventStore,
     private readonly repository: EventRepository,
-    private readonly sports: Sports,
+    private readonly organisations: Organisations,
   ) {}
 
   @Get()
-  @Summary('Lists all events, archived and binned ones too, latest first.')
-  async list(): Promise<{ events: EventListing[] }> {
-    const events = await this.repository.list();
+  @Needs('guest')
+  @Summary('Lists the events that you may see, archived and binned ones too, latest first.')
+  async list(@Who() caller: Caller): Promise<{ events: EventListing[] }> {
+    const events = (await this.repository.list(caller.organisationId)).filter(
+      ({ id }) => roleIn(caller, id) !== 'guest',
+    );
     return {
       events: events.sort(
         (a, b) => b.date.localeCompare(a.date) || b.changedAt.localeCompare(a.changedAt),
@@ -59,23 +65,30 @@ export class EventsController {
   }
 
   @Post()
+  @Needs('director')
   @Summary('Creates an event.')
   async create(
     @JsonBody(NewEvent) { id, sport, preset, settings, ...details }: NewEvent,
     @Who() caller: Caller,
   ): Promise<{ id: string }> {
-    const event = this.store.draft(this.sports.get(sport), caller);
+    const event = this.store.draft(
+      await this.organisations.sport(caller.organisationId, sport),
+      caller,
+    );
     event.perform(createEvent({ preset, details, settings: asValues(settings ?? {}) }));
-    return { id: await this.store.create(event, id) };
+    return { id: await this.store.create(caller.organisationId, event, id) };
   }
 
   @Post(':eventId/copy')
+  @Needs('director')
   @Summary("Creates an event with this one's set-up and, if wanted, its entries and results.")
   async copy(
     @TheEvent() source: OpenEvent,
     @JsonBody(Copy) body: Copy,
     @Who() caller: Caller,
   ): Promise<{ id: string }> {
+    demand(caller.role, 'director');
+    await this.organisations.sport(caller.organisationId, source.sport.id);
     const whole = body.withResults ? await this.repository.loadRecorded(source.id) : null;
     const event = this.store.draft(source.installed, caller, whole ?? undefined);
     const { name, date } = body;
@@ -85,23 +98,26 @@ export class EventsController {
         values: { name, date, ...(date !== whole.state.event.date && { endDate: null }) },
       });
     } else event.perform(copyOperation(source.state, body));
-    return { id: await this.store.create(event, body.id) };
+    return { id: await this.store.create(caller.organisationId, event, body.id) };
   }
 
   @Get(':eventId')
+  @Needs('viewer')
   @Summary("An event's details and settings, and how far each stage has come.")
   overview(@TheEvent() event: OpenEvent): EventOverview {
     return eventOverview(event);
   }
 
   @Delete(':eventId')
+  @Needs('administrator')
   @HttpCode(204)
   @Summary('Deletes an event from the bin, for good.')
-  destroy(@Param('eventId') id: string): Promise<void> {
-    return this.store.destroy(id);
+  destroy(@Param('eventId') id: string, @Who() { organisationId }: Caller): Promise<void> {
+    return this.repository.remove(organisationId, id);
   }
 
   @Get(':eventId/pictures/:name')
+  @Needs('viewer')
   @Summary("The event's logo, banner or background.")
   picture(
     @TheEvent() { state }: OpenEvent,
@@ -115,12 +131,14 @@ export class EventsController {
   }
 
   @Get(':eventId/stations')
+  @Needs('viewer')
   @Summary('Each station with its queue, and what waits to be called.')
   stations(@TheEvent() event: OpenEvent): StationsView {
     return stationsView(event);
   }
 
   @Get(':eventId/records/:list')
+  @Needs('viewer')
   @Summary("The rows of one of the sport's lists.")
   records(
     @TheEvent() { state }: OpenEvent,

@@ -16,6 +16,7 @@ import { cardView, roundView } from '../../kernel/views/round';
 import type { CardLine, RoundDetail } from '../../kernel/views/round';
 import { groupStandingsView, standingsView } from '../../kernel/views/standings';
 import type { GroupStandingsView, StandingsView } from '../../kernel/views/standings';
+import { Needs } from '../access/access.guard';
 import { QueryString, Summary, wholeNumber } from '../http/input';
 import { drawRequest } from './draws';
 import { TheEvent } from './event-param';
@@ -52,6 +53,7 @@ const EntryId = (): ParameterDecorator => Param('entryId', wholeNumber);
 
 @ApiTags('Stages')
 @Controller('api/v1/events/:eventId/stages/:stageId')
+@Needs('viewer')
 export class StagesController {
   @Get('entries')
   @Summary('The entries, each as one flat row.')

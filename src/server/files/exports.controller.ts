@@ -13,6 +13,7 @@ import { refuse } from '../../kernel/messages';
 import { allStages, viewStage } from '../../kernel/stage-view';
 import { problemViews } from '../../kernel/views/context';
 import type { ProblemView } from '../../kernel/views/context';
+import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
@@ -46,6 +47,7 @@ export class ExportsController {
   ) {}
 
   @Get('events/:eventId/archive')
+  @Needs('director')
   @Summary('The whole event with its history. It needs no plugin, so it is always to be had.')
   async archive(@Param('eventId') id: string, @Res() response: Response): Promise<void> {
     const recorded =
@@ -54,6 +56,7 @@ export class ExportsController {
   }
 
   @Get('events/:eventId/files/:format')
+  @Needs('desk')
   @Summary("The event in one of its sport's formats, or its entries as `csv` or `xlsx`.")
   async file(
     @TheEvent() { sport, state, language, t }: OpenEvent,
@@ -77,6 +80,7 @@ export class ExportsController {
   }
 
   @Get('events/:eventId/files/:format/problems')
+  @Needs('desk')
   @Summary("What stands against writing one of the sport's formats, or is worth knowing first.")
   problems(
     @TheEvent() { sport, state, t }: OpenEvent,
@@ -88,6 +92,7 @@ export class ExportsController {
   }
 
   @Post('tables')
+  @Needs('guest')
   @HttpCode(200)
   @Summary('Any table, as a screen shows it, as CSV or XLSX.')
   async table(

@@ -12,6 +12,8 @@ import { EventState } from '../../kernel/state';
 import { problemViews } from '../../kernel/views/context';
 import type { ProblemView } from '../../kernel/views/context';
 import { today } from '../../toolkit/translate';
+import { Needs } from '../access/access.guard';
+import { Organisations } from '../access/organisations';
 import { TheEvent } from '../events/event-param';
 import { EventStore } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
@@ -44,11 +46,13 @@ export interface OpenedFile {
 
 @ApiTags('Files')
 @Controller('api/v1')
+@Needs('director')
 export class ImportsController {
   constructor(
     private readonly store: EventStore,
     private readonly sports: Sports,
     private readonly jobs: Jobs,
+    private readonly organisations: Organisations,
   ) {}
 
   @Post('imports')
@@ -58,7 +62,8 @@ export class ImportsController {
     @QueryString(Opening) opening: Opening,
     @Who() caller: Caller,
   ): Promise<OpenedFile> {
-    const { all } = this.sports;
+    const { organisationId } = caller;
+    const all = await this.organisations.sportsOf(organisationId);
     const found = await this.jobs.run('recognise', {
       folders: all.map(({ folder }) => folder),
       bytes,
@@ -66,7 +71,7 @@ export class ImportsController {
     if (found.kind === 'archive') {
       const state = EventState.from(found.rows, found.journal.length, found.lastId);
       return {
-        id: await this.store.create({ state, journal: found.journal }, opening.id),
+        id: await this.store.create(organisationId, { state, journal: found.journal }, opening.id),
         problems: [],
       };
     }
@@ -74,7 +79,7 @@ export class ImportsController {
       opening.sport ??
       found.sport ??
       (all.length === 1 ? all[0].sport.id : refuse('import.whichSport'));
-    const installed = this.sports.get(sport);
+    const installed = await this.organisations.sport(organisationId, sport);
     const { language, t } = this.sports.speech(caller.languages, sport);
     const { imported } = await this.read(installed, bytes, new Upload(), language);
     const event = this.store.draft(installed, caller);
@@ -84,7 +89,10 @@ export class ImportsController {
       }),
     );
     const { problems } = event.import(imported, { source: opening.name });
-    return { id: await this.store.create(event, opening.id), problems: problemViews(problems, t) };
+    return {
+      id: await this.store.create(organisationId, event, opening.id),
+      problems: problemViews(problems, t),
+    };
   }
 
   @Post('events/:eventId/imports')

@@ -1,18 +1,22 @@
 // Displays: a browser shows a code until a desk takes it into an event, and from then on what it is told.
 
-import { createHash } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { OnModuleInit } from '@nestjs/common';
+import type { OnApplicationShutdown, OnModuleInit } from '@nestjs/common';
 import type { WebSocket } from 'ws';
 import { slidesOf } from '../../host/public/slides';
 import type { Slide } from '../../host/public/slides';
 import { picturesFor } from '../../host/printing/house-style';
 import { refuse } from '../../kernel/messages';
+import { compareNames } from '../../kernel/names';
 import { dataAddress } from '../../kernel/pictures';
 import type { DisplaySetup, HallSetup } from '../../kernel/public/hall-setup';
 import { localeOf } from '../../toolkit/translate';
+import { hashOf } from '../access/secrets';
 import { log } from '../log';
-import { Database, replaceRow } from '../storage/database';
+import { Database } from '../storage/database';
+import { KeptRows } from '../storage/kept-rows';
+import { replaceRow } from '../storage/rows';
 import { Displays as Rows } from '../storage/schema';
 import type { Display } from '../storage/schema';
 import { Editions } from './editions';
@@ -38,16 +42,30 @@ interface Screen {
   readonly id: string;
   /** The address under which it reached the server. */
   readonly origin: string;
+  /** It shows its code. */
+  waits?: boolean;
   told?: string;
   logo?: string;
 }
 
 const codeOf = (id: string): string => String(parseInt(id.slice(0, 12), 16) % 1e6).padStart(6, '0');
 
+/** How often a node tells the others which displays it has; they believe it for three times as long. */
+const PRESENCE_MS = 3000;
+
+interface Presence {
+  readonly id: string;
+  readonly waits: boolean;
+}
+
 @Injectable()
-export class Displays implements OnModuleInit {
+export class Displays implements OnModuleInit, OnApplicationShutdown {
   private rows = new Map<string, Display>();
   private readonly screens = new Map<WebSocket, Screen>();
+  private readonly kept: KeptRows;
+  private readonly node = randomUUID();
+  private readonly elsewhere = new Map<string, { at: number; screens: readonly Presence[] }>();
+  private readonly timer = setInterval(() => this.screens.size > 0 && this.announce(), PRESENCE_MS);
 
   constructor(
     private readonly database: Database,
@@ -57,32 +75,48 @@ export class Displays implements OnModuleInit {
     editions.outdated.subscribe((eventId) =>
       this.tellAll(({ id }) => !eventId || this.rows.get(id)?.eventId === eventId),
     );
+    this.kept = new KeptRows(database, 'displays', async (id) => {
+      this.rows = new Map(
+        (await database.read((manager) => manager.find(Rows))).map((row) => [row.id, row]),
+      );
+      this.tellAll((screen) => screen.id === (id ?? screen.id));
+    });
+    database.changes.subscribe((news) => {
+      if (news.type === 'screens')
+        this.elsewhere.set(news.node, { at: Date.now(), screens: news.screens });
+    });
   }
 
-  async onModuleInit(): Promise<void> {
-    this.rows = new Map(
-      (await this.database.read((manager) => manager.find(Rows))).map((row) => [row.id, row]),
-    );
+  onModuleInit(): Promise<void> {
+    return this.kept.refresh();
+  }
+
+  onApplicationShutdown(): void {
+    clearInterval(this.timer);
   }
 
   connect(socket: WebSocket, secret: string, origin: string): void {
-    const screen = { id: createHash('sha256').update(secret).digest('hex'), origin };
+    const screen = { id: hashOf(secret), origin };
     this.screens.set(socket, screen);
-    socket.on('close', () => this.screens.delete(socket));
+    socket.on('close', () => {
+      this.screens.delete(socket);
+      this.announce();
+    });
     this.tellAll((other) => other === screen);
   }
 
   of(eventId: string): (Display & { connected: boolean })[] {
-    const connected = new Set([...this.screens.values()].map(({ id }) => id));
+    const connected = new Set(this.everywhere().map(({ id }) => id));
     return [...this.rows.values()]
       .filter((row) => row.eventId === eventId)
+      .sort((first, second) => compareNames(first.setup.name, second.setup.name))
       .map((row) => ({ ...row, connected: connected.has(row.id) }));
   }
 
   /** The id of the browser that shows this code. */
   showing(code: string): string {
-    const waiting = [...this.screens.values()].filter(
-      ({ id, told }) => told?.startsWith('{"code"') && codeOf(id) === code.replace(/\s/g, ''),
+    const waiting = this.everywhere().filter(
+      ({ id, waits }) => waits && codeOf(id) === code.replace(/\s/g, ''),
     );
     return new Set(waiting.map(({ id }) => id)).size === 1
       ? waiting[0].id
@@ -90,11 +124,23 @@ export class Displays implements OnModuleInit {
   }
 
   /** Without a row, the display shows its code again. */
-  async set(id: string, row: Display | null): Promise<void> {
-    await this.database.write((manager) => replaceRow(manager, Rows, { id }, row));
-    if (row) this.rows.set(id, row);
-    else this.rows.delete(id);
-    this.tellAll((screen) => screen.id === id);
+  set(id: string, row: Display | null): Promise<void> {
+    return this.kept.write(id, (manager) => replaceRow(manager, Rows, { id }, row));
+  }
+
+  private here(): Presence[] {
+    return [...this.screens.values()].map(({ id, waits = false }) => ({ id, waits }));
+  }
+
+  private everywhere(): Presence[] {
+    const others = [...this.elsewhere.values()].filter(
+      ({ at }) => Date.now() - at < 3 * PRESENCE_MS,
+    );
+    return [...this.here(), ...others.flatMap(({ screens }) => screens)];
+  }
+
+  private announce(): void {
+    this.database.tellOthers({ type: 'screens', node: this.node, screens: this.here() });
   }
 
   private tellAll(isMeant: (screen: Screen) => boolean): void {
@@ -143,6 +189,8 @@ export class Displays implements OnModuleInit {
         ...(logo !== screen.logo && { logo }),
       } satisfies DisplayMessage),
     );
-    Object.assign(screen, { told, logo });
+    const waited = screen.waits;
+    Object.assign(screen, { told, logo, waits: !news.show });
+    if (screen.waits !== waited) this.announce();
   }
 }

@@ -7,7 +7,8 @@ import { Refusal } from '../../kernel/messages';
 import { PublicMirror } from '../../kernel/public/mirror';
 import { isEmbargoed } from '../../kernel/public/publicity';
 import { EventStore } from '../events/event-store';
-import { ChangeStream } from '../live/change-stream';
+import { isStorageFault } from '../storage/database';
+import { ChangeStream } from '../storage/news';
 import { HouseStyles } from '../printing/house-styles';
 import { Sports } from '../sports/sports';
 import { Edition } from './edition';
@@ -69,11 +70,13 @@ export class Editions implements OnApplicationShutdown {
 
   private async make(eventId: string, kept: Kept): Promise<Edition | null> {
     try {
-      const { installed, sport, state } = await this.store.open(eventId, { languages: [] });
+      const { organisationId, installed, sport, state } = await this.store.open(eventId, {
+        languages: [],
+      });
       if (state.event.shelf === 'bin') return null;
       const mirror = (kept.mirror ??= new PublicMirror(sport));
       mirror.update(state, Date.now());
-      const [house, { language }] = [this.house.of(sport.id), state.event];
+      const [house, { language }] = [this.house.of(organisationId, sport.id), state.event];
       return new Edition((wish = language) => ({
         installed,
         mirror,
@@ -82,7 +85,7 @@ export class Editions implements OnApplicationShutdown {
       }));
     } catch (thrown) {
       kept.edition = null;
-      if (thrown instanceof Refusal) return null;
+      if (thrown instanceof Refusal && !isStorageFault(thrown)) return null;
       throw thrown;
     }
   }

@@ -30,6 +30,10 @@ export class HallSocket implements OnApplicationBootstrap, BeforeApplicationShut
     private readonly displays: Displays,
   ) {}
 
+  get clients(): number {
+    return this.server.clients.size;
+  }
+
   onApplicationBootstrap(): void {
     const http = this.adapter.httpAdapter.getHttpServer() as Server;
     http.on('upgrade', (request, socket, head) => {

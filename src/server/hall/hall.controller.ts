@@ -6,8 +6,12 @@ import { Choice, Data, Int, Str } from '../../kernel/fields/decorators';
 import { refuse } from '../../kernel/messages';
 import { DisplaySetup } from '../../kernel/public/hall-setup';
 import type { HallSetup, RoundClock } from '../../kernel/public/hall-setup';
+import { roleIn } from '../../kernel/roles';
+import { demand, Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
 import { JsonBody, Summary } from '../http/input';
 import { Displays } from './displays';
 import { Halls, originOf } from './halls';
@@ -64,6 +68,7 @@ export class HallController {
   ) {}
 
   @Get()
+  @Needs('viewer')
   @Summary('Whether an event is published, its message and clock, and its displays.')
   view(@TheEvent() { id }: OpenEvent, @Req() request: Request): HallView {
     return {
@@ -75,13 +80,22 @@ export class HallController {
   }
 
   @Patch()
+  @Needs('desk')
   @HttpCode(204)
-  @Summary('Changes `published`, `address`, `confirmPhones` or `message`.')
-  update(@TheEvent() { id }: OpenEvent, @JsonBody(HallPatch) { values }: HallPatch): Promise<void> {
-    return this.halls.update(id, () => asValues(values));
+  @Summary('Changes `message`; a director also `published`, `address` and `confirmPhones`.')
+  update(
+    @TheEvent() { id }: OpenEvent,
+    @JsonBody(HallPatch) { values }: HallPatch,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    const patch = asValues(values);
+    if (Object.keys(patch).some((name) => name !== 'message'))
+      demand(roleIn(caller, id), 'director');
+    return this.halls.update(id, () => patch);
   }
 
   @Post('clock')
+  @Needs('desk')
   @HttpCode(204)
   @Summary('Works the round clock.')
   clock(@TheEvent() { id }: OpenEvent, @JsonBody(ClockOrder) order: ClockOrder): Promise<void> {
@@ -89,6 +103,7 @@ export class HallController {
   }
 
   @Post('displays')
+  @Needs('desk')
   @Summary('Takes the browser that shows a code into the event.')
   async addDisplay(
     @TheEvent() { id: eventId }: OpenEvent,
@@ -100,6 +115,7 @@ export class HallController {
   }
 
   @Put('displays/:displayId')
+  @Needs('desk')
   @HttpCode(204)
   @Summary('Changes what a display shows.')
   steer(
@@ -111,6 +127,7 @@ export class HallController {
   }
 
   @Delete('displays/:displayId')
+  @Needs('desk')
   @HttpCode(204)
   @Summary('Lets a display go. It shows its code again.')
   release(@TheEvent() event: OpenEvent, @Param('displayId') id: string): Promise<void> {

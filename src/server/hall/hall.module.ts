@@ -15,5 +15,6 @@ import { Viewers } from './viewers';
 @Module({
   controllers: [HallController, PublishingController, LinksController, ScoreController],
   providers: [Halls, Editions, LivePages, Viewers, Displays, HallSocket, ScoreLinks, Uploads],
+  exports: [HallSocket],
 })
 export class HallModule {}

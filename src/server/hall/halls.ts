@@ -7,34 +7,41 @@ import type { Request } from 'express';
 import { Subject } from 'rxjs';
 import { validateAs } from '../../kernel/fields/validate';
 import { HallSetup } from '../../kernel/public/hall-setup';
+import { sameData } from '../../kernel/same';
 import { ServerConfig } from '../config';
-import { ChangeStream } from '../live/change-stream';
-import { log } from '../log';
-import { Queue } from '../queue';
-import { Database, replaceRow } from '../storage/database';
+
+import { Database } from '../storage/database';
+import { KeptRows } from '../storage/kept-rows';
+import { replaceRow } from '../storage/rows';
 import { Halls as Rows } from '../storage/schema';
 
 @Injectable()
 export class Halls implements OnModuleInit {
   /** Emits the event's id. */
   readonly changed = new Subject<string>();
-  private setups = new Map<string, HallSetup>();
-  private readonly locks = new Queue();
+  private readonly setups = new Map<string, HallSetup>();
+  private readonly rows: KeptRows;
 
   constructor(
-    private readonly database: Database,
+    database: Database,
     private readonly config: ServerConfig,
-    changes: ChangeStream,
   ) {
-    changes.subscribe(({ type }) => {
-      if (type === 'reset')
-        this.onModuleInit().catch((err: unknown) => log.error({ err }, 'Halls were not read'));
+    this.rows = new KeptRows(database, 'halls', async (only) => {
+      const rows = await database.read((manager) =>
+        manager.findBy(Rows, only ? { eventId: only } : {}),
+      );
+      const read = new Map(rows.map(({ eventId, setup }) => [eventId, setup]));
+      for (const eventId of new Set(only ? [only] : [...this.setups.keys(), ...read.keys()])) {
+        const [old, setup] = [this.of(eventId), read.get(eventId)];
+        if (setup) this.setups.set(eventId, setup);
+        else this.setups.delete(eventId);
+        if (!sameData(old, this.of(eventId))) this.changed.next(eventId);
+      }
     });
   }
 
-  async onModuleInit(): Promise<void> {
-    const rows = await this.database.read((manager) => manager.find(Rows));
-    this.setups = new Map(rows.map(({ eventId, setup }) => [eventId, setup]));
+  onModuleInit(): Promise<void> {
+    return this.rows.refresh();
   }
 
   of(eventId: string): HallSetup {
@@ -42,14 +49,10 @@ export class Halls implements OnModuleInit {
   }
 
   update(eventId: string, patch: (old: HallSetup) => object): Promise<void> {
-    return this.locks.run(eventId, async () => {
-      const old = this.of(eventId);
+    return this.rows.write(eventId, async (manager) => {
+      const old = (await manager.findOneBy(Rows, { eventId }))?.setup ?? new HallSetup();
       const setup = validateAs(HallSetup, { ...old, ...patch(old) });
-      await this.database.write((manager) =>
-        replaceRow(manager, Rows, { eventId }, { eventId, setup }),
-      );
-      this.setups.set(eventId, setup);
-      this.changed.next(eventId);
+      await replaceRow(manager, Rows, { eventId }, { eventId, setup });
     });
   }
 

@@ -6,6 +6,7 @@ import { refuse } from '../../kernel/messages';
 import type { Translate } from '../../kernel/messages';
 import { compareNames } from '../../kernel/names';
 import { PhonePlace, placeName } from '../../kernel/phones';
+import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { JsonBody, Summary } from '../http/input';
@@ -30,6 +31,7 @@ export interface ScoreLinkView {
 
 @ApiTags('Phones')
 @Controller('api/v1/halls/:eventId/links')
+@Needs('desk')
 export class LinksController {
   constructor(
     private readonly links: ScoreLinks,
@@ -76,7 +78,7 @@ export class LinksController {
     const setting = {
       ...this.sports.speech([language], sport),
       now: new Date(),
-      house: this.house.of(sport),
+      house: this.house.of(event.organisationId, sport),
     };
     const { t } = setting;
     const codes = (await this.views(event, request, t)).map((link) => ({

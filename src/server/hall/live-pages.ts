@@ -9,6 +9,8 @@ import { formatDays } from '../../toolkit/translate';
 import { log } from '../log';
 import { HouseStyles } from '../printing/house-styles';
 import { Sports } from '../sports/sports';
+import { FIRST_ORGANISATION } from '../storage/access-tables';
+import { isStorageFault } from '../storage/database';
 import { EventRepository } from '../storage/event-repository';
 import { PublicFile } from './edition';
 import { Editions } from './editions';
@@ -82,8 +84,9 @@ export class LivePages {
         next: NextFunction,
       ) => {
         if (response.headersSent) return next(thrown);
-        if (!thrown.status) log.error({ err: thrown }, 'A public page failed');
-        this.notice(request, response.status(thrown.status ?? 500), 'public.failed');
+        const status = thrown.status ?? (isStorageFault(thrown) ? 503 : 500);
+        if (status === 500) log.error({ err: thrown }, 'A public page failed');
+        this.notice(request, response.status(status), 'public.failed');
       },
     );
   }
@@ -137,7 +140,7 @@ export class LivePages {
 
   private notice(request: Request, response: Response, key: string, events: object[] = []): void {
     const { language, t } = this.sports.speech(request.acceptsLanguages());
-    const { templates } = this.house;
+    const { templates } = this.house.of(FIRST_ORGANISATION);
     const model = {
       language,
       events,
@@ -155,7 +158,7 @@ export class LivePages {
     caching?: string,
   ): void {
     const { language, t } = this.sports.speech(request.acceptsLanguages());
-    const { templates } = this.house;
+    const { templates } = this.house.of(FIRST_ORGANISATION);
     const styles = templates.styles('live.css', `${name}.css`, 'own-live.css');
     const script = `/live/${name}.js?${new PublicFile(hallScript(name)).tag}`;
     send(

@@ -10,6 +10,7 @@ import { nameKey } from '../../kernel/people';
 import { Destination } from '../../kernel/public/destination';
 import { groupsOf, hiddenPlayers } from '../../kernel/public/publicity';
 import { entrantOf } from '../../kernel/stage-view';
+import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { sendFile } from '../http/download';
@@ -52,6 +53,7 @@ export class PublishingController {
   ) {}
 
   @Get('events/:eventId/hiding')
+  @Needs('viewer')
   @Summary('The people and groups whose names can be hidden from the public.')
   hiding(@TheEvent() { sport, state, t }: OpenEvent): HidingView {
     const fields = entryFieldsOf(sport);
@@ -84,6 +86,7 @@ export class PublishingController {
   }
 
   @Get('halls/:eventId/poster')
+  @Needs('viewer')
   @Summary('A poster with the QR code of the public pages, as a PDF.')
   poster(
     @TheEvent() event: OpenEvent,
@@ -94,7 +97,7 @@ export class PublishingController {
     const setting = {
       ...this.sports.speech([language], sport),
       now: new Date(),
-      house: this.house.of(sport),
+      house: this.house.of(event.organisationId, sport),
     };
     const address = `${this.halls.addressFor(event.id, originOf(request)).address}/live/${event.id}/`;
     const sheet = codesSheet(
@@ -108,6 +111,7 @@ export class PublishingController {
   }
 
   @Get('halls/:eventId/site')
+  @Needs('desk')
   @Summary('The public pages as a zip of static files.')
   async site(@TheEvent() { id, state }: OpenEvent, @Res() response: Response): Promise<void> {
     const files: Record<string, Uint8Array> = {};
@@ -117,9 +121,10 @@ export class PublishingController {
   }
 
   @Get('halls/:eventId/upload')
+  @Needs('director')
   @Summary('Where a static copy is kept, and how its last upload went.')
   upload(@TheEvent() { id, t }: OpenEvent): UploadView {
-    const { destination, at = null, failure } = this.uploads.of(id);
+    const { destination, at = null, failure } = this.uploads.of(id) ?? {};
     return {
       destination: destination ? { ...destination, password: '' } : null,
       at,
@@ -128,6 +133,7 @@ export class PublishingController {
   }
 
   @Put('halls/:eventId/upload')
+  @Needs('server')
   @HttpCode(204)
   @Summary('Sets where a static copy is kept, and sends it there.')
   choose(
@@ -138,6 +144,7 @@ export class PublishingController {
   }
 
   @Post('halls/:eventId/upload')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Brings the static copy up to date now.')
   send(@TheEvent() { id }: OpenEvent): Promise<void> {
@@ -145,6 +152,7 @@ export class PublishingController {
   }
 
   @Delete('halls/:eventId/upload')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Stops keeping a static copy. Its files stay where they are.')
   stop(@TheEvent() { id }: OpenEvent): Promise<void> {

@@ -3,10 +3,12 @@
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { OnModuleInit } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import type { PhonePlace } from '../../kernel/phones';
 import { sameData } from '../../kernel/same';
-import { newSecret } from '../access/accounts';
-import { Database, insertAll } from '../storage/database';
+import { newSecret } from '../access/secrets';
+import { Database } from '../storage/database';
+import { insertAll } from '../storage/rows';
 import { ScoreLinks as Rows, ServerSettings } from '../storage/schema';
 import type { ScoreLink } from '../storage/schema';
 
@@ -20,14 +22,19 @@ export class ScoreLinks implements OnModuleInit {
   constructor(private readonly database: Database) {}
 
   async onModuleInit(): Promise<void> {
-    const row = await this.database.read((manager) =>
-      manager.findOneBy(ServerSettings, { name: SETTING }),
-    );
-    this.key = (row?.value as { key: string } | undefined)?.key ?? newSecret();
-    if (!row)
-      await this.database.write((manager) =>
-        insertAll(manager, ServerSettings, [{ name: SETTING, value: { key: this.key } }]),
-      );
+    const find = (manager: EntityManager): Promise<{ value: object } | null> =>
+      manager.findOneBy(ServerSettings, { name: SETTING });
+    const row =
+      (await this.database.read(find)) ??
+      (await this.database.write(async (manager) => {
+        // Another node may be starting too.
+        if (!(await find(manager)))
+          await insertAll(manager, ServerSettings, [
+            { name: SETTING, value: { key: newSecret() } },
+          ]);
+        return find(manager);
+      }));
+    this.key = (row!.value as { key: string }).key;
   }
 
   tokenOf(id: string): string {

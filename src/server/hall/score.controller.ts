@@ -10,7 +10,7 @@ import type { PhoneMatch } from '../../kernel/phones';
 import { Open } from '../access/access.guard';
 import { EventStore } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
-import { callerOf, knownOf } from '../http/caller';
+import { actorOf, knownOf } from '../http/caller';
 import { Summary } from '../http/input';
 import { HttpRefusal } from '../http/problem-filter';
 import { Sports } from '../sports/sports';
@@ -84,7 +84,7 @@ export class ScoreController {
     const { t } = this.sports.speech([event.state.event.language], event.sport.id);
     const name = t('phone.actor', { place: placeName(event.state, link.place) }).slice(0, 200);
     const direct = !this.halls.of(event.id).confirmPhones;
-    await this.store.perform(event.id, { ...callerOf(request), name }, { id, confirm: true }, () =>
+    await this.store.perform(event.id, { ...actorOf(request), name }, { id, confirm: true }, () =>
       phoneOperation(link.place, name, { ...sent, id }, direct),
     );
     return this.view(request);
@@ -94,7 +94,7 @@ export class ScoreController {
     const link = await this.links.find(
       request.get('authorization')?.replace(/^Bearer /i, '') ?? '',
     );
-    const event = link && (await this.store.open(link.eventId, callerOf(request)));
+    const event = link && (await this.store.open(link.eventId, actorOf(request)));
     if (!link || !event || event.state.event.shelf === 'bin')
       throw new HttpRefusal(401, 'unauthenticated', [error('phone.revoked')]);
     knownOf(request).sport = event.sport.id;

@@ -1,4 +1,5 @@
 // Keeps static copies current: only what has changed is sent, and what is no longer public is removed.
+// Of several nodes, the one that leads does so.
 
 import path from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
@@ -7,11 +8,13 @@ import type { BeforeApplicationShutdown, OnApplicationBootstrap } from '@nestjs/
 import { openRemoteFolder } from '../../host/public/remote-folder';
 import type { RemoteFolder } from '../../host/public/remote-folder';
 import { error, Refusal, refuse } from '../../kernel/messages';
-import type { Problem } from '../../kernel/messages';
+
 import type { Destination } from '../../kernel/public/destination';
 import { log } from '../log';
-import { Queue } from '../queue';
-import { Database, replaceRow } from '../storage/database';
+
+import { Database } from '../storage/database';
+import { KeptRows } from '../storage/kept-rows';
+import { replaceRow } from '../storage/rows';
 import { Uploads as Rows } from '../storage/schema';
 import type { UploadRow } from '../storage/schema';
 import type { PublicFile } from './edition';
@@ -20,45 +23,45 @@ import { Editions } from './editions';
 /** Changes within this time share one upload, and a failed one is tried again after it. */
 const DELAY_MS = { folder: 3000, push: 1000, sftp: 15_000, ftps: 15_000 };
 
-interface Status {
-  at?: string;
-  failure?: Problem;
-  timer?: NodeJS.Timeout;
-}
-
 const placeOf = ({ kind, host, port, user, folder, address }: Destination): string =>
   JSON.stringify([kind, host, port, user, folder, address]);
 
 @Injectable()
 export class Uploads implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  private readonly rows = new Map<string, UploadRow>();
-  private readonly states = new Map<string, Status>();
-  private readonly queue = new Queue();
+  private rows = new Map<string, UploadRow>();
+  private readonly kept: KeptRows;
+  private readonly timers = new Map<string, NodeJS.Timeout>();
   private closed = false;
 
   constructor(
     private readonly database: Database,
     private readonly editions: Editions,
-  ) {}
+  ) {
+    this.kept = new KeptRows(database, 'uploads', async (only) => {
+      const read = await database.read((manager) =>
+        manager.findBy(Rows, only ? { eventId: only } : {}),
+      );
+      const others = [...this.rows.values()].filter(({ eventId }) => only && eventId !== only);
+      this.rows = new Map([...others, ...read].map((row) => [row.eventId, row]));
+    });
+  }
 
   async onApplicationBootstrap(): Promise<void> {
-    for (const row of await this.database.read((manager) => manager.find(Rows)))
-      this.rows.set(row.eventId, row);
+    await this.kept.refresh();
     const schedule = (outdated: string | null): void => {
       for (const eventId of outdated ? [outdated] : this.rows.keys()) this.schedule(eventId);
     };
     this.editions.outdated.subscribe(schedule);
-    schedule(null);
+    this.database.leads.subscribe(() => schedule(null));
   }
 
   beforeApplicationShutdown(): void {
     this.closed = true;
-    for (const { timer } of this.states.values()) clearTimeout(timer);
+    for (const timer of this.timers.values()) clearTimeout(timer);
   }
 
-  of(eventId: string): { destination: Destination | undefined } & Omit<Status, 'timer'> {
-    const { at, failure } = this.statusOf(eventId);
-    return { destination: this.rows.get(eventId)?.destination, at, failure };
+  of(eventId: string): UploadRow | undefined {
+    return this.rows.get(eventId);
   }
 
   /** The published files, one by one, letting other work in between. */
@@ -73,8 +76,7 @@ export class Uploads implements OnApplicationBootstrap, BeforeApplicationShutdow
 
   /** A destination is taken only once it has worked. An empty password keeps the one that it had. */
   choose(eventId: string, given: Destination | null): Promise<void> {
-    return this.queue.run(eventId, async () => {
-      const old = this.rows.get(eventId);
+    return this.alone(eventId, async (old) => {
       if (!given) return this.store(eventId, null);
       if (given.kind === 'folder' && !path.isAbsolute(given.folder))
         refuse('backup.folderRelative');
@@ -99,6 +101,8 @@ export class Uploads implements OnApplicationBootstrap, BeforeApplicationShutdow
           eventId,
           destination,
           files: old && placeOf(old.destination) === placeOf(destination) ? old.files : {},
+          at: null,
+          failure: null,
         },
         true,
       );
@@ -106,48 +110,53 @@ export class Uploads implements OnApplicationBootstrap, BeforeApplicationShutdow
   }
 
   upload(eventId: string): Promise<void> {
-    return this.queue.run(eventId, async () => {
+    return this.alone(eventId, async (row) => {
+      this.timers.delete(eventId);
       try {
-        await this.send(this.rows.get(eventId) ?? refuse('upload.whereTo'));
+        await this.send(row ?? refuse('upload.whereTo'));
       } catch (thrown) {
-        this.statusOf(eventId).failure =
-          thrown instanceof Refusal ? thrown.problems[0] : error('http.failed');
-        this.schedule(eventId);
+        const failure = thrown instanceof Refusal ? thrown.problems[0] : error('http.failed');
+        if (row) await this.store(eventId, { ...row, failure });
         throw thrown;
       }
     });
   }
 
-  private statusOf(eventId: string): Status {
-    if (!this.states.has(eventId)) this.states.set(eventId, {});
-    return this.states.get(eventId)!;
+  /** Uploads wait for each other, on every node, so that a slow line gets no backlog. */
+  private alone(eventId: string, work: (row?: UploadRow) => Promise<void>): Promise<void> {
+    return this.database.exclusively(`upload ${eventId}`, async () => {
+      await this.kept.refresh(eventId);
+      await work(this.rows.get(eventId));
+    });
   }
 
   private schedule(eventId: string): void {
-    const destination = this.rows.get(eventId)?.destination;
-    if (!destination?.automatic || this.closed) return;
-    const status = this.statusOf(eventId);
-    status.timer ??= setTimeout(
-      () => {
-        // Uploads wait for each other, so that a slow line gets no backlog.
-        void this.queue.run(eventId, async () => void (status.timer = undefined));
-        this.upload(eventId).catch(
-          (err: unknown) => err instanceof Refusal || log.error({ err }, 'An upload failed'),
-        );
-      },
-      status.failure ? DELAY_MS.sftp : DELAY_MS[destination.kind],
+    const row = this.rows.get(eventId);
+    if (
+      !row?.destination.automatic ||
+      this.closed ||
+      !this.database.leads.value ||
+      this.timers.has(eventId)
+    )
+      return;
+    const again = (err: unknown): void => {
+      if (!(err instanceof Refusal)) log.error({ err }, 'An upload failed');
+      this.timers.delete(eventId);
+      this.schedule(eventId);
+    };
+    const delay = DELAY_MS[row.failure ? 'sftp' : row.destination.kind];
+    this.timers.set(
+      eventId,
+      setTimeout(() => void this.upload(eventId).catch(again), delay),
     );
   }
 
-  private async store(eventId: string, row: UploadRow | null): Promise<void> {
-    await this.database.write((manager) => replaceRow(manager, Rows, { eventId }, row));
-    if (row) this.rows.set(eventId, row);
-    else this.rows.delete(eventId);
-    this.statusOf(eventId).failure = undefined;
+  private store(eventId: string, row: UploadRow | null): Promise<void> {
+    return this.kept.write(eventId, (manager) => replaceRow(manager, Rows, { eventId }, row));
   }
 
   private async send(
-    { eventId, destination, files: before }: UploadRow,
+    { eventId, destination, files: before, failure }: UploadRow,
     isNew = false,
   ): Promise<void> {
     const files = { ...before };
@@ -190,12 +199,14 @@ export class Uploads implements OnApplicationBootstrap, BeforeApplicationShutdow
     } finally {
       folder?.close();
     }
-    if (folder)
-      await this.store(eventId, {
-        eventId,
-        files,
-        destination: { ...destination, hostKey: folder.hostKey ?? '' },
-      });
-    Object.assign(this.statusOf(eventId), { at: new Date().toISOString(), failure: undefined });
+    if (!folder && !failure) return;
+    const hostKey = folder?.hostKey ?? destination.hostKey;
+    await this.store(eventId, {
+      eventId,
+      files,
+      destination: { ...destination, hostKey },
+      at: new Date().toISOString(),
+      failure: null,
+    });
   }
 }

@@ -3,12 +3,14 @@
 import { Injectable } from '@nestjs/common';
 import type { WebSocket } from 'ws';
 import { log } from '../log';
+import { isStorageFault } from '../storage/database';
 import { Editions } from './editions';
 
 /** A thousand viewers are told over this time; a few are told at once. */
 const SPREAD_MS = 600;
 const BATCH = 40;
 const BATCH_MS = 25;
+const RETRY_MS = 500;
 
 interface Viewer {
   readonly socket: WebSocket;
@@ -53,14 +55,14 @@ export class Viewers {
         await new Promise((resolve) =>
           setTimeout(resolve, Math.max(0, start + (at / size) * BATCH_MS - Date.now())),
         );
-        await this.tell(eventId, viewers.slice(at, at + size));
+        if (!(await this.tell(eventId, viewers.slice(at, at + size)))) break;
       }
     }
     this.telling.delete(eventId);
   }
 
   /** A message holds only the page's tag; an empty one says that the page is gone. */
-  private async tell(eventId: string, viewers: readonly Viewer[]): Promise<void> {
+  private async tell(eventId: string, viewers: readonly Viewer[]): Promise<boolean> {
     try {
       const edition = await this.editions.published(eventId);
       for (const viewer of viewers) {
@@ -68,8 +70,11 @@ export class Viewers {
         if (tag !== viewer.told)
           viewer.socket.send(JSON.stringify({ edition: (viewer.told = tag) }));
       }
+      return true;
     } catch (err) {
-      log.error({ err }, 'A public page failed');
+      if (isStorageFault(err)) setTimeout(() => void this.tellAll(eventId), RETRY_MS).unref();
+      else log.error({ err }, 'A public page failed');
+      return false;
     }
   }
 }

@@ -7,6 +7,9 @@ import { KERNEL_COMMANDS, sportCommands } from '../../kernel/commands/catalogue'
 import type { Command } from '../../kernel/commands/command';
 import { entryFieldsOf } from '../../kernel/entry-fields';
 import { fieldsOf } from '../../kernel/fields/decorators';
+import { roleForCommand } from '../../kernel/roles';
+import type { Role } from '../../kernel/roles';
+import { ROLE_EXTENSION } from '../access/access.guard';
 import { SESSION_COOKIE } from '../access/accounts';
 import { CommandBody, SERVER_COMMANDS } from '../events/command-shapes';
 import { Sports } from '../sports/sports';
@@ -43,11 +46,13 @@ const PROBLEM_SCHEMA = {
 function commandPath(
   { type, description, input }: Omit<Command, 'run'>,
   tag: string,
+  role: Role,
 ): [string, object] {
   const body = schemaOf(fieldsOf(CommandBody));
   const schema = { ...body, properties: { ...body.properties, input: schemaOf(input) } };
   const post = {
     operationId: type,
+    [ROLE_EXTENSION]: role,
     summary: description,
     tags: [tag],
     parameters: [{ name: 'eventId', in: 'path', required: true, schema: text }],
@@ -60,7 +65,9 @@ function commandPath(
 function describe(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setTitle('Agon')
-    .setDescription("Every write to an event is a command. A sport's fields are under Schemas.")
+    .setDescription(
+      "Every write to an event is a command. A sport's fields are under Schemas. Each operation's least role is its `x-agon-role`.",
+    )
     .setVersion('1')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'API token' })
     .addCookieAuth(SESSION_COOKIE)
@@ -70,9 +77,11 @@ function describe(app: INestApplication): OpenAPIObject {
   const document = SwaggerModule.createDocument(app, base);
   const sports = app.get(Sports).all.map(({ sport }) => sport);
   const commands = [
-    ...[...KERNEL_COMMANDS, ...SERVER_COMMANDS].map((command) => commandPath(command, 'Commands')),
+    ...[...KERNEL_COMMANDS, ...SERVER_COMMANDS].map((command) =>
+      commandPath(command, 'Commands', roleForCommand(command.type)),
+    ),
     ...sports.flatMap((sport) =>
-      sportCommands(sport).map((command) => commandPath(command, `Commands: ${sport.id}`)),
+      sportCommands(sport).map((command) => commandPath(command, `Commands: ${sport.id}`, 'desk')),
     ),
   ];
   const paths = { ...document.paths, ...Object.fromEntries(commands) } as OpenAPIObject['paths'];

@@ -5,9 +5,12 @@ import { Injectable } from '@nestjs/common';
 import type { OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import { Refusal, refuse } from '../../kernel/messages';
+import { ServerConfig } from '../config';
 import type { Answer, Job, Tasks } from './tasks';
 
-const TIME_LIMIT_S = 120;
+/** A backup's time grows with the whole database, and no user waits for it. */
+const BACKUP_SECONDS = 3600;
+
 const MEMORY_LIMIT_MB = 768;
 
 export interface JobOptions {
@@ -19,6 +22,8 @@ export interface JobOptions {
 export class Jobs implements OnApplicationShutdown {
   private pool?: Piscina<Job, Answer>;
 
+  constructor(private readonly config: ServerConfig) {}
+
   async run<Task extends keyof Tasks>(
     task: Task,
     input: Parameters<Tasks[Task]>[0],
@@ -27,7 +32,8 @@ export class Jobs implements OnApplicationShutdown {
     const pool = (this.pool ??= this.start());
     const { port1, port2: port } = new MessageChannel();
     port1.on('message', (fraction: number) => progress?.(fraction));
-    const overdue = AbortSignal.timeout(TIME_LIMIT_S * 1000);
+    const seconds = task === 'backUp' ? BACKUP_SECONDS : this.config.jobSeconds;
+    const overdue = AbortSignal.timeout(seconds * 1000);
     const signal = AbortSignal.any(cancelled ? [overdue, cancelled] : [overdue]);
     try {
       const answer = await pool.run(
@@ -38,7 +44,7 @@ export class Jobs implements OnApplicationShutdown {
       return answer.value as Awaited<ReturnType<Tasks[Task]>>;
     } catch (thrown) {
       if (cancelled?.aborted) refuse('job.cancelled', undefined, 'conflict');
-      if (overdue.aborted) refuse('job.tookTooLong', { seconds: TIME_LIMIT_S });
+      if (overdue.aborted) refuse('job.tookTooLong', { seconds });
       if ((thrown as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY') refuse('job.tooLarge');
       throw thrown;
     } finally {

@@ -80,8 +80,8 @@ const TASKS = {
     );
   },
 
-  backUp({ databaseFile, target }: { databaseFile: string; target: string }): void {
-    writeBackup(databaseFile, target);
+  backUp({ database, target }: { database: string; target: string }): Promise<void> {
+    return writeBackup(database, target);
   },
 };
 

@@ -1,7 +1,5 @@
-import { Global, Module } from '@nestjs/common';
-import { ChangeStream } from './change-stream';
+import { Module } from '@nestjs/common';
 import { LiveSocket } from './live-socket';
 
-@Global()
-@Module({ providers: [ChangeStream, LiveSocket], exports: [ChangeStream] })
+@Module({ providers: [LiveSocket], exports: [LiveSocket] })
 export class LiveModule {}

@@ -14,11 +14,14 @@ import { documentContext } from '../../kernel/documents';
 import { Choice, Flag, Str } from '../../kernel/fields/decorators';
 import { refuse } from '../../kernel/messages';
 import { viewStage } from '../../kernel/stage-view';
+import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
 import { JsonBody, QueryString, Summary } from '../http/input';
 import { Sports } from '../sports/sports';
-import { replaceRow } from '../storage/database';
+import { replaceRow } from '../storage/rows';
 import { Designs } from '../storage/schema';
 import { HouseStyles } from './house-styles';
 
@@ -54,11 +57,12 @@ export class DesignsController {
   ) {}
 
   @Get('events/:eventId/designs')
+  @Needs('viewer')
   @Summary(
     "The sport's labels, cards and certificates, in the event's language. Each id is a document's.",
   )
-  list(@TheEvent() { sport, state }: OpenEvent): { designs: DesignView[] } {
-    const { designs: saved } = this.house.of(sport.id);
+  list(@TheEvent() { sport, state, organisationId }: OpenEvent): { designs: DesignView[] } {
+    const { designs: saved } = this.house.of(organisationId, sport.id);
     const { t } = this.sports.speech([state.event.language], sport.id);
     const ready = documentsOf(sport).map(({ id }) => id);
     const documents = documentsOf(sport, saved).filter(
@@ -74,31 +78,46 @@ export class DesignsController {
   }
 
   @Put('sports/:sport/designs/:id')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Stores a design for all events of a sport.')
   save(
     @Param('sport') sport: string,
     @Param('id') id: string,
     @JsonBody(Design) given: Design,
+    @Who() { organisationId }: Caller,
   ): Promise<void> {
     const isTaken = this.sports
       .get(sport)
       .sport.documents.some((document) => document.id === id && !('design' in document));
     if (isTaken || !/^[\w-]{1,60}$/.test(id)) refuse('design.badId', { id });
     const design = checkedDesign(given);
-    return this.house.change((manager) =>
-      replaceRow(manager, Designs, { sport, id }, { sport, id, design }),
+    return this.house.change(organisationId, (manager) =>
+      replaceRow(
+        manager,
+        Designs,
+        { organisationId, sport, id },
+        { organisationId, sport, id, design },
+      ),
     );
   }
 
   @Delete('sports/:sport/designs/:id')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Deletes a design; a ready one returns to what it was.')
-  remove(@Param('sport') sport: string, @Param('id') id: string): Promise<void> {
-    return this.house.change((manager) => manager.delete(Designs, { sport, id }));
+  remove(
+    @Param('sport') sport: string,
+    @Param('id') id: string,
+    @Who() { organisationId }: Caller,
+  ): Promise<void> {
+    return this.house.change(organisationId, (manager) =>
+      manager.delete(Designs, { organisationId, sport, id }),
+    );
   }
 
   @Get('events/:eventId/merge-fields')
+  @Needs('viewer')
   @Summary('What a design can say of an entry, with the values of real ones.')
   mergeFields(
     @TheEvent() event: OpenEvent,
@@ -127,6 +146,7 @@ export class DesignsController {
   }
 
   @Get('barcode')
+  @Needs('guest')
   @Summary('A barcode as SVG.')
   barcode(@QueryString(Barcode) { symbology, text }: Barcode, @Res() response: Response): void {
     response.type('svg').send(barcodeSvg(symbology, text));

@@ -1,59 +1,71 @@
-// The organisation's own templates, designs and pictures, in memory.
+// Each organisation's own templates, designs and pictures, in memory.
 
 import { Injectable } from '@nestjs/common';
 import type { OnModuleInit } from '@nestjs/common';
 import { Subject } from 'rxjs';
 import type { EntityManager } from 'typeorm';
+import { AS_SHIPPED } from '../../host/printing/house-style';
 import type { HouseStyle } from '../../host/printing/house-style';
 import { Templates } from '../../host/printing/templates';
 import type { Design } from '../../kernel/designs/design';
-import type { PictureData } from '../../kernel/pictures';
-import { ChangeStream } from '../live/change-stream';
-import { log } from '../log';
+import { Organisations } from '../storage/access-tables';
 import { Database } from '../storage/database';
+import type { Work } from '../storage/database';
+import { KeptRows } from '../storage/kept-rows';
 import { Designs, HousePictures, OwnTemplates } from '../storage/schema';
+
+interface House extends Omit<HouseStyle, 'designs'> {
+  readonly designs: readonly { sport: string; id: string; design: Design }[];
+}
+
+async function readHouse(manager: EntityManager, organisationId: string): Promise<House> {
+  const where = { organisationId };
+  return {
+    templates: new Templates(
+      new Map(
+        (await manager.findBy(OwnTemplates, where)).map(({ name, source }) => [name, source]),
+      ),
+    ),
+    pictures: new Map(
+      (await manager.findBy(HousePictures, where)).map((picture) => [picture.id, picture]),
+    ),
+    designs: await manager.find(Designs, { where, order: { id: 'ASC' } }),
+  };
+}
 
 @Injectable()
 export class HouseStyles implements OnModuleInit {
   readonly changed = new Subject<void>();
-  templates = new Templates();
-  pictures: ReadonlyMap<string, PictureData> = new Map();
-  private designs: readonly { sport: string; id: string; design: Design }[] = [];
+  private readonly houses = new Map<string, House>();
+  private readonly rows: KeptRows;
 
-  constructor(
-    private readonly database: Database,
-    changes: ChangeStream,
-  ) {
-    changes.subscribe(({ type }) => {
-      if (type === 'reset')
-        this.onModuleInit().catch((err: unknown) => log.error({ err }, 'Templates were not read'));
-    });
-  }
-
-  onModuleInit(): Promise<void> {
-    return this.database.read(async (manager) => {
-      this.templates = new Templates(
-        new Map((await manager.find(OwnTemplates)).map(({ name, source }) => [name, source])),
-      );
-      this.pictures = new Map(
-        (await manager.find(HousePictures)).map((picture) => [picture.id, picture]),
-      );
-      this.designs = await manager.find(Designs);
+  constructor(database: Database) {
+    this.rows = new KeptRows(database, 'house', async (organisationId) => {
+      await database.read(async (manager) => {
+        const ids = organisationId
+          ? [organisationId]
+          : (await manager.find(Organisations)).map(({ id }) => id);
+        for (const id of ids) this.houses.set(id, await readHouse(manager, id));
+      });
       this.changed.next();
     });
   }
 
-  of(sport: string): HouseStyle {
-    const own = this.designs.filter((row) => row.sport === sport);
+  onModuleInit(): Promise<void> {
+    return this.rows.refresh();
+  }
+
+  /** Without a sport it has no designs. */
+  of(organisationId: string, sport?: string): HouseStyle {
+    const house = this.houses.get(organisationId);
+    const own = house?.designs.filter((row) => row.sport === sport) ?? [];
     return {
-      templates: this.templates,
-      pictures: this.pictures,
+      ...(house ?? AS_SHIPPED),
       designs: new Map(own.map(({ id, design }) => [id, design])),
     };
   }
 
-  async change(work: (manager: EntityManager) => Promise<unknown>): Promise<void> {
-    await this.database.write(work);
-    await this.onModuleInit();
+  change(organisationId: string, work: Work<unknown>): Promise<void> {
+    return this.rows.write(organisationId, work);
   }
 }

@@ -9,7 +9,8 @@ import { marksOf, outdatedIn } from '../../kernel/print-marks';
 import { entrantOf } from '../../kernel/stage-view';
 import type { OpenEvent } from '../events/event-store';
 import { Sports } from '../sports/sports';
-import { Database, replaceRow } from '../storage/database';
+import { Database } from '../storage/database';
+import { replaceRow } from '../storage/rows';
 import { Prints } from '../storage/schema';
 import type { Print } from '../storage/schema';
 import { HouseStyles } from './house-styles';
@@ -64,25 +65,28 @@ export class PrintMemory {
     contents: readonly DocumentContent[],
   ): Promise<void> {
     const at = new Date().toISOString();
-    return this.database.write(async (manager) => {
-      for (const content of contents) {
-        const request = requestToKeep(content);
-        const where = { eventId, id: idOf(request) };
-        const earlier = await manager.findOneBy(Prints, where);
-        const { values, labels } = marksOf(content);
-        const marks = { values, labels: { ...earlier?.marks.labels, ...labels } };
-        const title = [content.title, content.subtitle].filter(Boolean).join(' · ');
-        await replaceRow(manager, Prints, where, {
-          ...where,
-          at,
-          actor,
-          title,
-          request,
-          language,
-          marks,
-        });
-      }
-    });
+    return this.database.write(
+      async (manager) => {
+        for (const content of contents) {
+          const request = requestToKeep(content);
+          const where = { eventId, id: idOf(request) };
+          const earlier = await manager.findOneBy(Prints, where);
+          const { values, labels } = marksOf(content);
+          const marks = { values, labels: { ...earlier?.marks.labels, ...labels } };
+          const title = [content.title, content.subtitle].filter(Boolean).join(' · ');
+          await replaceRow(manager, Prints, where, {
+            ...where,
+            at,
+            actor,
+            title,
+            request,
+            language,
+            marks,
+          });
+        }
+      },
+      { lock: `prints ${eventId}` },
+    );
   }
 
   async forget(eventId: string, id: string): Promise<void> {
@@ -106,7 +110,7 @@ export class PrintMemory {
   }
 
   private judge(
-    { sport, state }: OpenEvent,
+    { sport, state, organisationId }: OpenEvent,
     { id, at, actor, title, language, request, marks }: Print,
   ): PrintView {
     const head = { id, at, actor, title, language };
@@ -116,7 +120,7 @@ export class PrintMemory {
     try {
       const reader = {
         ...this.sports.speech([language], sport.id),
-        designs: this.house.of(sport.id).designs,
+        designs: this.house.of(organisationId, sport.id).designs,
       };
       const now = marksOf(documentContents(sport, state, forEntries(printedIds), reader)[0]);
       const wrong = outdatedIn(marks, now);

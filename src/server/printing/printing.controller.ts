@@ -4,7 +4,9 @@ import type { Response } from 'express';
 import { renderDocument } from '../../host/printing/html';
 import { asValues, RowId } from '../../kernel/commands/command';
 import { Choice, Data, Flag, Group, Int, List, Str } from '../../kernel/fields/decorators';
+import { reaches, roleIn } from '../../kernel/roles';
 import { allStages } from '../../kernel/stage-view';
+import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
@@ -40,7 +42,7 @@ class PrintJob {
   @List(Group(NamedDocument), { min: 1, max: 200 }) documents!: NamedDocument[];
   @Choice(OUTPUTS) format: Output = 'pdf';
   @Str({ optional: true }) language?: string;
-  /** Notes it among the event's prints. */
+  /** Notes it among the event's prints, unless it is a viewer's. */
   @Flag() remember = false;
 }
 
@@ -55,6 +57,7 @@ export class PrintingController {
   ) {}
 
   @Get('events/:eventId/documents/:document')
+  @Needs('viewer')
   @Summary('One document as a PDF, a web page, a preview or a spreadsheet.')
   document(
     @TheEvent() event: OpenEvent,
@@ -72,10 +75,11 @@ export class PrintingController {
   }
 
   @Post('events/:eventId/print')
+  @Needs('viewer')
   @HttpCode(200)
   @Summary('Several documents in one PDF or workbook.')
   async print(
-    @TheEvent() { id, installed, state }: OpenEvent,
+    @TheEvent() { id, organisationId, installed, state }: OpenEvent,
     @JsonBody(PrintJob) job: PrintJob,
     @Who() caller: Caller,
     @Res() response: Response,
@@ -84,7 +88,7 @@ export class PrintingController {
     const setting = {
       ...this.sports.speech([job.language ?? event.language], event.sport),
       now: new Date(),
-      house: this.house.of(event.sport),
+      house: this.house.of(organisationId, event.sport),
     };
     const documents = job.documents.flatMap(
       ({ stageId = allStages(state)[0].id, options = {}, columns = {}, style = {}, ...rest }) => {
@@ -98,7 +102,8 @@ export class PrintingController {
         return renderDocument(installed, state, request, setting);
       },
     );
-    const contents = job.remember ? documents.map(({ content }) => content) : [];
+    const remembers = job.remember && reaches(roleIn(caller, id), 'desk');
+    const contents = remembers ? documents.map(({ content }) => content) : [];
     await this.printing.send(
       response,
       event.name,
@@ -113,12 +118,14 @@ export class PrintingController {
   }
 
   @Get('prints/:eventId')
+  @Needs('viewer')
   @Summary('What was printed, and whether it still holds.')
   async prints(@TheEvent() event: OpenEvent): Promise<{ prints: PrintView[] }> {
     return { prints: await this.memory.list(event) };
   }
 
   @Delete('prints/:eventId/:printId')
+  @Needs('desk')
   @HttpCode(204)
   @Summary('Forgets a print.')
   forget(@TheEvent() { id }: OpenEvent, @Param('printId') printId: string): Promise<void> {

@@ -8,13 +8,19 @@ import { LIMITS } from '../../kernel/limits';
 import { refuse } from '../../kernel/messages';
 import { PICTURE_NAMES } from '../../kernel/model';
 import { checkedPicture } from '../../kernel/pictures';
+import { demand, Needs } from '../access/access.guard';
+import { Organisations } from '../access/organisations';
+import { Who } from '../http/caller';
+import type { Caller } from '../http/caller';
 import { JsonBody, Summary } from '../http/input';
 import { Sports } from '../sports/sports';
-import { replaceRow } from '../storage/database';
+import { FIRST_ORGANISATION } from '../storage/access-tables';
+import { replaceRow } from '../storage/rows';
 import { HousePictures, OwnTemplates } from '../storage/schema';
 import { HouseStyles } from './house-styles';
 
 const MOST_CHARACTERS = 500_000;
+const MOST_PICTURES = 200;
 
 class Replacement {
   /** The text, kept exactly as it is. */
@@ -37,6 +43,12 @@ export interface TemplatesView {
   readonly pictures: Readonly<Partial<Record<string, string>>>;
 }
 
+/** These pages belong to no event, so they are the first organisation's to change. */
+const OF_THE_SERVER = /^(live-home|display|phone)\./;
+
+const isFor = (organisationId: string, name: string): boolean =>
+  organisationId === FIRST_ORGANISATION || !OF_THE_SERVER.test(name);
+
 const idOf = (base64: string): string =>
   createHash('sha256').update(base64).digest('hex').slice(0, 16);
 
@@ -46,21 +58,25 @@ export class TemplatesController {
   constructor(
     private readonly house: HouseStyles,
     private readonly sports: Sports,
+    private readonly organisations: Organisations,
   ) {}
 
   @Get('templates')
+  @Needs('administrator')
   @Summary("Every template and style sheet as it is in use, and the organisation's pictures.")
-  list(): TemplatesView {
+  async list(@Who() { organisationId }: Caller): Promise<TemplatesView> {
     const {
       templates: { replaced },
       pictures,
-    } = this.house;
+    } = this.house.of(organisationId);
     return {
-      templates: [...shippedTemplates(this.sports.all)].map(([name, source]) => ({
-        name,
-        source: replaced.get(name) ?? source,
-        replaced: replaced.has(name),
-      })),
+      templates: [...shippedTemplates(await this.organisations.sportsOf(organisationId))]
+        .filter(([name]) => isFor(organisationId, name))
+        .map(([name, source]) => ({
+          name,
+          source: replaced.get(name) ?? source,
+          replaced: replaced.has(name),
+        })),
       pictures: Object.fromEntries(
         PICTURE_NAMES.filter((name) => pictures.has(name)).map((name) => [
           name,
@@ -71,48 +87,74 @@ export class TemplatesController {
   }
 
   @Put('templates/:name')
+  @Needs('administrator')
   @HttpCode(204)
   @Summary('Replaces a template or style sheet.')
   replace(
     @Param('name') name: string,
     @JsonBody(Replacement) { source }: Replacement,
+    @Who() { organisationId }: Caller,
   ): Promise<void> {
-    if (!shippedTemplates(this.sports.all).has(name)) refuse('http.notFound', undefined, 'missing');
+    if (!shippedTemplates(this.sports.all).has(name) || !isFor(organisationId, name))
+      refuse('http.notFound', undefined, 'missing');
     if (typeof source !== 'string' || source.length > MOST_CHARACTERS)
       refuse('template.tooLong', { max: MOST_CHARACTERS });
     checkTemplate(name, source);
-    return this.house.change((manager) =>
-      replaceRow(manager, OwnTemplates, { name }, { name, source }),
+    return this.house.change(organisationId, (manager) =>
+      replaceRow(manager, OwnTemplates, { organisationId, name }, { organisationId, name, source }),
     );
   }
 
   @Delete('templates/:name')
+  @Needs('administrator')
   @HttpCode(204)
   @Summary('Returns to the template that Agon ships.')
-  reset(@Param('name') name: string): Promise<void> {
-    return this.house.change((manager) => manager.delete(OwnTemplates, { name }));
+  reset(@Param('name') name: string, @Who() { organisationId }: Caller): Promise<void> {
+    return this.house.change(organisationId, (manager) =>
+      manager.delete(OwnTemplates, { organisationId, name }),
+    );
   }
 
   @Post('pictures')
+  @Needs('director')
   @Summary('Stores a picture (PNG, JPEG or GIF) for designs, or for all events.')
-  async addPicture(@JsonBody(NewPicture) { name, base64 }: NewPicture): Promise<{ id: string }> {
-    const row = { id: name ?? idOf(base64), ...checkedPicture(base64) };
-    await this.house.change((manager) => replaceRow(manager, HousePictures, { id: row.id }, row));
+  async addPicture(
+    @JsonBody(NewPicture) { name, base64 }: NewPicture,
+    @Who() { organisationId, role }: Caller,
+  ): Promise<{ id: string }> {
+    if (name) demand(role, 'administrator');
+    const where = { organisationId, id: name ?? idOf(base64) };
+    const { pictures } = this.house.of(organisationId);
+    if (!name && !pictures.has(where.id) && pictures.size >= MOST_PICTURES)
+      refuse('template.tooManyPictures', { max: MOST_PICTURES });
+    const row = { ...where, ...checkedPicture(base64) };
+    await this.house.change(organisationId, (manager) =>
+      replaceRow(manager, HousePictures, where, row),
+    );
     return { id: row.id };
   }
 
   @Get('pictures/:id')
+  @Needs('guest')
   @Summary("One of the organisation's pictures.")
-  picture(@Param('id') id: string, @Res() response: Response): void {
+  picture(
+    @Param('id') id: string,
+    @Who() { organisationId }: Caller,
+    @Res() response: Response,
+  ): void {
     const { mediaType, base64 } =
-      this.house.pictures.get(id) ?? refuse('http.notFound', undefined, 'missing');
+      this.house.of(organisationId).pictures.get(id) ??
+      refuse('http.notFound', undefined, 'missing');
     response.type(mediaType).send(Buffer.from(base64, 'base64'));
   }
 
   @Delete('pictures/:id')
+  @Needs('administrator')
   @HttpCode(204)
   @Summary("Removes one of the organisation's pictures.")
-  removePicture(@Param('id') id: string): Promise<void> {
-    return this.house.change((manager) => manager.delete(HousePictures, { id }));
+  removePicture(@Param('id') id: string, @Who() { organisationId }: Caller): Promise<void> {
+    return this.house.change(organisationId, (manager) =>
+      manager.delete(HousePictures, { organisationId, id }),
+    );
   }
 }

@@ -12,6 +12,8 @@ import { problemViews } from '../../kernel/views/context';
 import { holdsPeople, LIST_KINDS } from '../../toolkit/register/fields';
 import type { ListKind } from '../../toolkit/register/fields';
 import { today } from '../../toolkit/translate';
+import { demand, Needs } from '../access/access.guard';
+import { Organisations } from '../access/organisations';
 import { idFrom } from '../events/event-store';
 import { readOptions, Upload } from '../files/upload';
 import type { ImportView } from '../files/upload';
@@ -89,57 +91,72 @@ export class ListsController {
     private readonly erasure: Erasure,
     private readonly sports: Sports,
     private readonly jobs: Jobs,
+    private readonly organisations: Organisations,
   ) {}
 
   @Get()
+  @Needs('guest')
   @Summary("The register's lists of people, ratings, clubs and animals.")
-  async lists(): Promise<{ lists: RegisterList[] }> {
-    return { lists: await this.register.lists() };
+  async lists(@Who() caller: Caller): Promise<{ lists: RegisterList[] }> {
+    return { lists: await this.register.lists(caller.organisationId) };
   }
 
   @Post()
+  @Needs('director')
   @Summary('Creates an empty list.')
   async create(
     @JsonBody(NewList) { name, sport, kind, asOf = today(), address = '', ...body }: NewList,
+    @Who() caller: Caller,
   ): Promise<{ id: string }> {
-    const id = idFrom(body.id);
-    await this.register.create({
-      id,
-      name,
-      sport: this.sports.get(sport).sport.id,
-      kind,
-      asOf,
-      address,
-      size: 0,
-    });
+    const { organisationId } = caller;
+    const id = idFrom(organisationId, body.id);
+    if (address) demand(caller.role, 'server');
+    await this.organisations.sport(organisationId, sport);
+    await this.register.create({ id, organisationId, name, sport, kind, asOf, address });
     return { id };
   }
 
   @Get(':listId')
+  @Needs('desk')
   @Summary("A list's fields and its first rows, or those that a search finds, typos forgiven.")
   async list(
     @Param('listId') id: string,
     @QueryString(RowSearch) { search, limit }: RowSearch,
+    @Who() caller: Caller,
   ): Promise<ListView> {
-    const { list, fields } = await this.register.open(id);
-    return { ...list, fields, rows: await this.register.search(id, search, limit) };
+    const loaded = await this.register.open(caller.organisationId, id);
+    return {
+      ...loaded.list,
+      fields: loaded.fields,
+      rows: this.register.search(loaded, search, limit),
+    };
   }
 
   @Patch(':listId')
+  @Needs('director')
   @HttpCode(204)
-  @Summary("Changes a list's name, date or address.")
-  rename(@Param('listId') id: string, @JsonBody(ListHead) head: ListHead): Promise<void> {
-    return this.register.change(id, () => ({ head }));
+  @Summary("Changes a list's name or date; only the server administrator gives it an address.")
+  rename(
+    @Param('listId') id: string,
+    @JsonBody(ListHead) head: ListHead,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    return this.register.change(caller.organisationId, id, ({ list }) => {
+      if (head.address && head.address !== list.address) demand(caller.role, 'server');
+      return { head };
+    });
   }
 
   @Delete(':listId')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Deletes a list. Events keep their own copies.')
-  remove(@Param('listId') id: string): Promise<void> {
-    return this.register.remove(id);
+  remove(@Param('listId') id: string, @Who() caller: Caller): Promise<void> {
+    return this.register.remove(caller.organisationId, id);
   }
 
   @Post(':listId/imports')
+  @Needs('director')
   @HttpCode(200)
   @Summary('Takes a table into a list, all or nothing. A dry run is the preview.')
   async import(
@@ -148,7 +165,7 @@ export class ListsController {
     @QueryString(ListUpload) upload: ListUpload,
     @Who() caller: Caller,
   ): Promise<ImportView> {
-    const current = await this.register.open(id);
+    const current = await this.register.open(caller.organisationId, id);
     const { sport, kind } = current.list;
     const { language, t } = this.sports.speech(caller.languages, sport);
     const job = {
@@ -164,7 +181,7 @@ export class ListsController {
     let merged = upload.dryRun ? this.register.merging(current, rows) : undefined;
     if (!merged) {
       refuseErrors(problems);
-      await this.register.change(id, (list) => {
+      await this.register.change(caller.organisationId, id, (list) => {
         merged = this.register.merging(list, rows);
         return {
           put: merged.put,
@@ -186,15 +203,17 @@ export class ListsController {
   }
 
   @Post(':listId/update')
+  @Needs('director')
   @HttpCode(200)
   @Summary("Replaces a list's rows with what its address offers. A failure keeps the old ones.")
   async update(@Param('listId') id: string, @Who() caller: Caller): Promise<ImportView> {
-    const { address } = (await this.register.open(id)).list;
+    const { address } = (await this.register.open(caller.organisationId, id)).list;
     const bytes = await downloadList(address || refuse('register.noAddress'));
     return this.import(id, bytes, { ...new ListUpload(), replace: true }, caller);
   }
 
   @Get(':listId/export')
+  @Needs('director')
   @Summary('A list as CSV or XLSX.')
   async export(
     @Param('listId') id: string,
@@ -202,7 +221,7 @@ export class ListsController {
     @Who() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const { list, fields, rows } = await this.register.open(id);
+    const { list, fields, rows } = await this.register.open(caller.organisationId, id);
     const { language, t } = this.sports.speech(caller.languages, list.sport);
     const sheet = sheetOfValues(
       list.name,
@@ -214,33 +233,42 @@ export class ListsController {
   }
 
   @Post(':listId/rows')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Adds a row, or changes the one with that id.')
   putRow(
     @Param('listId') listId: string,
     @JsonBody(RowInput) { id, values }: RowInput,
+    @Who() caller: Caller,
   ): Promise<void> {
-    return this.register.change(listId, (list) => {
+    return this.register.change(caller.organisationId, listId, (list) => {
       const old = id === undefined ? {} : rowOf(list, id).values;
       return { put: [{ id, values: validate(list.fields, { ...old, ...asValues(values) }) }] };
     });
   }
 
   @Delete(':listId/rows/:rowId')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Removes a row from this list only.')
   removeRow(
     @Param('listId') listId: string,
     @Param('rowId', wholeNumber) id: number,
+    @Who() caller: Caller,
   ): Promise<void> {
-    return this.register.change(listId, () => ({ remove: [id] }));
+    return this.register.change(caller.organisationId, listId, () => ({ remove: [id] }));
   }
 
   @Post(':listId/merge')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Makes one row of two: the one kept takes what it lacks from the other.')
-  merge(@Param('listId') listId: string, @JsonBody(Merge) { keep, drop }: Merge): Promise<void> {
-    return this.register.change(listId, (list) => {
+  merge(
+    @Param('listId') listId: string,
+    @JsonBody(Merge) { keep, drop }: Merge,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    return this.register.change(caller.organisationId, listId, (list) => {
       if (keep === drop) refuse('register.mergeSame');
       const filled = Object.entries(rowOf(list, keep).values).filter(([, value]) => value !== '');
       return {
@@ -251,6 +279,7 @@ export class ListsController {
   }
 
   @Post(':listId/rows/:rowId/erase')
+  @Needs('administrator')
   @HttpCode(200)
   @Summary("Erases a person from every list, event and history of the list's sport, for good.")
   async erase(
@@ -259,7 +288,7 @@ export class ListsController {
     @JsonBody(Trial) { dryRun }: Trial,
     @Who() caller: Caller,
   ): Promise<Traces> {
-    const loaded = await this.register.open(listId);
+    const loaded = await this.register.open(caller.organisationId, listId);
     if (!holdsPeople(loaded.list.kind)) refuse('register.notPeople');
     return this.erasure.erase(
       this.sports.get(loaded.list.sport).sport,

@@ -14,6 +14,7 @@ import { holdsPeople } from '../../toolkit/register/fields';
 import { differencesFrom, refreshOperation } from '../../toolkit/register/refresh';
 import type { Difference } from '../../toolkit/register/refresh';
 import { searchNames, searchText } from '../../toolkit/register/search';
+import { demand, Needs } from '../access/access.guard';
 import { Sending } from '../events/command-shapes';
 import { TheEvent } from '../events/event-param';
 import { EventStore } from '../events/event-store';
@@ -63,12 +64,13 @@ export class RegisterUseController {
   ) {}
 
   @Get()
+  @Needs('desk')
   @Summary("Type-ahead over all of the sport's lists of people, of clubs, or of terms.")
   async suggest(
-    @TheEvent() { sport }: OpenEvent,
+    @TheEvent() { sport, organisationId }: OpenEvent,
     @QueryString(Lookup) { search, kind, listId, limit }: Lookup,
   ): Promise<{ suggestions: Suggestion[] }> {
-    const lists = (await this.register.lists()).filter(
+    const lists = (await this.register.lists(organisationId)).filter(
       (list) =>
         list.sport === sport.id &&
         list.id === (listId ?? list.id) &&
@@ -76,7 +78,11 @@ export class RegisterUseController {
     );
     const found: Suggestion[] = [];
     for (const { id, name, asOf } of lists) {
-      const rows = await this.register.search(id, search, limit);
+      const rows = this.register.search(
+        await this.register.open(organisationId, id),
+        search,
+        limit,
+      );
       found.push(...rows.map(({ values }) => ({ list: name, asOf, values })));
     }
     const texts = found.map(({ values }) =>
@@ -86,6 +92,7 @@ export class RegisterUseController {
   }
 
   @Get(':listId/differences')
+  @Needs('desk')
   @Summary('How the entries differ from a list.')
   async differences(
     @TheEvent() event: OpenEvent,
@@ -96,6 +103,7 @@ export class RegisterUseController {
   }
 
   @Post(':listId/refresh')
+  @Needs('desk')
   @HttpCode(200)
   @Summary("Gives the chosen people the list's values, as one command.")
   async refresh(
@@ -115,19 +123,30 @@ export class RegisterUseController {
   }
 
   @Post(':listId/keep')
+  @Needs('director')
   @HttpCode(204)
   @Summary("Adds the event's people to a list, and updates those that it has.")
-  async keep(@TheEvent() event: OpenEvent, @Param('listId') listId: string): Promise<void> {
+  async keep(
+    @TheEvent() event: OpenEvent,
+    @Param('listId') listId: string,
+    @Who() caller: Caller,
+  ): Promise<void> {
+    demand(caller.role, 'director');
     const { fields } = await this.peopleList(event, listId);
     const people = event.state.all('players').map((player) => {
       const filled = Object.entries(playerValues(player)).filter(([, value]) => value !== '');
       return pickValues(fields, Object.fromEntries(filled));
     });
-    await this.register.change(listId, (list) => this.register.merging(list, people));
+    await this.register.change(event.organisationId, listId, (list) =>
+      this.register.merging(list, people),
+    );
   }
 
-  private async peopleList({ sport }: OpenEvent, listId: string): Promise<LoadedList> {
-    const loaded = await this.register.open(listId);
+  private async peopleList(
+    { sport, organisationId }: OpenEvent,
+    listId: string,
+  ): Promise<LoadedList> {
+    const loaded = await this.register.open(organisationId, listId);
     return loaded.list.sport === sport.id && holdsPeople(loaded.list.kind)
       ? loaded
       : refuse('register.notPeople');

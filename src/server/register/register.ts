@@ -1,5 +1,6 @@
 // The register's lists in the database, and in memory once they are searched.
 
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import type { Field } from '../../kernel/fields/field';
@@ -10,10 +11,10 @@ import { People } from '../../kernel/people';
 import { sameData } from '../../kernel/same';
 import { registerFields } from '../../toolkit/register/fields';
 import { searchNames, searchText } from '../../toolkit/register/search';
-import { ChangeStream } from '../live/change-stream';
-import { Queue } from '../queue';
+
 import { Sports } from '../sports/sports';
-import { chunks, Database, insertAll } from '../storage/database';
+import { Database } from '../storage/database';
+import { chunks, insertAll } from '../storage/rows';
 import { RegisterLists, RegisterRows } from '../storage/schema';
 import type { RegisterList } from '../storage/schema';
 
@@ -39,57 +40,68 @@ export interface ListChange {
 
 @Injectable()
 export class Register {
-  private readonly loaded = new Map<string, Promise<LoadedList>>();
-  private readonly locks = new Queue();
+  private readonly loaded = new Map<
+    string,
+    { readonly edition: string; readonly list: Promise<LoadedList> }
+  >();
   private readonly searchTexts = new WeakMap<ListRow, string>();
 
   constructor(
     private readonly database: Database,
     private readonly sports: Sports,
-    changes: ChangeStream,
   ) {
-    changes.subscribe((message) => message.type === 'reset' && this.loaded.clear());
+    database.changes.subscribe(({ type }) => type === 'reset' && this.loaded.clear());
   }
 
-  lists(): Promise<RegisterList[]> {
-    return this.database.read((manager) => manager.find(RegisterLists, { order: { name: 'ASC' } }));
+  lists(organisationId: string): Promise<RegisterList[]> {
+    return this.database.read((manager) =>
+      manager.find(RegisterLists, { where: { organisationId }, order: { name: 'ASC' } }),
+    );
   }
 
-  create(list: RegisterList): Promise<void> {
+  create(list: Omit<RegisterList, 'edition' | 'size'>): Promise<void> {
     return this.database.write(async (manager) => {
       if (!(await manager.existsBy(RegisterLists, { id: list.id })))
-        await insertAll(manager, RegisterLists, [list]);
+        await insertAll(manager, RegisterLists, [{ ...list, edition: randomUUID(), size: 0 }]);
     });
   }
 
-  remove(id: string): Promise<void> {
-    return this.locks.run(id, async () => {
-      await this.database.write(async (manager) => {
-        await manager.delete(RegisterRows, { listId: id });
-        await manager.delete(RegisterLists, { id });
-      });
-      this.loaded.delete(id);
-    });
+  async remove(organisationId: string, id: string): Promise<void> {
+    await this.database.write(
+      async (manager) => {
+        const { affected } = await manager.delete(RegisterLists, { id, organisationId });
+        if (affected) await manager.delete(RegisterRows, { listId: id });
+      },
+      { lock: `list ${id}` },
+    );
+    this.loaded.delete(id);
   }
 
-  open(id: string): Promise<LoadedList> {
-    if (!this.loaded.has(id)) {
-      const loading = this.load(id);
-      this.loaded.set(id, loading);
-      loading.catch(() => this.loaded.delete(id));
+  async open(organisationId: string, id: string): Promise<LoadedList> {
+    const { edition } =
+      (await this.database.read((manager) =>
+        manager.findOneBy(RegisterLists, { id, organisationId }),
+      )) ?? refuse('register.noSuchList', undefined, 'missing');
+    if (this.loaded.get(id)?.edition !== edition) {
+      const list = this.load(id);
+      this.loaded.set(id, { edition, list });
+      list.catch(() => this.loaded.delete(id));
     }
-    return this.loaded.get(id)!;
+    return this.loaded.get(id)!.list;
   }
 
-  async search(id: string, query: string, limit: number): Promise<ListRow[]> {
-    const { rows, texts } = await this.open(id);
+  search({ rows, texts }: LoadedList, query: string, limit: number): ListRow[] {
     return query ? searchNames(texts, query, limit).map((at) => rows[at]) : rows.slice(0, limit);
   }
 
   /** `decide` sees the list as it is when the change is stored. */
-  change(id: string, decide: (list: LoadedList) => ListChange): Promise<void> {
-    return this.locks.run(id, async () => {
-      const old = await this.open(id);
+  change(
+    organisationId: string,
+    id: string,
+    decide: (list: LoadedList) => ListChange,
+  ): Promise<void> {
+    return this.database.exclusively(`list ${id}`, async () => {
+      const old = await this.open(organisationId, id);
       const { put = [], remove = [], head } = decide(old);
       let lastId = old.rows.at(-1)?.id ?? 0;
       const written = put.map((row) => ({ id: row.id ?? ++lastId, values: row.values }));
@@ -99,18 +111,30 @@ export class Register {
       );
       if (rows.length > LIMITS.registerRows)
         refuse('table.tooManyRows', { max: LIMITS.registerRows });
-      const list = { ...old.list, ...head, size: rows.length };
-      await this.database.write(async (manager) => {
-        for (const ids of chunks([...gone]))
-          await manager.delete(RegisterRows, { listId: id, id: In(ids) });
-        await insertAll(
-          manager,
-          RegisterRows,
-          written.map((row) => ({ ...row, listId: id })),
-        );
-        await manager.update(RegisterLists, { id }, list);
+      const list = { ...old.list, ...head, size: rows.length, edition: randomUUID() };
+      await this.database.write(
+        async (manager) => {
+          const { affected } = await manager.update(
+            RegisterLists,
+            { id, edition: old.list.edition },
+            list,
+          );
+          // It was deleted or restored meanwhile.
+          if (affected !== 1) refuse('command.conflict', undefined, 'conflict');
+          for (const ids of chunks([...gone]))
+            await manager.delete(RegisterRows, { listId: id, id: In(ids) });
+          await insertAll(
+            manager,
+            RegisterRows,
+            written.map((row) => ({ ...row, listId: id })),
+          );
+        },
+        { lock: `list ${id}` },
+      );
+      this.loaded.set(id, {
+        edition: list.edition,
+        list: Promise.resolve(this.indexed(list, rows)),
       });
-      this.loaded.set(id, Promise.resolve(this.indexed(list, rows)));
     });
   }
 
@@ -145,7 +169,7 @@ export class Register {
   }
 
   private async load(id: string): Promise<LoadedList> {
-    const [list, rows] = await this.database.read(
+    const [list, rows] = await this.database.snapshot(
       async (manager) =>
         [
           await manager.findOneBy(RegisterLists, { id }),

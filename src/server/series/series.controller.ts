@@ -16,6 +16,8 @@ import { viewStage } from '../../kernel/stage-view';
 import { seriesTable } from '../../toolkit/documents/series-table';
 import { peopleInSeries, rankSeries } from '../../toolkit/series';
 import { today } from '../../toolkit/translate';
+import { Needs } from '../access/access.guard';
+import { Organisations } from '../access/organisations';
 import { EventStore, idFrom } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
 import { Who } from '../http/caller';
@@ -25,7 +27,8 @@ import { HouseStyles } from '../printing/house-styles';
 import { OUTPUTS, Printing } from '../printing/printing';
 import type { Output } from '../printing/printing';
 import { Sports } from '../sports/sports';
-import { Database, insertAll } from '../storage/database';
+import { Database } from '../storage/database';
+import { replaceRow } from '../storage/rows';
 import { AllSeries } from '../storage/schema';
 import type { Series } from '../storage/schema';
 
@@ -64,30 +67,36 @@ export class SeriesController {
     private readonly sports: Sports,
     private readonly printing: Printing,
     private readonly house: HouseStyles,
+    private readonly organisations: Organisations,
   ) {}
 
   @Get()
+  @Needs('viewer')
   @Summary('Lists the series.')
-  async list(): Promise<{ series: Series[] }> {
+  async list(@Who() { organisationId }: Caller): Promise<{ series: Series[] }> {
     return {
       series: await this.database.read((manager) =>
-        manager.find(AllSeries, { order: { name: 'ASC' } }),
+        manager.find(AllSeries, { where: { organisationId }, order: { name: 'ASC' } }),
       ),
     };
   }
 
   @Post()
+  @Needs('director')
   @Summary('Creates a series: one ranking over several events or competitions.')
   async create(
     @JsonBody(NewSeries) body: NewSeries,
     @Who() caller: Caller,
   ): Promise<{ id: string }> {
-    const id = idFrom(body.id);
-    await this.save({ ...body, id, sport: this.sports.get(body.sport).sport.id }, caller);
+    const { organisationId } = caller;
+    const id = idFrom(organisationId, body.id);
+    await this.organisations.sport(organisationId, body.sport);
+    await this.save({ ...body, id, organisationId }, caller);
     return { id };
   }
 
   @Put(':seriesId')
+  @Needs('director')
   @HttpCode(204)
   @Summary("Replaces a series' name, parts and rules.")
   async update(
@@ -95,23 +104,26 @@ export class SeriesController {
     @JsonBody(SeriesInput) body: SeriesInput,
     @Who() caller: Caller,
   ): Promise<void> {
-    await this.save({ ...(await this.find(id)), ...body }, caller);
+    await this.save({ ...(await this.find(id, caller)), ...body }, caller);
   }
 
   @Delete(':seriesId')
+  @Needs('director')
   @HttpCode(204)
   @Summary('Deletes a series. Its events stay.')
-  async remove(@Param('seriesId') id: string): Promise<void> {
-    await this.database.write((manager) => manager.delete(AllSeries, { id }));
+  async remove(@Param('seriesId') id: string, @Who() { organisationId }: Caller): Promise<void> {
+    await this.database.write((manager) => manager.delete(AllSeries, { id, organisationId }));
   }
 
   @Get(':seriesId')
+  @Needs('viewer')
   @Summary('A series with its ranking, as its events stand now.')
   async view(@Param('seriesId') id: string, @Who() caller: Caller): Promise<SeriesView> {
     return (await this.ranked(id, caller)).view;
   }
 
   @Get(':seriesId/document')
+  @Needs('viewer')
   @Summary("A series' ranking as a PDF, a web page or a spreadsheet.")
   async document(
     @Param('seriesId') id: string,
@@ -120,7 +132,7 @@ export class SeriesController {
     @Res() response: Response,
   ): Promise<void> {
     const { view, events } = await this.ranked(id, caller);
-    const house = this.house.of(view.sport);
+    const house = this.house.of(caller.organisationId, view.sport);
     const setting = { ...this.sports.speech(caller.languages, view.sport), now: new Date(), house };
     const dates = events.map(({ date }) => date).sort();
     const owner = {
@@ -142,13 +154,16 @@ export class SeriesController {
     await this.printing.send(response, view.name, [page], format, setting.language);
   }
 
-  private async find(id: string): Promise<Series> {
-    const series = await this.database.read((manager) => manager.findOneBy(AllSeries, { id }));
+  private async find(id: string, { organisationId }: Caller): Promise<Series> {
+    const series = await this.database.read((manager) =>
+      manager.findOneBy(AllSeries, { id, organisationId }),
+    );
     return series ?? refuse('series.notFound', undefined, 'missing');
   }
 
-  /** Null where the part's event is in the bin or gone. */
+  /** Null where the part's event is in the bin, gone, or another organisation's. */
   private async eventOf({ eventId, stageId }: Part, caller: Caller): Promise<OpenEvent | null> {
+    if ((await this.store.organisationOf(eventId)) !== caller.organisationId) return null;
     try {
       const event = await this.store.open(eventId, caller);
       return event.state.event.shelf !== 'bin' && event.state.find('stages', stageId)
@@ -170,17 +185,16 @@ export class SeriesController {
       if (event && event.sport.id !== series.sport)
         refuse('series.otherSport', { name: event.state.event.name });
     }
-    await this.database.write(async (manager) => {
-      await manager.delete(AllSeries, { id: series.id });
-      await insertAll(manager, AllSeries, [series]);
-    });
+    await this.database.write((manager) =>
+      replaceRow(manager, AllSeries, { id: series.id }, series),
+    );
   }
 
   private async ranked(
     id: string,
     caller: Caller,
   ): Promise<{ view: SeriesView; events: EventRow[] }> {
-    const series = await this.find(id);
+    const series = await this.find(id, caller);
     const { sport } = this.sports.get(series.sport);
     const { language, t } = this.sports.speech(caller.languages, sport.id);
     const opened = await Promise.all(series.parts.map((part) => this.eventOf(part, caller)));

@@ -1,10 +1,12 @@
-// One server to a database. The lock is SQLite's own, so the system frees it however a process ends.
+// One server to a SQLite file. The lock is SQLite's own, so the system frees it however a process ends.
 
 import Sqlite from 'better-sqlite3';
 import { refuse } from '../../kernel/messages';
+import { isPostgres } from './place';
 
 /** Returns the function that gives the lock back. */
 export function lockDatabase(databaseFile: string): () => void {
+  if (isPostgres(databaseFile)) return () => undefined;
   let lock: Sqlite.Database | undefined;
   try {
     lock = new Sqlite(`${databaseFile}.lock`, { timeout: 500 });

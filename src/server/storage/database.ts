@@ -1,120 +1,99 @@
-// The database behind one queue. TypeORM shares a single SQLite connection, on which concurrent
-// transactions mix, so every use waits its turn, reads included.
+// What the server asks of its database, whichever that is.
 
-import type Sqlite from 'better-sqlite3';
-import { Subject } from 'rxjs';
-import { DataSource } from 'typeorm';
-import type { EntityManager, EntitySchema, ObjectLiteral } from 'typeorm';
+import { BehaviorSubject, Subject } from 'rxjs';
+import type { DataSource, EntityManager } from 'typeorm';
 import { Refusal, refuse } from '../../kernel/messages';
 import { Queue } from '../queue';
 import { Initial1790000000000 } from './migrations/initial';
+import { ChangeStream } from './news';
+import type { News } from './news';
 import { ENTITIES } from './schema';
 
-const MIGRATIONS = [Initial1790000000000];
+export const SCHEMA = { entities: [...ENTITIES], migrations: [Initial1790000000000] };
 
-/** Well under the number of values that one statement may bind. */
-const ROWS_PER_STATEMENT = 200;
+export type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
-export function* chunks<Item>(items: readonly Item[]): Generator<Item[]> {
-  for (let at = 0; at < items.length; at += ROWS_PER_STATEMENT) {
-    yield items.slice(at, at + ROWS_PER_STATEMENT);
-  }
-}
-
-export async function insertAll<Row extends ObjectLiteral>(
+/** `tellOthers` reaches the other nodes if, and only if, the transaction commits. */
+export type Transaction<Result> = (
   manager: EntityManager,
-  table: EntitySchema<Row>,
-  rows: readonly Row[],
-): Promise<void> {
-  for (const chunk of chunks(rows)) {
-    await manager
-      .createQueryBuilder()
-      .insert()
-      .into<ObjectLiteral>(table)
-      .values(chunk)
-      .updateEntity(false)
-      .execute();
-  }
+  tellOthers: (news: News) => Promise<void>,
+) => Promise<Result>;
+
+/** The lock of a transaction that no other may run beside. */
+export const EVERYTHING = '*';
+
+export function isStorageFault(thrown: unknown): boolean {
+  return thrown instanceof Refusal && thrown.problems[0].message.key.startsWith('storage.');
 }
 
-/** Puts one row in place of those that `where` finds; null only removes them. */
-export async function replaceRow<Row extends ObjectLiteral>(
-  manager: EntityManager,
-  table: EntitySchema<Row>,
-  where: Partial<Row>,
-  row: Row | null,
-): Promise<void> {
-  await manager.delete(table, where);
-  await insertAll(manager, table, row ? [row] : []);
+/** Creates or migrates the tables. Those of a newer Agon are refused untouched. */
+export async function migrate(source: DataSource, name: string): Promise<void> {
+  const runner = source.createQueryRunner();
+  const migrated = await runner.hasTable('migrations').finally(() => runner.release());
+  const applied: { name: string }[] = migrated
+    ? await source.query('SELECT name FROM migrations')
+    : [];
+  if (applied.some((one) => !SCHEMA.migrations.some((known) => known.name === one.name)))
+    refuse('storage.newer', { file: name });
+  await source.runMigrations({ transaction: 'all' });
 }
 
-function refuseIfOutOfOrder(thrown: unknown): never {
-  const { code = '', message } = thrown as { code?: string; message: string };
-  if (/^SQLITE_(FULL|READONLY|IOERR|CANTOPEN|CORRUPT|NOTADB)/.test(code)) {
-    refuse('storage.failed', { cause: message }, 'unavailable');
-  }
-  throw thrown;
-}
-
-export class Database {
-  /** Emits after each committed write. */
+export abstract class Database {
+  /** This node's news and the others'. */
+  readonly changes = new ChangeStream();
+  /** Emits after each committed write of any node. */
   readonly written = new Subject<void>();
-  private readonly queue = new Queue();
+  /** True on just one node, which runs the scheduled jobs. */
+  readonly leads = new BehaviorSubject(false);
+  /** Whether other nodes may be using it too. */
+  abstract readonly isShared: boolean;
+  private readonly turns = new Queue();
 
-  private constructor(readonly source: DataSource) {}
+  protected constructor(readonly source: DataSource) {}
 
-  /** Creates or migrates the file. One written by a newer Agon is refused untouched. */
-  static async open(file: string): Promise<Database> {
-    const source = new DataSource({
-      type: 'better-sqlite3',
-      database: file,
-      entities: [...ENTITIES],
-      migrations: MIGRATIONS,
-      enableWAL: true,
-      prepareDatabase(connection: Sqlite.Database) {
-        // Halls lose power: a commit must be on the disk before it is acknowledged.
-        connection.pragma('synchronous = FULL');
-        // An erased person must not linger in the file's free pages.
-        connection.pragma('secure_delete = ON');
-      },
+  /** For one query, or several that need not agree with each other. */
+  abstract read<Result>(work: Work<Result>): Promise<Result>;
+
+  /** All its queries see one moment. */
+  abstract snapshot<Result>(work: Work<Result>): Promise<Result>;
+
+  /**
+   * All or nothing, and on the disk when it resolves. Those with the same lock run one at a time;
+   * one without a lock has to lock its rows.
+   */
+  abstract transaction<Result>(lock: string | null, work: Transaction<Result>): Promise<Result>;
+
+  /** Passing news for the other nodes, which may be lost. */
+  abstract tellOthers(news: News): void;
+
+  /** Leaves no trace of what was just erased, as far as the database allows. */
+  abstract forgetOldPages(): Promise<void>;
+
+  abstract close(): Promise<void>;
+
+  /** Makes this node one of those that may lead. A command on the command line never does. */
+  async standForLead(): Promise<void> {
+    this.leads.next(true);
+  }
+
+  /** A transaction that every node hears of, this one too. */
+  async write<Result>(
+    work: Work<Result>,
+    { lock = 'server', news = { type: 'written' } }: { lock?: string; news?: News } = {},
+  ): Promise<Result> {
+    const result = await this.transaction(lock, async (manager, tellOthers) => {
+      const done = await work(manager);
+      await tellOthers(news);
+      return done;
     });
-    try {
-      await source.initialize();
-      const migrated = await source.createQueryRunner().hasTable('migrations');
-      const applied: { name: string }[] = migrated
-        ? await source.query('SELECT name FROM migrations')
-        : [];
-      if (applied.some(({ name }) => !MIGRATIONS.some((known) => known.name === name))) {
-        refuse('storage.newer', { file });
-      }
-      await source.runMigrations({ transaction: 'all' });
-    } catch (thrown) {
-      if (source.isInitialized) await source.destroy();
-      if (thrown instanceof Refusal) throw thrown;
-      refuse('storage.cannotOpen', { file, cause: (thrown as Error).message }, 'unavailable');
-    }
-    return new Database(source);
-  }
-
-  read<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    return this.queue.run('', () => work(this.source.manager)).catch(refuseIfOutOfOrder);
-  }
-
-  /** All or nothing, and on the disk when it resolves. */
-  async write<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    const result = await this.queue
-      .run('', () => this.source.transaction(work))
-      .catch(refuseIfOutOfOrder);
-    this.written.next();
+    this.changes.next(news);
     return result;
   }
 
-  /** Empties the write-ahead log, which may still hold what was just erased. */
-  forgetOldPages(): Promise<void> {
-    return this.read((manager) => manager.query('PRAGMA wal_checkpoint(TRUNCATE)'));
+  /** Long work that no node does at the same time under the same key. It is no transaction. */
+  exclusively<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    return this.turns.run(key, () => this.holding(key, work));
   }
 
-  close(): Promise<void> {
-    return this.queue.run('', () => this.source.destroy());
-  }
+  protected abstract holding<Result>(key: string, work: () => Promise<Result>): Promise<Result>;
 }

@@ -1,15 +1,30 @@
 // Events in the database. Rows and their journal entry are written in one transaction.
 
 import { Injectable } from '@nestjs/common';
-import { In, LessThan } from 'typeorm';
-import type { EntityManager } from 'typeorm';
+import { LessThan } from 'typeorm';
+
 import type { RecordedEvent } from '../../kernel/archive/archive';
 import { refuse } from '../../kernel/messages';
-import { TABLE_NAMES } from '../../kernel/model';
-import type { EventRow, JournalEntry, JournalLine, Snapshot } from '../../kernel/model';
-import { EventState } from '../../kernel/state';
-import { chunks, Database, insertAll } from './database';
-import { BESIDE_EVENT, EVENT_TABLES, Events, Journal } from './schema';
+
+import type { EventRow, JournalEntry, JournalLine } from '../../kernel/model';
+
+import { Invitations, Users } from './access-tables';
+import { Database } from './database';
+import {
+  append,
+  entriesAfter,
+  headFor,
+  headOf,
+  insertRows,
+  readEvent,
+  removeRows,
+  withoutEvent,
+} from './event-rows';
+import type { Head, StoredEvent } from './event-rows';
+import { EVENT_TABLES, Events, Journal } from './event-tables';
+import type { DeskNews } from './news';
+import { insertAll } from './rows';
+import { BESIDE_EVENT } from './schema';
 
 export interface EventListing extends Pick<
   EventRow,
@@ -20,11 +35,14 @@ export interface EventListing extends Pick<
   readonly entries: number;
 }
 
-function withoutEvent<Row extends { eventId: string }>({
-  eventId,
-  ...row
-}: Row): Omit<Row, 'eventId'> {
-  return row;
+/** One event, while no other node or request can change it. */
+export interface LockedEvent {
+  /** Null where there is no such event. */
+  readonly head: Head | null;
+  entriesAfter(revision: number): Promise<JournalEntry[]>;
+  entryOf(commandId: string): Promise<JournalEntry | null>;
+  /** Returns the news that the other nodes get. */
+  append(entry: JournalEntry, lastId: number): Promise<DeskNews>;
 }
 
 const LINE = {
@@ -39,40 +57,32 @@ const LINE = {
   undoes: true,
 } as const;
 
-async function readState(manager: EntityManager, eventId: string): Promise<EventState | null> {
-  const head = await manager.findOneBy(Events, { id: eventId });
-  if (!head) return null;
-  const tables = [];
-  for (const name of TABLE_NAMES) {
-    const rows = await manager.findBy(EVENT_TABLES[name], { eventId });
-    tables.push([name, rows.map(withoutEvent)]);
-  }
-  return EventState.from(Object.fromEntries(tables) as Snapshot, head.revision, head.lastId);
-}
-
-async function removeEvent(manager: EntityManager, eventId: string): Promise<void> {
-  for (const table of Object.values(EVENT_TABLES)) await manager.delete(table, { eventId });
-  await manager.delete(Journal, { eventId });
-  await manager.delete(Events, { id: eventId });
-}
-
 @Injectable()
 export class EventRepository {
   constructor(private readonly database: Database) {}
 
-  list(): Promise<EventListing[]> {
+  /** An organisation's events, or else all. */
+  list(organisationId?: string): Promise<EventListing[]> {
     return this.database.read(async (manager) => {
-      const heads = new Map((await manager.find(Events)).map((head) => [head.id, head]));
-      const counts = await manager
-        .createQueryBuilder(EVENT_TABLES.entries, 'entry')
-        .select('entry.eventId', 'id')
-        .addSelect('COUNT(*)', 'entries')
-        .groupBy('entry.eventId')
-        .getRawMany<{ id: string; entries: number }>();
-      const sizes = new Map(counts.map(({ id, entries }) => [id, Number(entries)]));
-      return (await manager.find(EVENT_TABLES.details)).map(({ eventId: id, ...row }) => {
+      const rows = await manager
+        .createQueryBuilder(EVENT_TABLES.details, 'details')
+        .innerJoin(Events.options.name, 'head', 'head.id = details.eventId')
+        .addSelect('head.changedAt', 'changed')
+        .addSelect(
+          (count) =>
+            count
+              .select('COUNT(*)')
+              .from(EVENT_TABLES.entries, 'entry')
+              .where('entry.eventId = head.id'),
+          'size',
+        )
+        .where(organisationId ? 'head.organisationId = :organisationId' : '1 = 1', {
+          organisationId,
+        })
+        .getRawAndEntities<{ changed: string; size: string }>();
+      return rows.entities.map(({ eventId: id, ...row }, at) => {
         const { sport, name, date, endDate, place, rehearsal, shelf } = row as unknown as EventRow;
-        const changedAt = heads.get(id)?.changedAt ?? '';
+        const { changed: changedAt, size } = rows.raw[at];
         return {
           id,
           sport,
@@ -83,86 +93,134 @@ export class EventRepository {
           rehearsal,
           shelf,
           changedAt,
-          entries: sizes.get(id) ?? 0,
+          entries: Number(size),
         };
       });
     });
   }
 
-  load(eventId: string): Promise<EventState | null> {
-    return this.database.read((manager) => readState(manager, eventId));
+  load(eventId: string): Promise<StoredEvent | null> {
+    return this.database.snapshot((manager) => readEvent(manager, eventId));
   }
 
   /** The rows and the whole journal, as of one moment. */
   loadRecorded(eventId: string): Promise<RecordedEvent | null> {
-    return this.database.read(async (manager) => {
-      const state = await readState(manager, eventId);
-      const journal = await manager.find(Journal, {
-        where: { eventId },
-        order: { revision: 'ASC' },
-      });
-      return state && { state, journal: journal.map(withoutEvent) };
+    return this.database.snapshot(async (manager) => {
+      const stored = await readEvent(manager, eventId);
+      return stored && { state: stored.state, journal: await entriesAfter(manager, eventId, 0) };
     });
   }
 
-  /** Stores a whole event, in place of any with that id. */
-  save(eventId: string, { state, journal }: RecordedEvent): Promise<void> {
-    return this.database.write(async (manager) => {
-      await removeEvent(manager, eventId);
-      const { revision, lastId } = state;
-      await insertAll(manager, Events, [
-        { id: eventId, revision, lastId, changedAt: new Date().toISOString() },
-      ]);
-      for (const name of TABLE_NAMES) {
-        await insertAll(
-          manager,
-          EVENT_TABLES[name],
-          state.all(name).map((row) => ({ ...row, eventId })),
-        );
-      }
-      await insertAll(
-        manager,
-        Journal,
-        journal.map((entry) => ({ ...entry, eventId })),
-      );
-    });
+  /** What other nodes have added since. Null where the event is gone, or was replaced. */
+  async entriesSince(
+    eventId: string,
+    { epoch, state }: StoredEvent,
+  ): Promise<JournalEntry[] | null> {
+    const head = await this.database.read((manager) => headOf(manager, eventId));
+    if (head?.epoch !== epoch) return null;
+    if (head.revision <= state.revision) return [];
+    return this.database.snapshot(async (manager) =>
+      (await headOf(manager, eventId))?.epoch === epoch
+        ? entriesAfter(manager, eventId, state.revision)
+        : null,
+    );
   }
 
-  append(eventId: string, entry: JournalEntry, lastId: number): Promise<void> {
-    return this.database.write(async (manager) => {
-      const { revision, at: changedAt } = entry;
-      const head = {
-        revision,
-        changedAt,
-        lastId: entry.changes.reduce((most, { id }) => Math.max(most, id), lastId),
-      };
-      const { affected } = await manager.update(
-        Events,
-        { id: eventId, revision: revision - 1 },
+  /** Stores a new event, unless there is one with that id. */
+  create(organisationId: string, eventId: string, event: RecordedEvent): Promise<void> {
+    const news = {
+      type: 'change',
+      organisationId,
+      eventId,
+      revision: event.state.revision,
+      tables: ['details'],
+    } as const;
+    return this.database.write(
+      async (manager) => {
+        if (await headOf(manager, eventId)) return;
+        await insertAll(manager, Events, [
+          { id: eventId, organisationId, ...headFor(event.state) },
+        ]);
+        await insertRows(manager, eventId, event);
+      },
+      { lock: `organisation ${organisationId}`, news },
+    );
+  }
+
+  locked<Result>(eventId: string, work: (event: LockedEvent) => Promise<Result>): Promise<Result> {
+    return this.database.transaction(null, async (manager, tellOthers) => {
+      const head = await headOf(manager, eventId, this.database.isShared);
+      return work({
         head,
-      );
-      // A restore has replaced the event since the command read it.
-      if (affected !== 1) refuse('command.conflict', undefined, 'conflict');
-      await insertAll(manager, Journal, [{ ...entry, eventId }]);
-      for (const name of new Set(entry.changes.map(({ table }) => table))) {
-        const changes = entry.changes.filter(({ table }) => table === name);
-        for (const ids of chunks(changes.filter(({ before }) => before).map(({ id }) => id))) {
-          await manager.delete(EVENT_TABLES[name], { eventId, id: In(ids) });
-        }
-        await insertAll(
-          manager,
-          EVENT_TABLES[name],
-          changes.flatMap(({ after }) => (after ? { ...after, eventId } : [])),
-        );
-      }
+        entriesAfter: (revision) => entriesAfter(manager, eventId, revision),
+        async entryOf(commandId) {
+          const [found] = await manager.sql<
+            { revision: number }[]
+          >`SELECT revision FROM journal WHERE "eventId" = ${eventId} AND "commandId" = ${commandId}`;
+          return found
+            ? withoutEvent(await manager.findOneByOrFail(Journal, { eventId, ...found }))
+            : null;
+        },
+        async append(entry, lastId) {
+          await append(manager, eventId, entry, lastId);
+          const tables = [...new Set(entry.changes.map(({ table }) => table))];
+          const news = {
+            type: 'change',
+            organisationId: head!.organisationId,
+            eventId,
+            revision: entry.revision,
+            tables,
+          } as const;
+          await tellOthers(news);
+          return news;
+        },
+      });
     });
   }
 
-  remove(eventId: string): Promise<void> {
-    return this.database.write(async (manager) => {
-      await removeEvent(manager, eventId);
-      for (const table of BESIDE_EVENT) await manager.delete(table, { eventId });
-    });
+  /** Replaces an event with its journal, as only an erasure may. Null leaves it as it is. */
+  async rewrite(
+    eventId: string,
+    change: (event: RecordedEvent) => RecordedEvent | null,
+  ): Promise<void> {
+    const news = await this.database.transaction(
+      `event ${eventId}`,
+      async (manager, tellOthers) => {
+        await headOf(manager, eventId, this.database.isShared);
+        const stored = await readEvent(manager, eventId);
+        const rewritten =
+          stored &&
+          change({ state: stored.state, journal: await entriesAfter(manager, eventId, 0) });
+        if (!rewritten) return null;
+        await manager.update(Events, { id: eventId }, headFor(rewritten.state));
+        await removeRows(manager, eventId);
+        await insertRows(manager, eventId, rewritten);
+        const reset = { type: 'reset', organisationId: stored.organisationId } as const;
+        await tellOthers(reset);
+        return reset;
+      },
+    );
+    if (news) this.database.changes.next(news);
+  }
+
+  /** Only from the bin. */
+  remove(organisationId: string, eventId: string): Promise<void> {
+    return this.database.write(
+      async (manager) => {
+        await headOf(manager, eventId, this.database.isShared);
+        if (!(await manager.existsBy(EVENT_TABLES.details, { eventId, shelf: 'bin' })))
+          refuse('event.notInBin', undefined, 'conflict');
+        await manager.delete(Events, { id: eventId });
+        await removeRows(manager, eventId);
+        for (const table of [...BESIDE_EVENT, Invitations])
+          await manager.delete(table, { eventId });
+        for (const user of await manager.findBy(Users, { organisationId })) {
+          const { [eventId]: granted, ...grants } = user.grants;
+          if (granted) await manager.update(Users, { id: user.id }, { grants });
+        }
+      },
+      { news: { type: 'reset', organisationId } },
+    );
   }
 
   async journalEntry(

@@ -3,6 +3,7 @@ import type { DynamicModule } from '@nestjs/common';
 import { ServerConfig } from '../config';
 import { Database } from './database';
 import { EventRepository } from './event-repository';
+import { ChangeStream } from './news';
 
 @Global()
 @Module({})
@@ -12,10 +13,11 @@ export class StorageModule {
       module: StorageModule,
       providers: [
         { provide: Database, useValue: database },
+        { provide: ChangeStream, useValue: database.changes },
         { provide: ServerConfig, useValue: config },
         EventRepository,
       ],
-      exports: [Database, ServerConfig, EventRepository],
+      exports: [Database, ChangeStream, ServerConfig, EventRepository],
     };
   }
 }

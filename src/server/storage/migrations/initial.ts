@@ -5,7 +5,9 @@ const ROW = 'eventId:text* id:integer* version:integer';
 
 /** `name:type`, then `*` for a part of the primary key or `?` for nullable. JSON is text. */
 const TABLES: Record<string, string[]> = {
-  events: ['id:text* revision:integer lastId:integer changedAt:text'],
+  events: [
+    'id:text* organisationId:text epoch:text revision:integer lastId:integer changedAt:text',
+  ],
   journal: [
     'eventId:text* revision:integer* commandId:text type:text actor:text desk:text? at:text',
     'summary:text reason:text? undoes:integer? changes:text',
@@ -54,24 +56,39 @@ const TABLES: Record<string, string[]> = {
   ],
   decisions: [ROW, 'stageId:integer ranking:text order:text'],
   records: [ROW, 'list:text fields:text entryIds:text'],
-  users: ['id:text* name:text passwordHash:text'],
-  credentials: ['hash:text* userId:text kind:text label:text createdAt:text expiresAt:text?'],
+  organisations: ['id:text* name:text sports:text'],
+  users: [
+    'id:text* name:text passwordHash:text organisationId:text role:text grants:text',
+    'blocked:boolean',
+  ],
+  credentials: [
+    'hash:text* userId:text organisationId:text limit:text? kind:text label:text createdAt:text',
+    'expiresAt:text?',
+  ],
+  invitations: [
+    'hash:text* organisationId:text role:text eventId:text? userId:text? createdBy:text',
+    'label:text expiresAt:text',
+  ],
+  failed_sign_ins: ['id:text* subject:text* at:text'],
   server_settings: ['name:text* value:text'],
-  device_links: ['id:text* setup:text'],
-  mappings: ['sport:text* name:text* mapping:text'],
-  register_lists: ['id:text* name:text sport:text kind:text asOf:text address:text size:integer'],
+  device_links: ['id:text* organisationId:text setup:text'],
+  mappings: ['organisationId:text* sport:text* name:text* mapping:text'],
+  register_lists: [
+    'id:text* organisationId:text edition:text',
+    'name:text sport:text kind:text asOf:text address:text size:integer',
+  ],
   register_rows: ['listId:text* id:integer* values:text'],
-  series: ['id:text* name:text sport:text parts:text rules:text'],
-  templates: ['name:text* source:text'],
-  designs: ['sport:text* id:text* design:text'],
-  house_pictures: ['id:text* mediaType:text base64:text'],
+  series: ['id:text* organisationId:text name:text sport:text parts:text rules:text'],
+  templates: ['organisationId:text* name:text* source:text'],
+  designs: ['organisationId:text* sport:text* id:text* design:text'],
+  house_pictures: ['organisationId:text* id:text* mediaType:text base64:text'],
   prints: [
     'eventId:text* id:text* at:text actor:text title:text request:text language:text marks:text',
   ],
   halls: ['eventId:text* setup:text'],
   displays: ['id:text* eventId:text setup:text'],
   score_links: ['id:text* eventId:text place:text createdAt:text'],
-  uploads: ['eventId:text* destination:text files:text'],
+  uploads: ['eventId:text* destination:text files:text at:text? failure:text?'],
 };
 
 const ONCE_PER_COMMAND = {
@@ -99,6 +116,7 @@ export class Initial1790000000000 implements MigrationInterface {
         new Table({ name, columns, indices: name === 'journal' ? [ONCE_PER_COMMAND] : [] }),
       );
     }
+    await runner.query("INSERT INTO organisations (id, name, sports) VALUES ('main', '', '[]')");
   }
 
   async down(runner: QueryRunner): Promise<void> {

@@ -1,0 +1,64 @@
+// Writing many rows at once.
+
+import type { EntityManager, EntitySchema, ObjectLiteral } from 'typeorm';
+
+/** Well under the number of values that one statement may bind. */
+const ROWS_PER_STATEMENT = 200;
+
+export function* chunks<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let at = 0; at < items.length; at += ROWS_PER_STATEMENT) {
+    yield items.slice(at, at + ROWS_PER_STATEMENT);
+  }
+}
+
+export async function insertAll<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  table: EntitySchema<Row>,
+  rows: readonly Row[],
+): Promise<void> {
+  for (const chunk of chunks(rows)) {
+    await manager
+      .createQueryBuilder()
+      .insert()
+      .into<ObjectLiteral>(table)
+      .values(chunk)
+      .updateEntity(false)
+      .execute();
+  }
+}
+
+/** Puts one row in place of those that `where` finds; null only removes them. */
+export async function replaceRow<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  table: EntitySchema<Row>,
+  where: Partial<Row>,
+  row: Row | null,
+): Promise<void> {
+  await manager.delete(table, where);
+  await insertAll(manager, table, row ? [row] : []);
+}
+
+const ROWS_AT_ONCE = 5000;
+
+/** Adds a table's rows to the same table of another database. */
+export async function copyRows(
+  from: EntityManager,
+  to: EntityManager,
+  table: EntitySchema,
+): Promise<void> {
+  const keys = from.dataSource
+    .getMetadata(table)
+    .primaryColumns.map(({ propertyName }) => propertyName);
+  const columns = keys.map((key) => `row.${key}`);
+  for (let last: ObjectLiteral | undefined, more = true; more;) {
+    const page = from.createQueryBuilder(table, 'row').limit(ROWS_AT_ONCE);
+    columns.forEach((column) => page.addOrderBy(column));
+    if (last)
+      page.where(`( ${columns.join(' , ')} ) > (:...after)`, {
+        after: keys.map((key) => last![key]),
+      });
+    const rows = await page.getMany();
+    await insertAll(to, table, rows);
+    [last, more] = [rows.at(-1), rows.length === ROWS_AT_ONCE];
+  }
+}
