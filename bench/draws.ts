@@ -20,7 +20,8 @@ export async function timeNextDraw(event: LocalEvent, field: string): Promise<vo
 }
 
 export async function draws(sport: Sport): Promise<void> {
-  for (const entries of [300, 1000, 1500]) {
+  const { capacity } = sport.formats[0];
+  for (const entries of capacity ? [capacity] : [300, 1000, 1500]) {
     const event = newEvent(sport, { entries });
     const played =
       sport.formats[0].draws === 'next' ? Math.min(3, plannedRounds(sport, event.stage) - 1) : 0;

@@ -56,6 +56,7 @@ export async function underWay(
 
 /** Enters results in the second round, or corrects those of the only one. */
 export async function results(server: BenchServer, sport: Sport): Promise<void> {
+  if ((sport.formats[0].capacity ?? Infinity) < 1000) return;
   for (const competitions of [1, 10]) {
     const { event, stage } = await underWay(server, sport, competitions, 1000);
     const round = (number: number): Promise<RoundDetail> =>

@@ -9,6 +9,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { queryClient } from './api/queries';
+import { ShownScreen } from './hall/ShownScreen';
 import { theme, variables } from './kit/theme';
 import { WordsProvider } from './kit/words';
 import { App } from './shell/App';
@@ -17,10 +18,14 @@ createRoot(document.getElementById('root')!).render(
   <MantineProvider theme={theme} cssVariablesResolver={variables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>
       <BrowserRouter>
-        <WordsProvider>
-          <Notifications position="bottom-right" limit={3} />
-          <App />
-        </WordsProvider>
+        {location.pathname === '/shown' ? (
+          <ShownScreen />
+        ) : (
+          <WordsProvider>
+            <Notifications position="bottom-right" limit={3} />
+            <App />
+          </WordsProvider>
+        )}
       </BrowserRouter>
     </QueryClientProvider>
   </MantineProvider>,

@@ -1,7 +1,7 @@
 // After results or withdrawals: fills the sides that they earn, skips the matches that nobody can
 // play, then lets each format have its say.
 
-import type { EntryId, Match, Side, SideSource, StageId } from './model';
+import type { Change, EntryId, Match, Side, SideSource, StageId } from './model';
 import { stageEditor } from './stage-editor';
 import { sameData } from './same';
 import { formatOf, matchContext } from './stage-view';
@@ -53,14 +53,31 @@ function earnedBy(tx: Transaction, { matchId, takes, path = '' }: SideSource): E
   return side === null ? null : (side?.entries ?? []);
 }
 
+function earnedByRule(tx: Transaction, { stageId }: Match, rule: string): Earned {
+  const stage = tx.stage(stageId);
+  return formatOf(tx.sport, stage).earn?.(stage, rule) ?? null;
+}
+
+/** The stages whose rules may now name others, though none of their matches has changed. */
+function reranked(tx: Transaction, changes: readonly Change[]): StageId[] {
+  if (!tx.sport.formats.some(({ earn }) => earn)) return [];
+  const stages = changes.flatMap(({ table, id, before, after }) => {
+    if (table === 'decisions') return tx.state.find('stages', (after ?? before)!.stageId) ?? [];
+    if (table === 'details' || table === 'records') return tx.state.all('stages');
+    return table === 'entries' || table === 'competitions' ? tx.state.pointingAt('stages', id) : [];
+  });
+  return stages.filter(({ field }) => field).map(({ id }) => id);
+}
+
 /** A match whose people change loses its result, and so in turn do those that follow from it. */
 export function settle(tx: Transaction, id: number, visited = new Set<number>()): void {
   const match = tx.state.get('matches', id);
   const sides = match.sides.map((side): Side => {
-    if (!side.source) return side;
-    const entries = earnedBy(tx, side.source);
+    const { source, rule } = side;
+    if (!source && !rule) return side;
+    const entries = source ? earnedBy(tx, source) : earnedByRule(tx, match, rule!);
     return {
-      source: side.source,
+      ...(source ? { source } : { rule }),
       entries: entries ?? [],
       ...(entries?.length === 0 && { empty: true }),
     };
@@ -78,9 +95,10 @@ export function settle(tx: Transaction, id: number, visited = new Set<number>())
 }
 
 export function advance(tx: Transaction): void {
-  const stages = new Set<StageId>();
+  const changes = tx.changes();
+  const stages = new Set(reranked(tx, changes));
   const visited = new Set<number>();
-  const touched = tx.changes().flatMap(({ table, id, before, after }) => {
+  const touched = changes.flatMap(({ table, id, before, after }) => {
     if (table === 'matches' && after) return [after];
     const leaves =
       table === 'entries' &&
@@ -94,5 +112,12 @@ export function advance(tx: Transaction): void {
     stages.add(stageId);
     settle(tx, id, visited);
   }
-  for (const id of stages) formatOf(tx.sport, tx.stage(id)).advance?.(stageEditor(tx, id));
+  for (const id of stages) {
+    const format = formatOf(tx.sport, tx.stage(id));
+    const games = format.earn ? tx.stage(id).rounds.flatMap((round) => round.games) : [];
+    // A rule may read a match that a later rule fills, as a play-off does.
+    for (const match of [...games, ...games])
+      if (match.sides.some(({ rule }) => rule)) settle(tx, match.id, visited);
+    format.advance?.(stageEditor(tx, id));
+  }
 }

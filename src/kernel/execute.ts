@@ -4,7 +4,7 @@
 import { advance } from './advance';
 import type { Sport } from './contract/sport';
 import { describeMatch, resultText } from './describe';
-import { followUp } from './follow-up';
+import { dispatch, followUp } from './follow-up';
 import { movesCausedBy } from './intake';
 import { checkIntegrity } from './integrity';
 import { error, message, Refusal, refuse, warning } from './messages';
@@ -67,6 +67,7 @@ function changesOf(tx: Transaction, operation: Operation): [Change[], Message] {
     if (!operation.undoes) followUp(tx);
     advance(tx);
     if (tx.sport.stations) releaseReopened(tx);
+    if (!operation.undoes) dispatch(tx);
     const changes = tx.changes();
     checkIntegrity(tx.state, changes);
     tx.problems.push(...movesCausedBy(tx, changes));

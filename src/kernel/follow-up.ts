@@ -37,3 +37,9 @@ export function followUp(tx: Transaction): void {
       tx.sport.followUp(stageEditor(tx, stagesOf(tx.state, id)[0].id), happened);
   }
 }
+
+/** Lets a sport that orders its stations' queues itself call what is next. */
+export function dispatch(tx: Transaction): void {
+  if (tx.sport.dispatch && tx.changes().some(({ table }) => table !== 'observations'))
+    tx.sport.dispatch(stageEditor(tx, tx.state.all('stages')[0].id));
+}

@@ -21,7 +21,7 @@ import { addEntries, entrantsOf, putRosterMember, updateEntry } from './writes/e
 import { unitePeople } from './writes/people';
 import { addMatches, updateMatch } from './writes/matches';
 import { addObservations } from './writes/observations';
-import { putRecord, recordFields } from './writes/records';
+import { putRecord, recordFields, removeRecord } from './writes/records';
 import { overrideSettings, updateEventSettings } from './writes/settings';
 
 export interface ImportOptions {
@@ -38,7 +38,11 @@ export function partsOf(imported: ImportedEvent): Record<string, number> {
   const counts: [string, number][] = [
     ['settings', Object.keys({ ...imported.details, ...imported.settings }).length],
     ['entries', imported.entries.length || (imported.competitions?.length ?? 0)],
-    ['matches', (imported.matches?.length ?? 0) + (imported.stages?.length ?? 0)],
+    [
+      'matches',
+      (imported.matches?.length ?? 0) +
+        [imported, ...(imported.competitions ?? [])].flatMap(({ stages = [] }) => stages).length,
+    ],
     ['observations', imported.observations?.length ?? 0],
     ...Object.entries(imported.records ?? {}).map(([list, rows]): [string, number] => [
       list,
@@ -197,12 +201,15 @@ function importRecords(
 ): number[] {
   const fields = recordFields(tx.sport, list);
   const present = tx.state.all('records').filter((record) => record.list === list);
-  return rows.map((row) => {
+  const ids = rows.map((row) => {
     const values = mapEntryIds({ type: 'group', fields }, validate(fields, row), resolve);
     return (
       present.find((record) => sameData(record.fields, values)) ?? putRecord(tx, list, values)
     ).id;
   });
+  if (tx.sport.records?.some(({ id, replacedByImport }) => id === list && replacedByImport))
+    for (const { id } of present) if (!ids.includes(id)) removeRecord(tx, id);
+  return ids;
 }
 
 export function importOperation(read: ImportedEvent, options: ImportOptions): Operation {
@@ -253,6 +260,15 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
       }
       if (wants('matches') && imported.stages)
         importStages(tx, fallback, imported, resolve, officialIds);
+      for (const { name, stages } of wants('matches') ? (imported.competitions ?? []) : []) {
+        if (!stages) continue;
+        const entries = imported.entries.map((entry) =>
+          entry.competition === name ? entry : { values: entry.values },
+        );
+        within(name, () =>
+          importStages(tx, competitionFor(tx, name), { entries, stages }, resolve, officialIds),
+        );
+      }
       if (wants('observations') && imported.observations)
         addObservations(tx, options.source, imported.observations);
       return message('did.import', { source: options.source });

@@ -213,6 +213,8 @@ export interface SideSource {
 export interface Side {
   readonly entries: readonly EntryId[];
   readonly source?: SideSource;
+  /** Filled by the format's `earn`, in whose words this is: "A1" for the winner of a pool, say. */
+  readonly rule?: string;
   /** Nobody will come. */
   readonly empty?: true;
 }

@@ -190,9 +190,10 @@ class LiveStageView implements StageView {
 
   placementOf(id: number): Placement {
     const [slot] = this.state.pointingAt('slots', id);
-    if (!slot) return { station: '', time: '', officials: [], printed: false };
+    if (!slot) return { station: '', position: 0, time: '', officials: [], printed: false };
     return {
       station: slot.stationId === null ? '' : this.state.get('stations', slot.stationId).name,
+      position: slot.position,
       time: slot.time ?? '',
       officials: slot.officialIds.map((official) => this.state.get('records', official)),
       printed: sameData(slot.printedFor, entriesIn(this.state, id)),

@@ -84,9 +84,12 @@ export class EventState {
   /** Oldest first. The competition's cache then lasts only until these change. */
   observationsFor(competitionId: CompetitionId, subject: string | null): Observation[] {
     this.cached(competitionId, OBSERVED, () => new Set<string | null>()).add(subject);
-    return subject === null
-      ? this.all('observations')
-      : [...(this.bySubject.get(subject) ?? [])].sort(byId);
+    return subject === null ? this.all('observations') : this.observationsOf(subject);
+  }
+
+  /** Oldest first, the retracted too. */
+  observationsOf(subject: string): Observation[] {
+    return [...(this.bySubject.get(subject) ?? [])].sort(byId);
   }
 
   /** The competition's cache then lasts only until any competition changes. */

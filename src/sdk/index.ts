@@ -97,6 +97,8 @@ export {
   withConsolation,
   withRepechage,
 } from '../toolkit/brackets/systems';
+export { layOutTree, nodeOf, tileTree } from '../toolkit/brackets/layout';
+export type { Tile } from '../toolkit/brackets/layout';
 export { blockPools, crowdsIn, snakePool, snakePools } from '../toolkit/pools/allocation';
 export { planPools, poolFormat } from '../toolkit/pools/pool-format';
 export type { PoolRules } from '../toolkit/pools/pool-format';
@@ -148,6 +150,7 @@ export type {
   DeviceTypes,
   Hall,
   Observed,
+  OperatorConsole,
   Panel,
   SerialLine,
 } from '../kernel/contract/device';

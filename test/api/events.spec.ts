@@ -125,6 +125,7 @@ it('fails one request for a plugin that throws, and cancels a draw that never en
   await eventually(() =>
     expect(messages).toContainEqual({
       type: 'progress',
+      organisationId: 'main',
       eventId: event.id,
       commandId: 'endless',
       fraction: 0.5,
@@ -144,7 +145,13 @@ it('tells a listener of its own event only', async () => {
   const { revision } = await event.add('B');
   await eventually(() =>
     expect(messages.filter(({ type }) => type === 'change')).toEqual([
-      { type: 'change', eventId: event.id, revision, tables: ['players', 'entries'] },
+      {
+        type: 'change',
+        organisationId: 'main',
+        eventId: event.id,
+        revision,
+        tables: ['players', 'entries'],
+      },
     ]),
   );
 });

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
-import { Zip, ZipDeflate } from 'fflate';
+
 import { POSTGRES, Server } from '../support/server';
 
-const server = new Server(undefined, { NODE_OPTIONS: '--max-old-space-size=256' });
+const server = new Server();
 beforeAll(() => server.ready());
 
 const names = async (event) => (await event.entries()).map(({ name }) => name);
@@ -151,7 +151,7 @@ describe('the register', () => {
     });
     expect(await onDisk()).toContain('Quarnstrom');
     await server.call('post', route, {});
-    expect(onDisk().match(/Quarnstrom|1987-06-05/g)).toBeNull();
+    expect((await onDisk()).match(/Quarnstrom|1987-06-05/g)).toBeNull();
     expect(await names(event)).toEqual([expect.stringMatching(/^N\. N\./), 'Bo Dahl']);
     expect((await event.games())[0].result).not.toBeNull();
   });

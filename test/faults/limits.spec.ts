@@ -13,7 +13,7 @@ describe.each(DATABASES)('on %s', (kind) => {
   const codeOf = async (request) => (await request).body.problems?.[0].code;
   beforeAll(async () => {
     server = await (
-      await serverOn(kind, undefined, { NODE_OPTIONS: '--max-old-space-size=300' })
+      await serverOn(kind, undefined, { NODE_OPTIONS: '--max-old-space-size=256' })
     ).ready();
     event = await server.newEvent();
   });

@@ -3,7 +3,8 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { TableName } from '../../src/kernel/model';
 import type { LiveMessage } from '../../src/server/live/live-socket';
-import { refetch, refetchEvent } from './queries';
+import { refetch, refetchEvent, subjectPath } from './queries';
+import { hearTime } from './time';
 
 /** Changes that come faster than this share one fetch. */
 const GATHER_MS = 100;
@@ -44,10 +45,12 @@ addEventListener('beforeunload', (event) => state.unsent > 0 && event.preventDef
 const gathered = new Map<string, Set<TableName>>();
 
 function receive(message: LiveMessage): void {
+  if (message.type === 'beat') hearTime(message.now);
   if (message.type === 'reset') void refetch();
   if (message.type === 'progress') update({ progress: { [message.commandId]: message.fraction } });
   if (message.type !== 'change') return;
-  const { eventId, tables } = message;
+  const { eventId, tables, subject } = message;
+  if (subject !== undefined) return void refetch(subjectPath(eventId, subject));
   if (!gathered.has(eventId)) {
     setTimeout(() => {
       void refetchEvent(eventId, [...gathered.get(eventId)!]);

@@ -78,6 +78,10 @@ export function refetch(prefix = '/'): Promise<void> {
   return refetchWhere((path) => path.startsWith(prefix) && !path.startsWith('/languages'));
 }
 
+export function subjectPath(eventId: string, subject: string): string {
+  return `/events/${eventId}/subjects/${encodeURIComponent(subject)}`;
+}
+
 export function refetchEvent(eventId: string, tables: readonly TableName[]): Promise<void> {
   const listed = tables.includes('details') || tables.includes('entries');
   return refetchWhere(

@@ -237,7 +237,7 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
     };
   }
   if (colId === 'name') return { ...edited, flex: 3, minWidth: 140, cellRenderer: NameCell };
-  const isWide = ['firstName', 'club', 'team'].includes(colId);
+  const isWide = ['firstName', 'animal', 'club', 'team'].includes(colId);
   const fits = field.type === 'text' && field.pattern ? width : Math.max(width, 100);
   return isWide
     ? { ...edited, flex: 2, minWidth: 90 }

@@ -20,6 +20,7 @@ import { EventContext, isGrouped, useEvent } from './context';
 import type { OpenEvent } from './context';
 import { dueStep } from './day';
 import { EventBar } from './EventBar';
+import { useDelivery } from './outbox';
 import { PluginScreen } from './PluginScreen';
 import { Steps } from './Steps';
 
@@ -99,12 +100,13 @@ function Screens(): ReactNode {
 
 export function EventFrame(): ReactNode {
   const { t } = useWords();
-  const { eventId: id = '', stageId } = useParams();
+  const { eventId: id = '', stageId, '*': screen } = useParams();
   const path = `/events/${id}`;
   const { data: overview, error } = useApi<EventOverview>(path);
   const sport = useApi<SportDeclaration>(
     overview ? `/sports/${overview.details.sport}` : null,
   ).data;
+  useDelivery(id);
   useDocumentTitle(overview ? `${overview.details.name} · Agon` : 'Agon');
   if (error && (!overview || error.kind === 'missing')) {
     return (
@@ -117,7 +119,12 @@ export function EventFrame(): ReactNode {
   }
   if (!overview || !sport) return <Pending />;
   const stage = overview.stages.find((candidate) => String(candidate.id) === stageId);
-  if (!stage) return <Navigate to={`${path}/${overview.stages[0].id}`} replace />;
+  if (!stage) {
+    // A screen that spans the event outlives the competition that it was opened from.
+    const rest = screen?.startsWith('screens/') ? `/${screen}${location.search}` : '';
+    return <Navigate to={`${path}/${overview.stages[0].id}${rest}`} replace />;
+  }
+  const bare = stage.screens.find((own) => own.bare && screen === `screens/${own.id}`);
   const sizes = { minWidth: 0, '--result-width': sport.resultWidth && `${sport.resultWidth}ch` };
   const event: OpenEvent = {
     ...overview,
@@ -133,17 +140,23 @@ export function EventFrame(): ReactNode {
     <SportWords sport={sport.id}>
       <EventContext value={event}>
         <DialogHost>
-          <div className="frame">
-            <EventBar />
-            <div className="frame-body">
-              <Steps />
-              <main className="frame-body" style={sizes} key={stage.id}>
-                <Suspense fallback={<Pending />}>
-                  <Screens />
-                </Suspense>
-              </main>
+          {bare ? (
+            <main className="bare-screen">
+              <PluginScreen key={bare.id} id={bare.id} />
+            </main>
+          ) : (
+            <div className="frame">
+              <EventBar />
+              <div className="frame-body">
+                <Steps />
+                <main className="frame-body" style={sizes} key={stage.id}>
+                  <Suspense fallback={<Pending />}>
+                    <Screens />
+                  </Suspense>
+                </main>
+              </div>
             </div>
-          </div>
+          )}
         </DialogHost>
       </EventContext>
     </SportWords>

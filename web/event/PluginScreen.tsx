@@ -20,9 +20,11 @@ export function useScreenView<View>(id: string, query: Query | null): View | und
   return query ? data : undefined;
 }
 
-export function PluginScreen({ id }: { id: string }): ReactNode {
-  const { sport, stagePath } = useEvent();
-  const address = `/api/v1/sports/${sport.id}/screens/${id}`;
+export function useScreenCode(
+  sport: string,
+  id: string,
+): { Screen?: ComponentType<ScreenProps<object>>; styles: ReactNode; error: Error | null } {
+  const address = `/api/v1/sports/${sport}/screens/${id}`;
   const code = useQuery({
     queryKey: ['screen', address],
     queryFn: () =>
@@ -32,12 +34,18 @@ export function PluginScreen({ id }: { id: string }): ReactNode {
     staleTime: Infinity,
     structuralSharing: false,
   });
+  const styles = <link rel="stylesheet" href={`${address}.css`} precedence="plugin" />;
+  return { Screen: code.data?.default, styles, error: code.error };
+}
+
+export function PluginScreen({ id }: { id: string }): ReactNode {
+  const { sport, stagePath } = useEvent();
+  const { Screen, styles, ...code } = useScreenCode(sport.id, id);
   const [query] = useAddress();
   const { data: view, error } = useApi<object>(`${stagePath}/screens/${id}`, query, true);
-  const Screen = code.data?.default;
   return (
     <>
-      <link rel="stylesheet" href={`${address}.css`} precedence="plugin" />
+      {styles}
       {Screen && view ? <Screen view={view} /> : <Pending error={error ?? code.error} />}
     </>
   );

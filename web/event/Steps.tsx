@@ -129,7 +129,7 @@ export function Steps(): ReactNode {
     <>
       <StepLink screen={name} label={t(`step.${name}`)} icon={ICONS[name]} state={states[name]} />
       {stage.screens
-        .filter(({ replaces, after = 'results' }) => !replaces && after === name)
+        .filter(({ replaces, hidden, after = 'results' }) => !replaces && !hidden && after === name)
         .map(({ id }) => (
           <StepLink key={id} screen={`screens/${id}`} label={t(`screen.${id}`)} icon={IconTable} />
         ))}

@@ -5,9 +5,10 @@ import { IconFileTypePdf, IconPrinter, IconWand } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { download, withQuery } from '../api/client';
+import { withQuery } from '../api/client';
 import { complain } from '../kit/feedback';
 import { useWords } from '../kit/words';
+import { usePdfSaver } from '../print/printer';
 import { useCommands } from './commands';
 import { useEvent } from './context';
 
@@ -38,13 +39,11 @@ export function PrintLink({
 /** Saves a document as a PDF at one click. */
 export function PdfButton({ document }: { document: string }): ReactNode {
   const { t } = useWords();
-  const { path, stage } = useEvent();
+  const savePdf = usePdfSaver();
   const [busy, setBusy] = useState(false);
   const save = async (): Promise<void> => {
     setBusy(true);
-    await download(withQuery(`${path}/documents/${document}`, { stageId: stage.id })).catch(
-      complain,
-    );
+    await savePdf(document).catch(complain);
     setBusy(false);
   };
   return (

@@ -26,7 +26,7 @@ function slideOf(key: string): SlideChoice {
   return { document, competitionId: Number(competition) || undefined };
 }
 
-function useSlideChoices(): Choice[] {
+function useSlideChoices({ screens }: Hall): Choice[] {
   const { t } = useWords();
   const { sport, stages } = useEvent();
   const documents = sport.documents.filter(
@@ -35,6 +35,7 @@ function useSlideChoices(): Choice[] {
   const competitions = competitionsIn(stages);
   const others = ['clock', 'address', ...(sport.stations ? ['stations'] : [])];
   return [
+    ...screens.map(({ key, title }) => ({ value: keyOf({ document: key }), label: title })),
     ...documents.map(({ id }) => ({
       value: keyOf({ document: id }),
       label: t(`document.${id}.title`),
@@ -56,7 +57,7 @@ export function Displays({ hall }: { hall: Hall }): ReactNode {
   const { t } = useWords();
   const { sport, stage } = useEvent();
   const ask = useAsk();
-  const choices = useSlideChoices();
+  const choices = useSlideChoices(hall);
   const address = `${hall.address}/tv`;
   const add = (): void => {
     const first = sport.documents.find(

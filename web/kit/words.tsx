@@ -35,13 +35,24 @@ export function formatMoment(language: string, iso: string): string {
   return moment.toLocaleString(localeOf(language), { dateStyle, timeStyle: 'medium' });
 }
 
-export function WordsProvider({ children }: { children: ReactNode }): ReactNode {
+/** With `language`, the browser's own choice does not count. */
+export function WordsProvider({
+  language: given,
+  children,
+}: {
+  language?: string;
+  children: ReactNode;
+}): ReactNode {
   const [wish, choose] = useLocalStorage({
     key: 'agon.language',
     defaultValue: navigator.languages.join(),
     getInitialValueInEffect: false,
   });
-  const words = useApi<Words>(`/languages/${encodeURIComponent(wish || 'en')}`, {}, true).data;
+  const words = useApi<Words>(
+    `/languages/${encodeURIComponent(given || wish || 'en')}`,
+    {},
+    true,
+  ).data;
   const speech = useMemo(() => {
     if (!words) return null;
     const { language, languages, core, sports } = words;

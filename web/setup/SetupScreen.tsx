@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMay } from '../access/session';
+import { isShown } from '../../src/kernel/fields/field';
+import type { Values } from '../../src/kernel/model';
 import { suits, useEvent } from '../event/context';
 
 import { Parts } from '../kit/Parts';
@@ -15,13 +17,16 @@ const GENERAL = 'rules';
 
 export function SetupScreen(): ReactNode {
   const { t } = useWords();
-  const { sport, stage, chain } = useEvent();
+  const { sport, details, stage, chain } = useEvent();
 
   const frozen = !useMay('director');
   const settings = sport.settings.filter(
     (field) => !field.hidden && chain.some((member) => suits(field, member)),
   );
-  const sections = [...new Set(settings.map(({ section = GENERAL }) => section))];
+  const inUse = settings.filter((field) =>
+    [details.settings, stage.settings].some((values) => isShown(field, values as Values)),
+  );
+  const sections = [...new Set(inUse.map(({ section = GENERAL }) => section))];
   const parts = [
     ...sections.map((section, at) => ({
       id: section,

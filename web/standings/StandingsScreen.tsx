@@ -140,7 +140,10 @@ export function StandingsScreen(): ReactNode {
         )}
         <span className="spacer" />
         {stage === chain.at(-1) &&
-          documents.map(({ id, bundle }) => bundle && <PdfButton key={id} document={id} />)}
+          documents.map(
+            ({ id, bundle }) =>
+              bundle && stage.documents.includes(id) && <PdfButton key={id} document={id} />,
+          )}
         <ExportMenu save={save} />
         <PrintLink document={sheet?.id} round={round} />
       </div>

@@ -25,6 +25,7 @@ import type { TableReading } from '../../toolkit/tables/entry-table';
 import type { CellProblem } from '../../toolkit/tables/rows';
 import { decodeText, peekText } from '../../toolkit/text';
 import type { Languages } from '../languages';
+import { readFormat } from './read-format';
 import { checkSize, readTable } from './read-table';
 import type { ReadTable, TableOptions } from './read-table';
 
@@ -70,7 +71,9 @@ export function archiveIn(bytes: Uint8Array): RawArchive | null {
 }
 
 export function formatOfFile(sport: Sport, bytes: Uint8Array): FileFormat | undefined {
-  return sport.files?.find((format) => format.read && format.detect?.(bytes));
+  return sport.files?.find(
+    (format) => (format.read ?? format.readDatabase) && format.detect?.(bytes),
+  );
 }
 
 async function readPeople(
@@ -99,7 +102,7 @@ export async function readFile(
 ): Promise<ReadFile> {
   if (archiveIn(bytes)) refuse('import.isArchive');
   const format = formatOfFile(sport, bytes);
-  if (format?.read) return { format: format.id, imported: format.read(bytes) };
+  if (format) return { format: format.id, imported: readFormat(format, bytes) };
   const fields = importableFields(sport);
   const { table, sheets, sheet, notices, reading } = await readPeople(
     bytes,

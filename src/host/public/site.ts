@@ -26,7 +26,7 @@ import { stationsTable } from './stations-table';
 
 /** In each page too, since a static copy has no headers. */
 export const PUBLIC_POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
+  "default-src 'none'; frame-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
 
 const SHOWN_PICTURES = ['logo', 'banner'];
 

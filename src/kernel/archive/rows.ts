@@ -120,6 +120,7 @@ class SourceShape {
 class SideShape {
   @List(Int(ID)) entries!: unknown;
   @Group(SourceShape, { optional: true }) source?: unknown;
+  @Str({ optional: true }) rule?: string;
   @Flag({ optional: true }) empty?: boolean;
 }
 

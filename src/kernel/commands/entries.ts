@@ -6,12 +6,10 @@ import { labelOf } from '../fields/field';
 import { message, refuse } from '../messages';
 import type { Message } from '../messages';
 import { compareNames, fullName } from '../names';
-import { entriesOf } from '../references';
 import { entrantOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { addEntries, completed, entrantsOf, playerPart, putRosterMember } from '../writes/entries';
-import { removeEntry, updateEntry } from '../writes/entries';
-import { removeMatch } from '../writes/matches';
+import { moveEntries, removeEntry, updateEntry } from '../writes/entries';
 import { asValues, command, RoundNumber, RowId } from './command';
 import { Numbering } from './numbering';
 import { Rewriting, rewritten } from './rewriting';
@@ -129,23 +127,8 @@ export const entryCommands = [
   }),
 
   command('entry.move', 'Moves undrawn entries to another competition.', Move, (tx, input) => {
-    const { id: competitionId, name } = tx.state.get('competitions', input.competitionId);
-    const taken = new Set(entrantsOf(tx, competitionId).map((entrant) => entrant.number ?? 0));
-    for (const id of input.entryIds) {
-      const entry = tx.state.get('entries', id);
-      if (entry.competitionId === competitionId) continue;
-      for (const { id: matchId, round, ...match } of tx.state.pointingAt('matches', id)) {
-        // A start of its own that is still to come concerns nobody else.
-        const isLone = !match.bye && entriesOf(match).length === 1 && match.sides.length === 1;
-        if (!isLone || match.result || match.partial)
-          refuse('entry.hasMatch', { name: describeEntries(tx, [id]), round });
-        removeMatch(tx, matchId);
-      }
-      const clashes = entry.number !== null && taken.has(entry.number);
-      const number = clashes ? Math.max(...taken) + 1 : entry.number;
-      taken.add(number ?? 0);
-      tx.put('entries', { ...entry, competitionId, number });
-    }
+    const { id, name } = tx.state.get('competitions', input.competitionId);
+    moveEntries(tx, input.entryIds, id);
     return message('did.moveEntries', { who: describeEntries(tx, input.entryIds), name });
   }),
 

@@ -17,11 +17,13 @@ import type { Operation, Transaction } from '../transaction';
 import {
   addCompetition,
   findCompetition,
-  removeStage,
+  removeCompetition,
+  renameCompetition,
   replaceStages,
   stagePlansOf,
 } from '../writes/competitions';
 import { ensureRound } from '../writes/matches';
+import { putRecord } from '../writes/records';
 import { overrideSettings, presetOf, updateEventSettings, wholeSettings } from '../writes/settings';
 import { asValues, command, RoundNumber, RowId } from './command';
 
@@ -54,6 +56,8 @@ export function createEvent(event: NewEvent): Operation {
         settings: wholeSettings(tx.sport, { ...preset.settings, ...event.settings }),
       });
       for (const plan of preset.competitions ?? [{ name: '' }]) addCompetition(tx, plan);
+      for (const [list, rows] of Object.entries(preset.records ?? {}))
+        for (const row of rows) putRecord(tx, list, row);
       return message('did.createEvent', { name });
     },
   };
@@ -106,11 +110,6 @@ export function applyPreset(tx: Transaction, id: string): void {
     }
   }
   for (const { id } of unused) removeCompetition(tx, id);
-}
-
-function removeCompetition(tx: Transaction, id: number): void {
-  for (const stage of stagesOf(tx.state, id)) removeStage(tx, stage.id);
-  tx.remove('competitions', id);
 }
 
 function changed(fields: readonly Field[], values: object): Message {
@@ -222,18 +221,13 @@ export const eventCommands = [
     Renaming,
     (tx, input) => {
       const { competitionId, name } = input;
-      const namesake = findCompetition(tx, name);
-      if (namesake && namesake.id !== competitionId) refuse('competition.nameTaken', { name });
-      const old = tx.state.get('competitions', competitionId);
-      tx.put('competitions', { ...old, name, colour: input.colour ?? old.colour });
+      renameCompetition(tx, competitionId, name, input.colour);
       return message('did.renameCompetition', { name });
     },
   ),
 
   command('competition.remove', 'Removes an empty competition.', OnCompetition, (tx, input) => {
     const { id, name } = tx.state.get('competitions', input.competitionId);
-    if (tx.state.count('competitions') === 1) refuse('competition.last');
-    if (tx.state.pointingAt('entries', id).length > 0) refuse('competition.notEmpty');
     removeCompetition(tx, id);
     return message('did.removeCompetition', { name });
   }),

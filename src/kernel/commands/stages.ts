@@ -62,7 +62,7 @@ function setField(
 function swapLines(tx: Transaction, stage: StageView, other: (id: EntryId) => EntryId): void {
   for (const match of stage.groups.flatMap(({ matches }) => matches)) {
     const sides = match.sides.map((side) =>
-      side.source ? side : { ...side, entries: side.entries.map(other) },
+      side.source || side.rule ? side : { ...side, entries: side.entries.map(other) },
     );
     if (sides.every((side, at) => String(side.entries) === String(match.sides[at].entries)))
       continue;

@@ -23,13 +23,24 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   readonly stage: StageView<T>;
   /** For lots. */
   readonly random: Random;
+  /** The moment of the command, in milliseconds since 1970. */
+  readonly now: number;
   /** The editor of one of `stage.eventStages`. */
   of(stage: StageView<T>): StageEditor<T>;
   updateSettings(values: Partial<T['settings']>): void;
+  /** Renames its competition or changes what that overrides; null takes an override away. */
+  updateCompetition(patch: {
+    name?: string;
+    settings?: { [Name in keyof T['settings']]?: T['settings'][Name] | null };
+  }): void;
+  /** Refused while it has entries, or is the only one. */
+  removeCompetition(): void;
   /** `people` are players of the event, who become its roster. */
   addEntry(values: Partial<EntryValues<T>>, people?: readonly PlayerId[]): EntryId;
   /** Enters the people of another competition's entry in this one too. */
   copyEntry(id: EntryId, values?: Partial<EntryValues<T>>): EntryId;
+  /** Brings an undrawn entry here from another competition. */
+  moveEntry(id: EntryId): void;
   removeEntry(id: EntryId): void;
   updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
   /** Withdraws or disqualifies from a round of this stage on, whatever is still open. */
@@ -49,11 +60,18 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
     kept: number,
     redraw: (stage: StageView<T>, due: readonly Entrant<T>[]) => DrawPlan<T> | null,
   ): void;
+  /** Makes the stage's next draw, as the desk would. Change none of its inputs in the same command. */
+  draw(): void;
   /** Replaces the stage's pools or bracket. Pairings that come again keep their results and stations. */
   redraw(plan: DrawPlan<T>, field: readonly EntryId[]): void;
   addMatch(match: PlannedMatch<T>): MatchId;
   updateMatch(id: MatchId, patch: MatchPatch<T>): void;
   removeMatch(id: MatchId): void;
+  /**
+   * Puts a match on a station, which is added if it is new; null takes it off.
+   * Without a position it joins the end of the queue.
+   */
+  call(id: MatchId, station: string | null, position?: number): void;
   /** Adds a row to one of the sport's lists, or replaces the one with this id. */
   putRecord<Fields extends object>(
     list: RecordList<Fields>,

@@ -106,3 +106,13 @@ export interface DeviceDriver<
     stages: readonly StageView<T>[],
   ): { readonly matchId: MatchId; readonly result: T['result'] } | null;
 }
+
+/**
+ * A screen whose keys are observations, such as a scoreboard. Its state is a pure fold over those of
+ * one subject, which `useConsole` keeps whole in the browser with or without the network. A key makes
+ * no desk fetch anything else, so a view must not depend on it unless it is for displays.
+ */
+export type OperatorConsole<Data extends object = object> = Pick<
+  DeviceDriver<SportTypes, DeviceTypes & { data: Data }>,
+  'id' | 'data' | 'describe'
+>;

@@ -74,7 +74,9 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
    * The competitions of a file that holds several, the empty ones too. Somebody whom an identifying
    * field shows to be in two of them becomes one person.
    */
-  readonly competitions?: readonly Omit<CompetitionPlan<T>, 'stages'>[];
+  readonly competitions?: readonly (Omit<CompetitionPlan<T>, 'stages'> & {
+    readonly stages?: readonly ImportedStage<T>[];
+  })[];
   /** Changes only the entries that the event has, as a ranking file does; `unlisted` goes to the rest. */
   readonly updatesOnly?: { readonly unlisted?: Partial<EntryValues<T>> };
   /** The same file read as `updatesOnly`, which the operator may choose instead. */
@@ -94,6 +96,13 @@ export interface ExportContext<T extends SportTypes = SportTypes, Options = obje
   standings(round?: number): Standings<T>;
 }
 
+export type DatabaseRow = Readonly<Partial<Record<string, string | number | Uint8Array | null>>>;
+
+export interface DatabaseFile {
+  /** A table's rows by column name; null where the file has no such table. */
+  rows(table: string): readonly DatabaseRow[] | null;
+}
+
 /** Another program's file, as pure functions over bytes. Its name is `file.<id>`. */
 export interface FileFormat<T extends SportTypes = SportTypes, Options extends object = object> {
   readonly id: string;
@@ -102,6 +111,8 @@ export interface FileFormat<T extends SportTypes = SportTypes, Options extends o
   /** Whether the content is meant to be this format, sound or not. */
   detect?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array): ImportedEvent<T>;
+  /** In place of `read`, for a SQLite file. */
+  readDatabase?(database: DatabaseFile): ImportedEvent<T>;
   /** Asked for before it is written. */
   readonly options?: Shape<Options>;
   /** Errors prevent writing; the rest is shown first. */

@@ -17,7 +17,11 @@ export interface PlannedMatch<T extends SportTypes = SportTypes> {
   readonly round: number;
   /** In a bracket, a side with no entry is a bye. */
   readonly sides: readonly (readonly EntryId[] | PlannedSource)[];
-  /** Its group's position in the plan. */
+  /** By side, the rule by which `earn` fills one that is given with no entry. */
+  readonly rules?: readonly (string | null)[];
+  /** By default the lowest that is free in its round and group. */
+  readonly number?: number;
+  /** Its group's position in the plan; for `addMatch`, in the stage. */
   readonly group?: number;
   /** In a bracket: the places of its winner and its loser, where they play no more. */
   readonly places?: readonly (number | null)[];
@@ -78,6 +82,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   readonly draws: 'next' | 'all' | 'pools' | 'bracket';
   /** How many sides a game has, or from `count` to `maxCount`, and the most entries on one. */
   readonly sides: { readonly count: number; readonly maxCount?: number; readonly maxSize: number };
+  /** The most entries that it can draw, where that is fewer than an event holds. */
+  readonly capacity?: number;
   /** By default the setting `rounds`. */
   plannedRounds?(stage: StageView<T>): number;
   /** Narrows who is due in it by default, such as to the first two of each pool. */
@@ -113,6 +119,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   isDone?(stage: StageView<T>, match: MatchOf<T>): boolean;
   /** The share of the stage that is played, in whole percent. By default by games. */
   progress?(stage: StageView<T>): number;
+  /** Who stands on a side that has a rule: null while that is open, and empty for nobody. */
+  earn?(stage: StageView<T>, rule: string): readonly EntryId[] | null;
   /** Runs after results changed and earned sides were filled: adds a decider, say. */
   advance?(editor: StageEditor<T>): void;
 }

@@ -6,7 +6,7 @@ import type { EntryBasics } from '../entry-fields';
 import type { Random } from '../random';
 import type { Entry, EntryId } from '../model';
 import type { SportCommand, StageEditor } from './command';
-import type { DeviceDriver } from './device';
+import type { DeviceDriver, OperatorConsole } from './device';
 import type { DocumentTable, MergeField, SportDocument } from './document';
 import type { FileFormat, ImportedEvent, ListFormat } from './file-format';
 import type { Format } from './format';
@@ -48,6 +48,18 @@ export interface SportScreen<T extends SportTypes = SportTypes> {
   readonly replaces?: 'draw' | 'results' | 'stations';
   /** The step that it follows in the left bar; by default the results. */
   readonly after?: 'setup' | 'entries' | 'draw' | 'results' | 'standings' | 'print';
+  /** Fills the window, with none of the desk's bars or keys. */
+  readonly bare?: boolean;
+  /** Not in the left bar: another screen leads to it. */
+  readonly hidden?: boolean;
+  /**
+   * Offers it to the hall's displays, once for each query. There its view is made from the event as
+   * the public may see it, and of `agon/sdk/ui` it may use only the words and the time.
+   */
+  onDisplays?(
+    stage: StageView<T>,
+    t: Translate,
+  ): { title: string; query: Record<string, string> }[];
   /** By default it is offered in every stage. */
   appliesTo?(stage: StageView<T>): boolean;
   /** Plain data, fetched again whenever the event or the query of the address changes. */
@@ -62,6 +74,8 @@ export interface Preset<T extends SportTypes = SportTypes> {
   readonly next?: readonly StagePlan<T>[];
   /** The competitions that it starts with; by default one without a name. */
   readonly competitions?: readonly CompetitionPlan<T>[];
+  /** The rows that a new event's lists start with, by list. */
+  readonly records?: Readonly<Record<string, readonly object[]>>;
   /** Only what differs from the declared defaults. */
   readonly settings?: Partial<T['settings']>;
 }
@@ -144,10 +158,13 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly commands?: readonly SportCommand<T>[];
   readonly series?: readonly SeriesMethod<T>[];
   readonly devices?: readonly DeviceDriver<T>[];
+  readonly consoles?: readonly OperatorConsole[];
   readonly records?: readonly RecordList[];
   readonly screens?: readonly SportScreen<T>[];
   /** Pools and matches are called to stations, named by `station.*` in the locale files. */
   readonly stations?: boolean;
+  /** Calls matches to the stations by itself. It runs last in any command but an undo. */
+  dispatch?(editor: StageEditor<T>): void;
   /**
    * Who is due in a stage of pools or a bracket, best first. By default the places that it takes
    * from the stage before, or everyone present by start number. Whoever leaves during the stage

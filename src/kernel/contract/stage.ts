@@ -62,6 +62,8 @@ export interface GroupView<T extends SportTypes = SportTypes> extends Group {
 /** Where, when and under whom a pool or a match is played; empty until that is set. */
 export interface Placement {
   readonly station: string;
+  /** Orders the station's queue. */
+  readonly position: number;
   readonly time: string;
   readonly officials: readonly ListRecord[];
   /** Its sheet was printed with those who now stand in it. */
@@ -77,6 +79,8 @@ export interface RecordList<Fields extends object = object> {
   readonly hidden?: boolean;
   /** Belongs to the play, not the set-up: a copy of the event and an embargo leave it out. */
   readonly ofPlay?: boolean;
+  /** A file that brings rows of it takes the place of those that the event has. */
+  readonly replacedByImport?: boolean;
   /** Makes the list the officials that pools and matches can be given. */
   readonly officials?: {
     name(fields: Fields): string;

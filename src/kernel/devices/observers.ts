@@ -1,6 +1,6 @@
-// Whatever stores observations: the sport's drivers, and the phones that any sport has.
+// Whatever stores observations: the sport's drivers and consoles, and the phones that any sport has.
 
-import type { DeviceDriver } from '../contract/device';
+import type { DeviceDriver, OperatorConsole } from '../contract/device';
 import type { Sport } from '../contract/sport';
 import { Data, Int, List, Str } from '../fields/decorators';
 import { PHONE } from '../model';
@@ -29,5 +29,9 @@ export function phoneProposal(
 export function observerOf(sport: Sport, device: string): Pick<DeviceDriver, 'data' | 'describe'> {
   return device === PHONE
     ? { data: PhoneResult, describe: (data) => (data as PhoneResult).text }
-    : driverOf(sport, device);
+    : (consoleOf(sport, device) ?? driverOf(sport, device));
+}
+
+export function consoleOf(sport: Sport, device: string): OperatorConsole | undefined {
+  return sport.consoles?.find(({ id }) => id === device);
 }

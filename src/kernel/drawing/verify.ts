@@ -6,6 +6,7 @@ import { describeMatch, groupLabel } from '../describe';
 import { ERASURE } from '../erasure';
 import { fieldsOf } from '../fields/decorators';
 import { validate } from '../fields/validate';
+import { groupBy } from '../group-by';
 import { Refusal } from '../messages';
 import type { Message } from '../messages';
 import type { Draw, JournalEntry, Match } from '../model';
@@ -32,7 +33,7 @@ export interface Verification {
 }
 
 function sameMatch(sport: Sport, stored: Match, planned: PlannedMatch): boolean {
-  const sides = stored.sides.map((side) => side.source?.takes ?? side.entries);
+  const sides = stored.sides.map((side) => side.source?.takes ?? (side.rule ? [] : side.entries));
   const plannedSides = planned.sides.map((side) => ('takes' in side ? side.takes : side));
   const fields = validate(fieldsOf(sport.fields.match), planned.fields ?? {});
   return sameData([stored.round, sides, stored.fields], [planned.round, plannedSides, fields]);
@@ -67,13 +68,12 @@ export function verifyDraws(
   state: EventState,
   journal: readonly JournalEntry[],
 ): Verification {
-  const standing = new Map(state.all('draws').map((draw) => [draw.revision, draw]));
+  const standing = groupBy(state.all('draws'), ({ revision }) => revision);
   const replayed = new EventState();
   const draws: DrawVerdict[] = [];
   let continuous = true;
   for (const entry of journal) {
-    const draw = standing.get(entry.revision);
-    if (draw) {
+    for (const draw of standing.get(entry.revision) ?? []) {
       const { competitionId } = state.get('stages', draw.stageId);
       const verdict = replay(sport, replayed, draw, entry);
       // A draw may depend on names, and an erasure has taken one out of its inputs.

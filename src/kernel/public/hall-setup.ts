@@ -20,7 +20,7 @@ export class HallSetup {
 }
 
 export class SlideChoice {
-  /** A public document's id, or `@stations`, `@address` or `@clock`. */
+  /** A public document's id, or `@stations`, `@address`, `@clock` or `@screen/<id>?<query>`. */
   @Str() document!: string;
   /** By default each competition in turn. */
   @Int({ min: 1, optional: true }) competitionId?: number;

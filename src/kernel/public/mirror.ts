@@ -22,8 +22,8 @@ function anonymous(sport: Sport, player: Player): Player {
 }
 
 function unplayed(match: Match): Match {
-  const sides = match.sides.map((side) =>
-    side.source ? { entries: [], source: side.source } : side,
+  const sides = match.sides.map(({ empty, ...side }) =>
+    side.source || side.rule ? { ...side, entries: [] } : { ...side, ...(empty && { empty }) },
   );
   return { ...match, sides, result: null, partial: null, endedAt: null };
 }

@@ -2,7 +2,7 @@
 
 import { describeMatch, resultText } from '../describe';
 import { proposalOf } from '../devices/hall';
-import { observerOf } from '../devices/observers';
+import { consoleOf, observerOf } from '../devices/observers';
 import { spell } from '../messages';
 import type { Observation } from '../model';
 import { PHONE } from '../model';
@@ -29,10 +29,9 @@ export function observationsView(
   latest: number,
   fromPhones = false,
 ): ObservationsView {
-  const all = state
-    .all('observations')
-    .filter(({ device }) => (device === PHONE) === fromPhones)
-    .reverse();
+  const all = [...state.each('observations')]
+    .filter(({ device }) => (device === PHONE) === fromPhones && !consoleOf(sport, device))
+    .sort((first, second) => second.id - first.id);
   const observations = all.flatMap((observation, at) => {
     const proposal = observation.status === 'open' ? proposalOf(sport, state, observation) : null;
     if (!proposal && at >= latest) return [];

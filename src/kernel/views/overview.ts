@@ -54,7 +54,7 @@ export interface StageSummary {
   readonly moves: readonly string[];
   readonly rankings: readonly string[];
   readonly documents: readonly string[];
-  readonly screens: readonly Pick<SportScreen, 'id' | 'replaces' | 'after'>[];
+  readonly screens: readonly Pick<SportScreen, 'id' | 'replaces' | 'after' | 'bare' | 'hidden'>[];
   /** Whether its standings and prints are for a round. */
   readonly byRounds: boolean;
   readonly hasRoster: boolean;
@@ -131,7 +131,7 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     rankings: rankingsFor(sport, stage).map(({ id }) => id),
     screens: (sport.screens ?? [])
       .filter((screen) => screen.appliesTo?.(stage) ?? true)
-      .map(({ id, replaces, after }) => ({ id, replaces, after })),
+      .map(({ id, replaces, after, bare, hidden }) => ({ id, replaces, after, bare, hidden })),
     byRounds: countsByRounds(sport, stage),
     documents: sport.documents
       .filter((document) => appliesTo(document, stage) && (document.offered?.(stage) ?? true))

@@ -128,7 +128,7 @@ export function declareSport(sport: Sport): SportDeclaration {
     })),
     files: (sport.files ?? []).map((file) => ({
       id: file.id,
-      reads: !!file.read,
+      reads: !!(file.read ?? file.readDatabase),
       writes: !!(file.write ?? file.sheet),
       options: fieldsOf(file.options),
       checks: !!file.check,

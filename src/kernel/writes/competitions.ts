@@ -94,3 +94,22 @@ export function addCompetition(
   overrideSettings(tx, 'competitions', competition.id, settings);
   return competition;
 }
+
+export function renameCompetition(
+  tx: Transaction,
+  id: CompetitionId,
+  name: string,
+  colour?: Competition['colour'],
+): void {
+  const namesake = findCompetition(tx, name);
+  if (namesake && namesake.id !== id) refuse('competition.nameTaken', { name });
+  const old = tx.state.get('competitions', id);
+  tx.put('competitions', { ...old, name, colour: colour ?? old.colour });
+}
+
+export function removeCompetition(tx: Transaction, id: CompetitionId): void {
+  if (tx.state.count('competitions') === 1) refuse('competition.last');
+  if (tx.state.pointingAt('entries', id).length > 0) refuse('competition.notEmpty');
+  for (const stage of stagesOf(tx.state, id)) removeStage(tx, stage.id);
+  tx.remove('competitions', id);
+}

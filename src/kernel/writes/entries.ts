@@ -11,9 +11,10 @@ import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../mo
 import { fullName } from '../names';
 import { entryKey, playerValues } from '../people';
 import { MAX_SEED } from '../random';
-import { isOpen } from '../references';
+import { entriesOf, isOpen } from '../references';
 import { entrantOf, formatOf, isGrouped } from '../stage-view';
 import type { Transaction } from '../transaction';
+import { removeMatch } from './matches';
 
 type Checked = EntryBasics & Values;
 
@@ -187,6 +188,29 @@ export function updateEntry(tx: Transaction, id: EntryId, patch: object): void {
   const entry = tx.state.get('entries', id);
   tx.put('players', { ...playerPart(tx, values), id: old.player.id });
   tx.put('entries', { ...entry, ...entryPart(tx, values), leftInRound, leftInStage });
+}
+
+export function moveEntries(
+  tx: Transaction,
+  ids: readonly EntryId[],
+  competitionId: CompetitionId,
+): void {
+  const taken = new Set(entrantsOf(tx, competitionId).map((entrant) => entrant.number ?? 0));
+  for (const id of ids) {
+    const entry = tx.state.get('entries', id);
+    if (entry.competitionId === competitionId) continue;
+    for (const { id: matchId, round, ...match } of tx.state.pointingAt('matches', id)) {
+      // A start of its own that is still to come concerns nobody else.
+      const isLone = !match.bye && entriesOf(match).length === 1 && match.sides.length === 1;
+      if (!isLone || match.result || match.partial)
+        refuse('entry.hasMatch', { name: entrantOf(tx.state, id).name, round });
+      removeMatch(tx, matchId);
+    }
+    const clashes = entry.number !== null && taken.has(entry.number);
+    const number = clashes ? Math.max(...taken) + 1 : entry.number;
+    taken.add(number ?? 0);
+    tx.put('entries', { ...entry, competitionId, number });
+  }
 }
 
 export function removeEntry(tx: Transaction, id: EntryId): void {

@@ -32,7 +32,9 @@ function checkSides(tx: Transaction, match: Pick<Match, 'stageId' | 'sides' | 'b
     maxCount = count,
     maxSize,
   }: Format['sides'] = match.bye ? { count: 1, maxSize: 1 } : sides;
-  const filled = match.sides.every((side) => side.source || side.empty || side.entries.length > 0);
+  const filled = match.sides.every(
+    (side) => side.source || side.rule || side.empty || side.entries.length > 0,
+  );
   if (match.sides.length < count || match.sides.length > maxCount || !filled)
     refuse('match.sideCount', { count });
   if (match.sides.some((side) => side.entries.length > maxSize)) {
@@ -47,18 +49,19 @@ export interface Origin {
   readonly groupIds?: readonly GroupId[];
 }
 
-type NewMatch = PlannedMatch & { readonly number?: number };
-
 /** Games without a number take the lowest free ones of their round. */
 export function addMatches(
   tx: Transaction,
   stageId: StageId,
-  planned: readonly NewMatch[],
+  planned: readonly PlannedMatch[],
   origin: Origin = {},
 ): Match[] {
-  const groupOf = (match: NewMatch): GroupId | null => origin.groupIds?.[match.group ?? 0] ?? null;
+  const groupOf = (match: PlannedMatch): GroupId | null =>
+    origin.groupIds?.[match.group ?? 0] ?? null;
   const rounds = new Map<string, { row: Round; taken: Set<number | null>; next: number }>();
-  const roundOf = (match: NewMatch): { row: Round; taken: Set<number | null>; next: number } => {
+  const roundOf = (
+    match: PlannedMatch,
+  ): { row: Round; taken: Set<number | null>; next: number } => {
     const groupId = groupOf(match);
     const key = `${groupId} ${match.round}`;
     if (!rounds.has(key)) {
@@ -78,7 +81,7 @@ export function addMatches(
   for (const match of planned) {
     const round = roundOf(match);
     while (round.taken.has(round.next)) round.next++;
-    const sides = match.sides.map((side): Side =>
+    const sides = match.sides.map((side, at): Side =>
       'takes' in side
         ? {
             entries: [],
@@ -88,7 +91,9 @@ export function addMatches(
               ...(side.path && { path: side.path }),
             },
           }
-        : { entries: [...side], ...(side.length === 0 && origin.groupIds && { empty: true }) },
+        : match.rules?.[at]
+          ? { entries: [], rule: match.rules[at] }
+          : { entries: [...side], ...(side.length === 0 && origin.groupIds && { empty: true }) },
     );
     const row = {
       stageId,

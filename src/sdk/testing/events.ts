@@ -4,6 +4,7 @@ import type { Sport } from '../../kernel/contract/sport';
 import type { SportTypes } from '../../kernel/contract/stage';
 import { checkExport, exportFile } from '../../kernel/exporting';
 import { formatOfFile } from '../../host/files/read-file';
+import { readFormat } from '../../host/files/read-format';
 import { writeSheets } from '../../host/files/spreadsheet';
 import { LocalEvent } from '../../kernel/local-event';
 import { Refusal, refuse } from '../../kernel/messages';
@@ -38,7 +39,7 @@ export function importEvent<T extends SportTypes>(
   sport: Sport<T>,
   bytes: Uint8Array,
 ): LocalEvent<T> {
-  const imported = formatOfFile(sport, bytes)?.read?.(bytes) ?? refuse('file.unknown');
+  const imported = readFormat(formatOfFile(sport, bytes) ?? refuse('file.unknown'), bytes);
   const event = newEvent<SportTypes>(sport);
   event.import(imported);
   return event as LocalEvent<T>;

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import type { InstalledSport } from '../../host/installed-sports';
 import { AS_SHIPPED } from '../../host/printing/house-style';
 import { PublicSite } from '../../host/public/site';
-import { slidesOf } from '../../host/public/slides';
+import { screenSlides, slidesOf } from '../../host/public/slides';
 import type { SportTypes } from '../../kernel/contract/stage';
 import { fieldsOf } from '../../kernel/fields/decorators';
 import type { Shape } from '../../kernel/fields/decorators';
@@ -60,6 +60,7 @@ export function publicFiles<T extends SportTypes>(
   mirror.update(event.state, 0);
   const audience = { installed, mirror, house: AS_SHIPPED, language: 'en', t };
   const site = new PublicSite(audience);
+  const screens = screenSlides(installed.sport, mirror.state, t);
   const choices = [...installed.sport.documents.map(({ id }) => id), '@stations'].map(
     (document) => ({ document }),
   );
@@ -68,6 +69,7 @@ export function publicFiles<T extends SportTypes>(
       .names()
       .filter((name) => !name.startsWith('live.'))
       .map((name) => [name, String(site.file(name) ?? assert.fail(`${name} is missing`))] as const),
+    ...screens.map(({ key, show }) => [`${key}.json`, JSON.stringify(show())] as const),
     ...slidesOf(audience, choices, null).map(({ key, html }) => [key, html ?? ''] as const),
   ]);
 }

@@ -11,6 +11,7 @@ import { LinkSetup, peersOf } from '../../kernel/devices/setup';
 import { Data, fieldsOf, Flag, Int, Str } from '../../kernel/fields/decorators';
 import { validate } from '../../kernel/fields/validate';
 import { refuse, spell } from '../../kernel/messages';
+import type { Observation } from '../../kernel/model';
 import { reaches, roleIn } from '../../kernel/roles';
 import type { Role } from '../../kernel/roles';
 import { problemViews } from '../../kernel/views/context';
@@ -223,6 +224,16 @@ export class DevicesController {
     @QueryString(Latest) { limit, phones }: Latest,
   ): ObservationsView {
     return observationsView(event, limit, phones);
+  }
+
+  @Get('events/:eventId/subjects/:subject')
+  @Needs('viewer')
+  @Summary('Every observation about one subject, oldest first.')
+  subject(
+    @TheEvent() { state }: OpenEvent,
+    @Param('subject') subject: string,
+  ): { observations: Observation[] } {
+    return { observations: state.observationsOf(subject) };
   }
 
   private link(id: string, caller: Caller, needed: Role): LiveLink {

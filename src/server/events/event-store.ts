@@ -4,6 +4,7 @@ import { createHash, randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { InstalledSport } from '../../host/installed-sports';
 import type { RecordedEvent } from '../../kernel/archive/archive';
+import { consoleOf } from '../../kernel/devices/observers';
 import { commit, Conflict, execute, Unconfirmed } from '../../kernel/execute';
 import type { Envelope } from '../../kernel/execute';
 import { LocalEvent } from '../../kernel/local-event';
@@ -82,7 +83,15 @@ async function performLocked(
   if (sent.dryRun || entry.changes.length === 0)
     return { outcome: commandOutcome(execution, false, t) };
   const outcome = commandOutcome(execution, true, t);
-  return { outcome, added: { entry, news: await locked.append(entry, state.lastId) } };
+  const [{ after }, other] = entry.changes;
+  const isKey = !other && after && 'subject' in after && consoleOf(sport, after.device);
+  return {
+    outcome,
+    added: {
+      entry,
+      news: await locked.append(entry, state.lastId, isKey ? after.subject : undefined),
+    },
+  };
 }
 
 @Injectable()

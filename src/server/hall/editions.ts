@@ -42,9 +42,9 @@ export class Editions implements OnApplicationShutdown {
   ) {
     changes.subscribe((message) => {
       if (message.type === 'reset') this.dropAll();
-      // What is kept from the public is among the details, and must not linger.
+      // What is kept from the public is among the details, and must not linger. Nor may a clock run on.
       if (message.type === 'change')
-        this.outdate(message.eventId, message.tables.includes('details'));
+        this.outdate(message.eventId, message.tables.includes('details') || !!message.subject);
     });
     house.changed.subscribe(() => this.dropAll());
     halls.changed.subscribe((eventId) => this.outdate(eventId, true));

@@ -1,6 +1,7 @@
 import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Put, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
+import { screenSlides } from '../../host/public/slides';
 import { asValues } from '../../kernel/commands/command';
 import { Choice, Data, Int, Str } from '../../kernel/fields/decorators';
 import { refuse } from '../../kernel/messages';
@@ -38,6 +39,8 @@ export interface HallView {
   /** The server's, for other devices; they reach it only if `reachable`. */
   readonly address: string;
   readonly reachable: boolean;
+  /** The sport's own screens, as slides. */
+  readonly screens: readonly { readonly key: string; readonly title: string }[];
   readonly displays: readonly {
     readonly id: string;
     readonly setup: DisplaySetup;
@@ -70,11 +73,12 @@ export class HallController {
   @Get()
   @Needs('viewer')
   @Summary('Whether an event is published, its message and clock, and its displays.')
-  view(@TheEvent() { id }: OpenEvent, @Req() request: Request): HallView {
+  view(@TheEvent() { id, sport, state, t }: OpenEvent, @Req() request: Request): HallView {
     return {
       setup: this.halls.of(id),
       now: Date.now(),
       ...this.halls.addressFor(id, originOf(request)),
+      screens: screenSlides(sport, state, t).map(({ key, title }) => ({ key, title })),
       displays: this.displays.of(id),
     };
   }

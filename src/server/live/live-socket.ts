@@ -27,8 +27,10 @@ export const MOST_UNSENT_BYTES = 1_000_000;
 /** Rights are read again this often too, since a sign-in can run out with nobody saying so. */
 const RECHECK_MS = 600_000;
 
-/** A beat comes every few seconds, so that a client notices a dead connection. */
-export type LiveMessage = DeskNews | { readonly type: 'beat' };
+/** A beat comes every few seconds, so that a client notices a dead connection and knows the time. */
+export type LiveMessage = DeskNews | { readonly type: 'beat'; readonly now: number };
+
+const beat = (): LiveMessage => ({ type: 'beat', now: Date.now() });
 
 interface Listener {
   member: Member;
@@ -69,7 +71,7 @@ export class LiveSocket implements OnApplicationBootstrap, BeforeApplicationShut
       this.admit(request, socket, head).catch(() => socket.destroy());
     });
     this.subscription = this.changes.subscribe((news) => this.hear(news));
-    this.subscription.add(interval(BEAT_MS).subscribe(() => this.send({ type: 'beat' })));
+    this.subscription.add(interval(BEAT_MS).subscribe(() => this.send(beat())));
     this.subscription.add(interval(RECHECK_MS).subscribe(() => this.recheck()));
   }
 
@@ -89,6 +91,7 @@ export class LiveSocket implements OnApplicationBootstrap, BeforeApplicationShut
       this.listeners.set(client, { member, followed: url.searchParams.get('event') });
       client.on('close', () => this.listeners.delete(client));
       client.on('error', () => client.terminate());
+      client.send(JSON.stringify(beat()));
     });
   }
 

@@ -42,7 +42,7 @@ export interface LockedEvent {
   entriesAfter(revision: number): Promise<JournalEntry[]>;
   entryOf(commandId: string): Promise<JournalEntry | null>;
   /** Returns the news that the other nodes get. */
-  append(entry: JournalEntry, lastId: number): Promise<DeskNews>;
+  append(entry: JournalEntry, lastId: number, subject?: string): Promise<DeskNews>;
 }
 
 const LINE = {
@@ -161,7 +161,7 @@ export class EventRepository {
             ? withoutEvent(await manager.findOneByOrFail(Journal, { eventId, ...found }))
             : null;
         },
-        async append(entry, lastId) {
+        async append(entry, lastId, subject) {
           await append(manager, eventId, entry, lastId);
           const tables = [...new Set(entry.changes.map(({ table }) => table))];
           const news = {
@@ -170,6 +170,7 @@ export class EventRepository {
             eventId,
             revision: entry.revision,
             tables,
+            subject,
           } as const;
           await tellOthers(news);
           return news;

@@ -12,8 +12,8 @@ interface OfEvent {
 }
 
 export type DeskNews = Readonly<
-  /** A command was committed. */
-  | (OfEvent & { type: 'change'; revision: number; tables: readonly TableName[] })
+  /** A command was committed. It has a subject where it is only a console's key. */
+  | (OfEvent & { type: 'change'; revision: number; tables: readonly TableName[]; subject?: string })
   /** How far a draw has come, from 0 to 1. */
   | (OfEvent & { type: 'progress'; commandId: string; fraction: number })
   /** Anything may have changed: an event went or was rewritten, a backup was restored, or news was missed. */

@@ -4,6 +4,7 @@ import type { DisplayMessage, Show } from '../../../src/server/hall/displays';
 import { clockText } from '../clock-text';
 import { stayConnected } from './connection';
 import { byId, keep, randomId, recall } from './page';
+import { showScreen } from './screen-frame';
 
 const TYPE_VH = 4.4;
 /** Type shrinks to fit a wide table, but no further than this share. */
@@ -44,13 +45,16 @@ function render(turn: boolean): void {
   if (!show) return;
   const { slides, event, theme, message } = show;
   const at = slides.findIndex(({ key }) => key === current.key);
-  const { key, title, subtitle, html } = slides[turn || at < 0 ? (at + 1) % slides.length : at] ?? {
+  const { key, title, subtitle, html, screen } = slides[
+    turn || at < 0 ? (at + 1) % slides.length : at
+  ] ?? {
     key: '',
     title: '',
     subtitle: '',
     html: null,
   };
-  document.body.className = `display ${theme}${html === null ? ' only-clock' : ''}`;
+  document.body.className = `display ${theme}${html === null ? ' only-clock' : ''}${screen ? ' only-screen' : ''}`;
+  showScreen(screen && { ...screen, language: show.locale, theme }, ahead);
   byId('title').textContent = title || event;
   byId('subtitle').textContent = title ? [subtitle, event].filter(Boolean).join(' · ') : '';
   Object.assign(byId('message'), { textContent: message, hidden: !message });
@@ -90,7 +94,10 @@ stayConnected<DisplayMessage>(
     byId('pairing').hidden = !code;
     byId('code').textContent = code?.replace(/^.../, '$& ') ?? '';
     if (next) document.documentElement.style.setProperty('--accent', next.colour);
-    else slide.innerHTML = current.html = '';
+    else {
+      slide.innerHTML = current.html = '';
+      showScreen(undefined, ahead);
+    }
     render(false);
   },
   () => (byId('offline').hidden = false),
