@@ -32,7 +32,7 @@ export const OVERSIZED_FILES: readonly {
     code: 'file.tooDeep',
     make: () => `{"format":"agon-event","rows":${'['.repeat(1e6)}`,
   },
-  { name: '20,001 entries', code: 'table.tooManyRows', make: () => tooManyRows(20_001) },
+  { name: '20,001 entries', code: 'entry.limit', make: () => tooManyRows(20_001) },
   { name: 'millions of rows', code: 'table.tooManyRows', make: () => 'a\n'.repeat(1e7) },
   {
     name: 'millions of columns',

@@ -78,16 +78,17 @@ it.each(DATABASES)(
   },
 );
 
-it('names the cause where the SQLite file is on a read-only disk', async () => {
+it('goes on reading where the SQLite file is on a read-only disk', async () => {
   const disk = smallDisk();
   const server = await serverOnDisk('SQLite', disk);
   const event = await server.newEvent();
   await event.add('Ada');
   await server.stop('SIGKILL');
   disk.remount('ro');
-  await expect(server.start()).rejects.toThrow(
-    /agon.sqlite cannot be opened: .*(readonly|unable to open)/,
-  );
+  await server.start();
+  expect((await add(event, 'Refused').expect(503)).body.detail).toContain('readonly database');
+  expect(await names(event)).toEqual(['Ada']);
+  await server.stop();
   disk.remount('rw');
   await expectWhole(event, ['Ada']);
 });

@@ -29,7 +29,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(
       (await event.send('entry.add', { competitionId: event.competitionId, entries }).expect(422))
         .body.detail,
-    ).toContain('20,000');
+    ).toContain('at most 20000');
   });
 
   it('refuses 1,001 competitions', async () => {
@@ -37,7 +37,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     const { body } = await server
       .upload(`${event.path}/imports?confirm=true`, `name,competition\n${rows.join('\n')}`)
       .expect(422);
-    expect(body.detail).toContain('1,000');
+    expect(body.detail).toContain('at most 1000 competitions');
   });
 
   it('refuses 250,001 rows of the register', async () => {
@@ -45,7 +45,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(
       (await server.upload(`/register/${id}/imports`, tooManyRows(250_001)).expect(422)).body
         .detail,
-    ).toContain('250,000');
+    ).toContain('more than 250000 rows');
     expect((await server.get(`/register/${id}`)).size).toBe(0);
   });
 

@@ -97,7 +97,7 @@ export default function MembersScreen(): ReactNode {
         <table className="table roomy">
           <thead>
             <tr>
-              <th>{t('field.userName.label')}</th>
+              <th>{t('field.name.label')}</th>
               <th>{t('member.everyEvent')}</th>
               <th>{t('member.grants')}</th>
               <td />

@@ -1,4 +1,4 @@
-import { Badge, Button, Checkbox, Menu, SimpleGrid, TextInput } from '@mantine/core';
+import { Button, Checkbox, Menu, SimpleGrid, TextInput } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
@@ -118,9 +118,9 @@ export default function OrganisationsScreen(): ReactNode {
                 <td className="dim">{sportsOf(one)}</td>
                 <td className="right">{one.accounts}</td>
                 <td className="right">{one.events}</td>
-                <td className="right">
+                <td className="right tight">
                   {one.id === current ? (
-                    <Badge variant="default">{t('organisation.current')}</Badge>
+                    <span className="dim">{t('organisation.current')}</span>
                   ) : (
                     <Button
                       variant="default"

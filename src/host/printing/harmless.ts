@@ -19,8 +19,9 @@ const OWN_ADDRESS = /^(data:(,|image\/)|[\w-]+\.(css|html|png|jpe?g|gif)(\?[\w-]
 
 function isHarmless(tag: string, name: string, attributes: Sanitize.Attributes): boolean {
   const value = attributes[name];
-  if (name === 'http-equiv')
-    return value === 'refresh' && /^\d{2,}$/.test(attributes.content ?? '');
+  // Of these, only the reload of the page itself is harmless.
+  if (name === 'http-equiv' || (name === 'content' && 'http-equiv' in attributes))
+    return attributes['http-equiv'] === 'refresh' && /^\d{2,}$/.test(attributes.content ?? '');
   if (name === 'rel')
     return tag !== 'link' ? value === 'noopener' : /^(stylesheet|icon)$/.test(value);
   if (['src', 'action', 'href'].includes(name)) return tag === 'a' || OWN_ADDRESS.test(value);
