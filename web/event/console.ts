@@ -20,11 +20,14 @@ export interface Noted<Data> {
   readonly data: Data;
 }
 
-/** Oldest first and without the retracted. One that is added is among them at once. */
+/**
+ * Oldest first and without the retracted. One that is added is among them at once. Until the server's
+ * have been fetched they are only this browser's own, and no outcome should be drawn from them.
+ */
 export function useConsole<Data extends object>(
   device: string,
   subject: string | null,
-): [readonly Noted<Data>[], (data: Data) => void] {
+): [noted: readonly Noted<Data>[], add: (data: Data) => void, isFetched: boolean] {
   const { id: eventId } = useEvent();
   const storage = `agon.console.${eventId}.${device}`;
   const [own, keep] = useKept<Noted<Data>[]>(storage);
@@ -44,5 +47,5 @@ export function useConsole<Data extends object>(
     keep([...(readKept<Noted<Data>[]>(storage) ?? []), observed].slice(-MOST_KEPT));
     post(eventId, 'observation.add', observed);
   };
-  return [noted, add];
+  return [noted, add, stored !== undefined];
 }

@@ -71,3 +71,4 @@ export { useOutbox } from '../event/outbox';
 export type { Letter } from '../event/outbox';
 export { useKept } from '../kit/kept';
 export { DragArea, Draggable, DropZone } from '../kit/drag';
+export { SettingRows } from '../kit/SettingRows';
