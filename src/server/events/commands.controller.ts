@@ -1,5 +1,6 @@
-import { Controller, Delete, Get, HttpCode, Param, Post } from '@nestjs/common';
+import { Controller, Delete, Get, HttpCode, Param, Post, Req } from '@nestjs/common';
 import { ApiExcludeEndpoint, ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
 import { operationOf } from '../../kernel/commands/catalogue';
 import { asValues } from '../../kernel/commands/command';
 import { Int } from '../../kernel/fields/decorators';
@@ -11,7 +12,7 @@ import { undoOperation, undoTargets } from '../../kernel/undo';
 import { historyLine } from '../../kernel/views/history';
 import type { CommandOutcome, HistoryLine } from '../../kernel/views/history';
 import { demand, Needs } from '../access/access.guard';
-import { Who } from '../http/caller';
+import { knownOf, Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, QueryString, Summary, wholeNumber } from '../http/input';
 import { EventRepository } from '../storage/event-repository';
@@ -49,29 +50,33 @@ export class CommandsController {
   @HttpCode(200)
   @ApiExcludeEndpoint()
   async command(
-    @TheEvent() event: OpenEvent,
+    @Param('eventId') id: string,
     @Param('type') type: string,
     @JsonBody(CommandBody) { input = {}, ...body }: CommandBody,
     @Who() caller: Caller,
+    @Req() request: Request,
   ): Promise<CommandOutcome> {
+    const sport = await this.store.sportOf(id);
+    knownOf(request).sport = sport.id;
     const sent = { ...body, expect: asValues(body.expect ?? {}) as Record<string, number> };
-    const role = roleIn(caller, event.id);
+    const role = roleIn(caller, id);
     const vet = ({ changes }: JournalEntry): void => demand(role, roleForChanges(changes));
     if (type === 'history.undo') {
-      const entry = await this.entryAt(event, validateAs(UndoInput, input).revision);
+      const entry = await this.entryAt(id, validateAs(UndoInput, input).revision);
       if (entry.actor !== caller.name) demand(role, 'director');
-      return this.store.perform(event.id, caller, { ...sent, vet }, () => undoOperation(entry));
+      return this.store.perform(id, caller, { ...sent, vet }, () => undoOperation(entry));
     }
-    const isSports = type.startsWith(`${event.sport.id}.`);
+    const isSports = type.startsWith(`${sport.id}.`);
     if (!isSports) demand(role, roleForCommand(type));
-    if (type === 'draw') return this.draws.draw(event, caller, sent, validateAs(DrawInput, input));
-    const operation = operationOf(event.sport, type, input);
-    return this.store.perform(
-      event.id,
-      caller,
-      isSports ? { ...sent, vet } : sent,
-      () => operation,
-    );
+    if (type === 'draw')
+      return this.draws.draw(
+        await this.store.open(id, caller),
+        caller,
+        sent,
+        validateAs(DrawInput, input),
+      );
+    const operation = operationOf(sport, type, input);
+    return this.store.perform(id, caller, isSports ? { ...sent, vet } : sent, () => operation);
   }
 
   @Delete('jobs/:commandId')
@@ -100,7 +105,7 @@ export class CommandsController {
     @TheEvent() event: OpenEvent,
     @Param('revision', wholeNumber) revision: number,
   ): Promise<HistoryLine & { changes: readonly Change[] }> {
-    const entry = await this.entryAt(event, revision);
+    const entry = await this.entryAt(event.id, revision);
     return { ...historyLine(entry, event.t), changes: entry.changes };
   }
 
@@ -113,7 +118,7 @@ export class CommandsController {
     return { undo: undo && historyLine(undo, t), redo: redo && historyLine(redo, t) };
   }
 
-  private async entryAt({ id }: OpenEvent, revision: number): Promise<JournalEntry> {
+  private async entryAt(id: string, revision: number): Promise<JournalEntry> {
     return (
       (await this.repository.journalEntry(id, { revision })) ??
       refuse('undo.noSuchRevision', { revision }, 'missing')

@@ -4,6 +4,7 @@ import { createHash, randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { InstalledSport } from '../../host/installed-sports';
 import type { RecordedEvent } from '../../kernel/archive/archive';
+import type { Sport } from '../../kernel/contract/sport';
 import { consoleOf } from '../../kernel/devices/observers';
 import { commit, Conflict, execute, Unconfirmed } from '../../kernel/execute';
 import type { Envelope } from '../../kernel/execute';
@@ -67,7 +68,7 @@ async function performLocked(
   const { sport, state, t } = event;
   if (locked.head!.revision > state.revision)
     catchUp(state, await locked.entriesAfter(state.revision));
-  const earlier = sent.id && (await locked.entryOf(sent.id));
+  const earlier = await locked.earlier();
   if (earlier)
     return { outcome: commandOutcome({ entry: earlier, problems: [], cleared: [] }, true, t) };
   const execution = execute(sport, state, prepare(event), {
@@ -114,6 +115,11 @@ export class EventStore {
     return (await this.inMemory(id))?.organisationId ?? null;
   }
 
+  /** Its sport, without asking whether another node has changed it. */
+  async sportOf(id: string): Promise<Sport> {
+    return this.opened(id, await this.existing(id), { languages: [] }).sport;
+  }
+
   /** With all that any node has committed. */
   async open(id: string, caller: Pick<Caller, 'languages'>): Promise<OpenEvent> {
     for (;;) {
@@ -145,7 +151,7 @@ export class EventStore {
         const stored = await this.existing(id);
         const event = this.opened(id, stored, caller);
         const performed = await this.repository
-          .locked(id, async (locked) =>
+          .locked(id, stored.state.revision, sent.id, async (locked) =>
             locked.head?.epoch === stored.epoch
               ? performLocked(event, locked, caller, sent, prepare)
               : null,

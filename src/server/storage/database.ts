@@ -13,10 +13,16 @@ export const SCHEMA = { entities: [...ENTITIES], migrations: [Initial17900000000
 
 export type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
-/** `tellOthers` reaches the other nodes if, and only if, the transaction commits. */
+/** SQL with a `?` for each value. */
+export type Statement = readonly [text: string, values: readonly unknown[]];
+
+/**
+ * `tellOthers` reaches the other nodes if, and only if, the transaction commits. The writes given
+ * with it go to the database in one trip, so no two of them may touch the same row.
+ */
 export type Transaction<Result> = (
   manager: EntityManager,
-  tellOthers: (news: News) => Promise<void>,
+  tellOthers: (news: News, writes?: readonly Statement[]) => Promise<void>,
 ) => Promise<Result>;
 
 /** The lock of a transaction that no other may run beside. */

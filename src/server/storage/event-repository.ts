@@ -11,7 +11,6 @@ import type { EventRow, JournalEntry, JournalLine } from '../../kernel/model';
 import { Invitations, Users } from './access-tables';
 import { Database } from './database';
 import {
-  append,
   entriesAfter,
   headFor,
   headOf,
@@ -19,6 +18,7 @@ import {
   readEvent,
   removeRows,
   withoutEvent,
+  writesFor,
 } from './event-rows';
 import type { Head, StoredEvent } from './event-rows';
 import { EVENT_TABLES, Events, Journal } from './event-tables';
@@ -40,7 +40,8 @@ export interface LockedEvent {
   /** Null where there is no such event. */
   readonly head: Head | null;
   entriesAfter(revision: number): Promise<JournalEntry[]>;
-  entryOf(commandId: string): Promise<JournalEntry | null>;
+  /** What was stored before under the command's id. */
+  earlier(): Promise<JournalEntry | null>;
   /** Returns the news that the other nodes get. */
   append(entry: JournalEntry, lastId: number, subject?: string): Promise<DeskNews>;
 }
@@ -147,22 +148,25 @@ export class EventRepository {
     );
   }
 
-  locked<Result>(eventId: string, work: (event: LockedEvent) => Promise<Result>): Promise<Result> {
+  /** `known` is a revision that was committed before this was called. */
+  locked<Result>(
+    eventId: string,
+    known: number,
+    commandId: string | undefined,
+    work: (event: LockedEvent) => Promise<Result>,
+  ): Promise<Result> {
     return this.database.transaction(null, async (manager, tellOthers) => {
-      const head = await headOf(manager, eventId, this.database.isShared);
+      const head = await headOf(manager, eventId, this.database.isShared, commandId);
       return work({
         head,
         entriesAfter: (revision) => entriesAfter(manager, eventId, revision),
-        async entryOf(commandId) {
-          const [found] = await manager.sql<
-            { revision: number }[]
-          >`SELECT revision FROM journal WHERE "eventId" = ${eventId} AND "commandId" = ${commandId}`;
-          return found
-            ? withoutEvent(await manager.findOneByOrFail(Journal, { eventId, ...found }))
-            : null;
+        async earlier() {
+          // The query did not see what was committed while it waited for the lock.
+          const mayBe = commandId && (head!.earlier !== null || head!.revision > known);
+          const entry = mayBe && (await manager.findOneBy(Journal, { eventId, commandId }));
+          return entry ? withoutEvent(entry) : null;
         },
         async append(entry, lastId, subject) {
-          await append(manager, eventId, entry, lastId);
           const tables = [...new Set(entry.changes.map(({ table }) => table))];
           const news = {
             type: 'change',
@@ -172,7 +176,7 @@ export class EventRepository {
             tables,
             subject,
           } as const;
-          await tellOthers(news);
+          await tellOthers(news, writesFor(manager, eventId, entry, lastId));
           return news;
         },
       });

@@ -1,15 +1,17 @@
 // Reading and writing one event's rows, within a transaction.
 
 import { randomUUID } from 'node:crypto';
-import { In, MoreThan } from 'typeorm';
+import { MoreThan } from 'typeorm';
 import type { EntityManager } from 'typeorm';
 import type { RecordedEvent } from '../../kernel/archive/archive';
+import { groupBy } from '../../kernel/group-by';
 import { TABLE_NAMES } from '../../kernel/model';
 import type { JournalEntry, Snapshot } from '../../kernel/model';
 import { EventState } from '../../kernel/state';
+import type { Statement } from './database';
 import { EVENT_TABLES, Events, Journal } from './event-tables';
 import type { EventHead } from './event-tables';
-import { chunks, insertAll } from './rows';
+import { chunks, insertAll, inserts, marks } from './rows';
 
 export type Head = Pick<EventHead, 'organisationId' | 'epoch' | 'revision'>;
 
@@ -52,16 +54,18 @@ export async function entriesAfter(
   return (await manager.find(Journal, { where, order: { revision: 'ASC' } })).map(withoutEvent);
 }
 
-/** Asked with every request, and so written by hand. */
+/** Asked with every request, and so written by hand. `earlier` is the revision that has that command's id. */
 export async function headOf(
   manager: EntityManager,
   eventId: string,
   locking = false,
-): Promise<Head | null> {
+  commandId = '',
+): Promise<(Head & { earlier: number | null }) | null> {
   const lock = (): string => (locking ? 'FOR UPDATE' : '');
-  const [head] = await manager.sql<
-    Head[]
-  >`SELECT "organisationId", epoch, revision FROM events WHERE id = ${eventId} ${lock}`;
+  const [head] = await manager.sql<(Head & { earlier: number | null })[]>`
+SELECT "organisationId", epoch, revision,
+  (SELECT revision FROM journal WHERE "eventId" = ${eventId} AND "commandId" = ${commandId}) AS earlier
+FROM events WHERE id = ${eventId} ${lock}`;
   return head ?? null;
 }
 
@@ -95,23 +99,34 @@ export async function insertRows(
   );
 }
 
-export async function append(
+export function writesFor(
   manager: EntityManager,
   eventId: string,
   entry: JournalEntry,
   lastId: number,
-): Promise<void> {
+): Statement[] {
   const greatest = entry.changes.reduce((most, { id }) => Math.max(most, id), lastId);
-  await manager.sql`UPDATE events SET revision = ${entry.revision}, "changedAt" = ${entry.at}, "lastId" = ${greatest} WHERE id = ${eventId}`;
-  await insertAll(manager, Journal, [{ ...entry, eventId }]);
-  for (const name of new Set(entry.changes.map(({ table }) => table))) {
-    const changes = entry.changes.filter(({ table }) => table === name);
-    for (const ids of chunks(changes.filter(({ before }) => before).map(({ id }) => id)))
-      await manager.delete(EVENT_TABLES[name], { eventId, id: In(ids) });
-    await insertAll(
-      manager,
-      EVENT_TABLES[name],
-      changes.flatMap(({ after }) => (after ? { ...after, eventId } : [])),
+  const writes: Statement[] = [
+    [
+      'UPDATE events SET revision = ?, "changedAt" = ?, "lastId" = ? WHERE id = ?',
+      [entry.revision, entry.at, greatest, eventId],
+    ],
+    ...inserts(manager, Journal, [{ ...entry, eventId }]),
+  ];
+  for (const [name, changes] of groupBy(entry.changes, ({ table }) => table)) {
+    for (const ids of chunks(changes.filter(({ after }) => !after).map(({ id }) => id)))
+      writes.push([
+        `DELETE FROM "${name}" WHERE "eventId" = ? AND id IN ${marks(ids.length)}`,
+        [eventId, ...ids],
+      ]);
+    writes.push(
+      ...inserts(
+        manager,
+        EVENT_TABLES[name],
+        changes.flatMap(({ after }) => (after ? { ...after, eventId } : [])),
+        true,
+      ),
     );
   }
+  return writes;
 }

@@ -1,10 +1,11 @@
 // PostgreSQL, which any number of nodes share. Its locks are advisory locks on a hash of their name.
 
 import { DataSource } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { Refusal, refuse } from '../../kernel/messages';
 import { log } from '../log';
 import { Database, EVERYTHING, migrate, SCHEMA } from './database';
-import type { Transaction, Work } from './database';
+import type { Statement, Transaction, Work } from './database';
 import type { News } from './news';
 import { Peers } from './peers';
 import { nameOf } from './place';
@@ -29,6 +30,29 @@ function refuseIfOutOfOrder(thrown: unknown): never {
   // A text with a zero byte, or a number too large for any row.
   if (/^22(021|003)$/.test(code)) refuse('http.notFound', undefined, 'missing');
   throw thrown;
+}
+
+/** Well under the number of values that one statement may bind. */
+const MOST_VALUES = 20_000;
+
+/** Runs writes as parts of a last statement. A trip to the database costs more than a small write. */
+async function runTogether(
+  manager: EntityManager,
+  writes: readonly Statement[],
+  [last, given]: Statement,
+): Promise<void> {
+  const numbered = ([text, values]: Statement, all: unknown[]): string => {
+    let at = 0;
+    return text.replaceAll('?', () => `$${all.push(values[at++])}`);
+  };
+  const all = [...given];
+  const parts: string[] = [];
+  for (const write of writes) {
+    const own: unknown[] = [];
+    if (all.length + write[1].length > MOST_VALUES) await manager.query(numbered(write, own), own);
+    else parts.push(`part${parts.length} AS (${numbered(write, all)})`);
+  }
+  await manager.query(parts.length > 0 ? `WITH ${parts.join(', ')} ${last}` : last, all);
 }
 
 async function warnIfUnsafe(source: DataSource): Promise<void> {
@@ -113,9 +137,9 @@ export class PostgresDatabase extends Database {
             [lock],
           );
         }
-        return work(manager, async (news) => {
+        return work(manager, async (news, writes = []) => {
           hasNews = true;
-          await manager.query(...this.peers.statementFor(news));
+          await runTogether(manager, writes, this.peers.statementFor(news));
         });
       })
       .catch(refuseIfOutOfOrder);

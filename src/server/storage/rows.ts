@@ -1,6 +1,7 @@
 // Writing many rows at once.
 
 import type { EntityManager, EntitySchema, ObjectLiteral } from 'typeorm';
+import type { Statement } from './database';
 
 /** Well under the number of values that one statement may bind. */
 const ROWS_PER_STATEMENT = 200;
@@ -36,6 +37,33 @@ export async function replaceRow<Row extends ObjectLiteral>(
 ): Promise<void> {
   await manager.delete(table, where);
   await insertAll(manager, table, row ? [row] : []);
+}
+
+export const marks = (count: number): string => `(${Array(count).fill('?').join(', ')})`;
+
+/** With `replacing`, each row takes the place of any with its key. */
+export function inserts(
+  manager: EntityManager,
+  table: EntitySchema,
+  rows: readonly ObjectLiteral[],
+  replacing = false,
+): Statement[] {
+  const { driver } = manager.dataSource;
+  const { tableName, columns, primaryColumns } = manager.dataSource.getMetadata(table);
+  const [names, keys] = [columns, primaryColumns].map((some) =>
+    some.map(({ databaseName }) => `"${databaseName}"`),
+  );
+  const replaced = names.map((name) => `${name} = excluded.${name}`);
+  const clash = replacing ? `ON CONFLICT (${keys.join()}) DO UPDATE SET ${replaced.join()}` : '';
+  return [...chunks(rows)].map((chunk) => [
+    `INSERT INTO "${tableName}" (${names.join()}) VALUES ${chunk.map(() => marks(names.length)).join()} ${clash}`,
+    chunk.flatMap((row) =>
+      columns.map(
+        (column): unknown =>
+          driver.preparePersistentValue(row[column.propertyName], column) ?? null,
+      ),
+    ),
+  ]);
 }
 
 const ROWS_AT_ONCE = 5000;

@@ -56,7 +56,10 @@ export class SqliteDatabase extends Database {
       // TypeORM loses count of its transactions when SQLite rolls one back itself, on a full disk.
       await manager.query('BEGIN IMMEDIATE');
       try {
-        const done = await work(manager, async () => void (hasNews = true));
+        const done = await work(manager, async (_news, writes = []) => {
+          hasNews = true;
+          for (const [text, values] of writes) await manager.query(text, [...values]);
+        });
         await manager.query('COMMIT');
         return done;
       } catch (thrown) {
