@@ -236,7 +236,8 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
       }
       // A file that is one competition joins the event's others as a further one.
       const fallback = competition ? competitionFor(tx, competition) : into;
-      if (wants('settings') && (!competition || isFirst)) updateEventSettings(tx, settings);
+      const isWhole = !competition || (isFirst && tx.state.count('competitions') === 1);
+      if (wants('settings') && isWhole) updateEventSettings(tx, settings);
       else if (wants('settings')) overrideSettings(tx, 'competitions', fallback, settings);
       for (const plan of wants('entries') ? (imported.competitions ?? []) : [])
         overrideSettings(tx, 'competitions', competitionFor(tx, plan.name), plan.settings ?? {});

@@ -12,7 +12,7 @@ import { PHONE } from './model';
 import type { Match, Observation, Values } from './model';
 import { entriesOf, isReady } from './references';
 import { sameData } from './same';
-import { matchContext, stageName, stagesOf } from './stage-view';
+import { formatOf, matchContext, stageName, stagesOf } from './stage-view';
 import type { EventState } from './state';
 import { matchLabel } from './stations/queue';
 import type { Operation } from './transaction';
@@ -107,9 +107,15 @@ export function phoneMatches({ sport, state, t }: ViewContext, place: PhonePlace
   return [...matches.filter(isReady).slice(0, MOST_OPEN), ...played.slice(0, MOST_PLAYED)].map(
     (match) => {
       const { stage, settings } = matchContext(state, match);
+      const remark = formatOf(sport, stage).remark?.(stage, match);
       return {
         id: match.id,
-        label: [stage.competition.name, stageName(stage, t), t(matchLabel(state, match))]
+        label: [
+          stage.competition.name,
+          stageName(stage, t),
+          t(matchLabel(state, match)),
+          remark && t(remark),
+        ]
           .filter(Boolean)
           .join(' · '),
         entryIds: entriesOf(match),

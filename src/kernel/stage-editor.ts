@@ -8,7 +8,13 @@ import { MAX_SEED } from './random';
 import { stagesOf } from './stage-view';
 import type { Transaction } from './transaction';
 import { addCompetition, removeCompetition, renameCompetition } from './writes/competitions';
-import { addEntries, moveEntries, removeEntry, updateEntry } from './writes/entries';
+import {
+  addEntries,
+  moveEntries,
+  putRosterMember,
+  removeEntry,
+  updateEntry,
+} from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
 import { addObservations } from './writes/observations';
 import { putRecord, removeRecord } from './writes/records';
@@ -42,6 +48,7 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
     },
     removeEntry: (id) => removeEntry(tx, id),
     updateEntry: (id, values) => updateEntry(tx, id, values),
+    putMember: (id, values, person) => putRosterMember(tx, id, values, person).id,
     leave(id, status, round) {
       updateEntry(tx, id, { status });
       tx.put('entries', {

@@ -142,6 +142,7 @@ export { readDelimited, writeDelimited } from '../toolkit/tables/delimited';
 export type { Table, TableRow } from '../toolkit/tables/delimited';
 export { decodeText, encodeText, peekText } from '../toolkit/text';
 export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';
+export { unzipFile, zipFiles } from '../toolkit/zip';
 export type { XmlElement } from '../toolkit/xml';
 export type {
   DeviceDriver,

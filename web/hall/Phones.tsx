@@ -23,8 +23,7 @@ export function Phones({ hall }: { hall: Hall }): ReactNode {
   const { sport, stage, path } = useEvent();
   const ask = useAsk();
   const links = useApi<{ links: ScoreLinkView[] }>(`${hall.path}/links`).data?.links ?? [];
-  const stations =
-    useApi<StationsView>(sport.stations ? `${path}/stations` : null).data?.stations ?? [];
+  const stations = useApi<StationsView>(`${path}/stations`).data?.stations ?? [];
   const { competitionId } = stage;
   const add = (places: PhonePlace[]): Promise<void> => hall.write('POST', '/links', { places });
   const forTables = (): void =>
@@ -64,7 +63,7 @@ export function Phones({ hall }: { hall: Hall }): ReactNode {
       <SettingRow label={t('phone.links')} help={t('phone.linksHelp')}>
         <Group gap={6}>
           <ButtonMenu label={t('phone.makeLinks')} icon={<IconPlus size={16} />}>
-            {sport.stations && (
+            {(sport.stations || stations.length > 0) && (
               <Menu.Item
                 disabled={stations.length === 0}
                 onClick={() =>

@@ -104,13 +104,20 @@ export async function readFile(
   const format = formatOfFile(sport, bytes);
   if (format) return { format: format.id, imported: readFormat(format, bytes) };
   const fields = importableFields(sport);
-  const { table, sheets, sheet, notices, reading } = await readPeople(
+  const { table, sheets, sheet, everySheet, notices, reading } = await readPeople(
     bytes,
     fields,
     LIMITS.entries,
     languages.tableReading(sport.id, options.language),
     options,
   );
+  // Whoever has said what the columns hold wants the wizard.
+  for (const own of Object.keys(options.mapping ?? {}).length > 0 ? [] : (sport.files ?? [])) {
+    const imported = own.readSheets?.(everySheet);
+    if (!imported) continue;
+    const problems = [...(imported.problems ?? []), ...(sheet === null ? notices : [])];
+    return { format: own.id, imported: { ...imported, problems } };
+  }
   const { layout, entries, problems } = readEntryTable(table, sport, reading);
   return {
     format: 'table',

@@ -1,5 +1,6 @@
 // The one path from an organiser's bytes to a table, whatever program saved them.
 
+import type { SheetOfFile } from '../../kernel/contract/file-format';
 import { LIMITS } from '../../kernel/limits';
 import { notice, refuse } from '../../kernel/messages';
 import type { Problem } from '../../kernel/messages';
@@ -17,6 +18,7 @@ export interface ReadTable {
   readonly table: Table;
   readonly sheets: readonly string[];
   readonly sheet: string | null;
+  readonly everySheet: readonly SheetOfFile[];
   /** What was assumed on the way. */
   readonly notices: readonly Problem[];
 }
@@ -55,7 +57,8 @@ function readText(bytes: Uint8Array, options: TableOptions, mostRows: number): R
   const notices = assumed
     ? [notice('file.encodingAssumed', { encoding, example: example?.[0] ?? '' })]
     : [];
-  return { table: readDelimited(text), sheets: [], sheet: null, notices };
+  const table = readDelimited(text);
+  return { table, sheets: [], sheet: null, everySheet: [{ name: '', rows: table }], notices };
 }
 
 /** `rate` says how well a sheet fits, so that a cover sheet is passed over. */
@@ -76,5 +79,6 @@ export async function readTable(
   const table = tables.get(sheet) ?? refuse('table.unknownSheet', { sheet, known: sheets });
   const others = sheets.filter((name) => name !== sheet);
   const notices = others.length > 0 ? [notice('table.otherSheets', { sheet, others })] : [];
-  return { table, sheets, sheet, notices };
+  const everySheet = [...tables].map(([name, rows]) => ({ name, rows }));
+  return { table, sheets, sheet, everySheet, notices };
 }

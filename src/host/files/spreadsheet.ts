@@ -1,34 +1,13 @@
 // XLSX, XLS and ODS files as tables of text.
 
 import * as XLSX from '@e965/xlsx';
-import { Unzip, UnzipInflate } from 'fflate';
-import { LIMITS } from '../../kernel/limits';
 import { Refusal, refuse } from '../../kernel/messages';
 import { tidy } from '../../kernel/names';
 import type { Table } from '../../toolkit/tables/delimited';
+import { checkUnpackedSize } from '../../toolkit/zip';
 import type { Sheet } from './write-table';
 
 const MOST_COLUMNS = 500;
-
-/** Unpacks and counts without keeping anything: the sizes that a zip declares may be lies. */
-function checkUnpackedSize(bytes: Uint8Array): void {
-  let unpacked = 0;
-  const unzip = new Unzip((file) => {
-    file.ondata = (failure, chunk) => {
-      if (failure) throw failure;
-      unpacked += chunk.length;
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  const step = 16_384;
-  for (let at = 0; at < bytes.length; at += step) {
-    unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (unpacked > LIMITS.unpackedBytes) {
-      refuse('file.unpacksTooLarge', { megabytes: LIMITS.unpackedBytes / 2 ** 20 });
-    }
-  }
-}
 
 /** A date as ISO, a number padded with zeros as it is shown, any other number as it is. */
 function textOf(cell: XLSX.CellObject | undefined, date1904: boolean): string {

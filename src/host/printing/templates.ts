@@ -7,14 +7,15 @@ import { refuse } from '../../kernel/messages';
 import type { MessageParams, Translate } from '../../kernel/messages';
 import type { InstalledSport } from '../installed-sports';
 import { PACKAGE_ROOT } from '../paths';
+import { barcodeSvg } from './barcodes';
 import { harmlessOutput } from './harmless';
 
 const SHARED = path.join(PACKAGE_ROOT, 'templates');
-/** A template can call nothing but `t` and Handlebars' own conditions and loops. */
+/** A template can call nothing but `t`, `barcode` and Handlebars' own conditions and loops. */
 const OPTIONS = {
   preventIndent: true,
   knownHelpersOnly: true,
-  knownHelpers: { t: true, log: false },
+  knownHelpers: { t: true, barcode: true, log: false },
 };
 
 const folders = new Map<string, Map<string, string>>();
@@ -79,6 +80,8 @@ export class Templates {
     const { key, source, shipped } = this.find(`${name}.hbs`, installed);
     const helpers = {
       t: (word: string, options: { hash: MessageParams }) => t(word, options.hash),
+      barcode: (text: unknown, options: { hash: { qr?: boolean } }) =>
+        new Handlebars.SafeString(barcodeSvg(options.hash.qr ? 'qrcode' : 'code128', String(text))),
     };
     const run = (text: string): string => {
       if (!this.compiled.has(text)) this.compiled.set(text, Handlebars.compile(text, OPTIONS));

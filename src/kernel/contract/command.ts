@@ -43,6 +43,8 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
   moveEntry(id: EntryId): void;
   removeEntry(id: EntryId): void;
   updateEntry(id: EntryId, values: Partial<EntryValues<T>>): void;
+  /** Adds a person to a team's roster, or changes the one with that id. */
+  putMember(id: EntryId, values: Partial<EntryValues<T>>, person?: PlayerId): PlayerId;
   /** Withdraws or disqualifies from a round of this stage on, whatever is still open. */
   leave(id: EntryId, status: 'withdrawn' | 'disqualified', round: number): void;
   /** Enters the same people in a new competition, in this order and with these values. Returns its first stage's editor. */

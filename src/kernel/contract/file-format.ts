@@ -103,6 +103,12 @@ export interface DatabaseFile {
   rows(table: string): readonly DatabaseRow[] | null;
 }
 
+/** A CSV file is one sheet without a name. */
+export interface SheetOfFile {
+  readonly name: string;
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+}
+
 /** Another program's file, as pure functions over bytes. Its name is `file.<id>`. */
 export interface FileFormat<T extends SportTypes = SportTypes, Options extends object = object> {
   readonly id: string;
@@ -113,6 +119,11 @@ export interface FileFormat<T extends SportTypes = SportTypes, Options extends o
   read?(bytes: Uint8Array): ImportedEvent<T>;
   /** In place of `read`, for a SQLite file. */
   readDatabase?(database: DatabaseFile): ImportedEvent<T>;
+  /**
+   * In place of `detect` and `read`, for a CSV file or a spreadsheet whose columns are no declared
+   * fields. It gets every sheet; null leaves the file to the import wizard.
+   */
+  readSheets?(sheets: readonly SheetOfFile[]): ImportedEvent<T> | null;
   /** Asked for before it is written. */
   readonly options?: Shape<Options>;
   /** Errors prevent writing; the rest is shown first. */

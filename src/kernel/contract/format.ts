@@ -86,6 +86,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   readonly capacity?: number;
   /** By default the setting `rounds`. */
   plannedRounds?(stage: StageView<T>): number;
+  /** Whether an entrant has anything to do in a round, such as a discipline of their choice. */
+  takesPart?(stage: StageView<T>, entrant: Entrant<T>, round: number): boolean;
   /** Narrows who is due in it by default, such as to the first two of each pool. */
   intake?(stage: StageView<T>, due: readonly Entrant<T>[]): readonly Entrant<T>[];
   /** Shown before the draw: errors prevent it, warnings need confirming, notices announce. */
@@ -113,7 +115,7 @@ export interface Format<T extends SportTypes = SportTypes> {
   problems?(stage: StageView<T>): Problem[];
   /** Whether a pool's matches are called to stations one by one, and not the pool as a whole. */
   callsMatches?(stage: StageView<T>): boolean;
-  /** A short remark beside a match on screen. */
+  /** A short remark beside a match on screen and on phones. */
   remark?(stage: StageView<T>, match: MatchOf<T>): Message | null;
   /** Whether a match without a stored result is over all the same, as observations may show. */
   isDone?(stage: StageView<T>, match: MatchOf<T>): boolean;

@@ -61,7 +61,9 @@ export function openTask(
     number,
     pool:
       chosen?.filter(({ id }) => stage.matchesOf(id).every((match) => match.round !== number)) ??
-      unplacedIn(stage, number).filter((entrant) => !due || due.has(entrant.id)),
+      unplacedIn(stage, number)
+        .filter((entrant) => !due || due.has(entrant.id))
+        .filter((entrant) => formatOf(tx.sport, stage).takesPart?.(stage, entrant, number) ?? true),
   }));
   return { stage, rounds };
 }
