@@ -13,7 +13,7 @@ import { useWords } from '../kit/words';
 import { useLists } from '../register/lists';
 
 export function useSuggestions(
-  kind: 'people' | 'clubs' | 'terms',
+  kind: 'people' | 'clubs' | 'terms' | 'animals',
   typed = '',
   within: { readonly listId?: string; readonly limit?: number } = {},
 ): readonly Suggestion[] {

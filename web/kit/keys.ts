@@ -18,8 +18,11 @@ function belongsToBox({ target }: KeyboardEvent, name: string): boolean {
   return target.dataset.untouched !== 'true' || (isCharacter && 'anyText' in target.dataset);
 }
 
-/** Keys such as `?`, `Alt+1` or `Ctrl+Z`, anywhere on the screen while no dialog is open. */
-export function useKeys(actions: Readonly<Record<string, () => void>>): void {
+/**
+ * Keys such as `?`, `Alt+1` or `Ctrl+Z`, anywhere on the screen while no dialog is open.
+ * With `overrides`, the desk's own use of such a key is put aside.
+ */
+export function useKeys(actions: Readonly<Record<string, () => void>>, overrides = false): void {
   const latest = useRef(actions);
   useEffect(() => {
     latest.current = actions;
@@ -31,10 +34,11 @@ export function useKeys(actions: Readonly<Record<string, () => void>>): void {
       if (!Object.hasOwn(latest.current, name) || belongsToBox(event, name)) return;
       event.preventDefault();
       // A grid would start editing its cell with the character.
-      if (name.length === 1) event.stopPropagation();
+      if (name.length === 1 || overrides) event.stopPropagation();
       latest.current[name]();
     };
-    document.addEventListener('keydown', listen, true);
-    return () => document.removeEventListener('keydown', listen, true);
-  }, []);
+    const scope: GlobalEventHandlers = overrides ? window : document;
+    scope.addEventListener('keydown', listen, true);
+    return () => scope.removeEventListener('keydown', listen, true);
+  }, [overrides]);
 }

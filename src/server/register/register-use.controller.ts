@@ -11,6 +11,7 @@ import { playerValues } from '../../kernel/people';
 import { viewStage } from '../../kernel/stage-view';
 import type { CommandOutcome } from '../../kernel/views/history';
 import { holdsPeople } from '../../toolkit/register/fields';
+import type { ListKind } from '../../toolkit/register/fields';
 import { differencesFrom, refreshOperation } from '../../toolkit/register/refresh';
 import type { Difference } from '../../toolkit/register/refresh';
 import { searchNames, searchText } from '../../toolkit/register/search';
@@ -27,7 +28,7 @@ import type { LoadedList } from './register';
 
 class Lookup {
   @Str() search!: string;
-  @Choice(['people', 'clubs', 'terms']) kind: 'people' | 'clubs' | 'terms' = 'people';
+  @Choice(['people', 'clubs', 'terms', 'animals']) kind: ListKind = 'people';
   @Str({ optional: true }) listId?: string;
   @Int({ min: 1, max: 200 }) limit = 8;
 }
