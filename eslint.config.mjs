@@ -14,7 +14,7 @@ function forbid(files, group, message, more = []) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'agon-data'] },
+  { ignores: ['**/dist', 'coverage', 'agon-data'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,9 +1,11 @@
 // Installs and builds whatever is missing or out of date, and nothing else.
-// --force builds everything again; --no-desk leaves out the desk.
+// --force builds everything again; --no-desk leaves out the desk. --package is what npm runs
+// once it has installed: it adds the SDK's types, for a package made from this folder.
 
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -34,7 +36,11 @@ function install() {
   return once('node_modules/.agon-installed', inputs, () => {
     console.error('Installing packages. Where SQLite has to be compiled, this takes some minutes.');
     const command = fs.existsSync('node_modules') ? 'install' : 'ci';
-    const options = { stdio: ['ignore', 2, 2], shell: true };
+    const options = {
+      stdio: ['ignore', 2, 2],
+      shell: true,
+      env: { ...process.env, AGON_INSTALLING: '1' },
+    };
     const { status } = spawnSync(`npm ${command} --include=dev`, options);
     if (status !== 0) process.exit(status ?? 1);
   });
@@ -111,13 +117,29 @@ async function buildScreens() {
     const inputs = filesIn(folder).map((file) => `${file} ${modified(file)}`);
     if (inputs.length === 0) continue;
     await once(path.join('dist', folder, '.built'), inputs.join(), async () => {
-      const { buildScreensOf } = await import('./build-screens.mjs');
-      await buildScreensOf(folder, path.join('dist', folder));
+      const { bundleScreens, writeBuild } = createRequire(import.meta.url)(
+        '../dist/src/host/plugins/build.js',
+      );
+      const built = path.join('dist', folder);
+      fs.rmSync(built, { recursive: true, force: true });
+      writeBuild(built, bundleScreens(folder, built));
     });
   }
 }
 
-await install();
+function buildTypes() {
+  const inputs = ['src', 'web'].flatMap(filesIn).map((file) => `${file} ${modified(file)}`);
+  return once('dist/types/.built', inputs.join(), () => {
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    const { status } = spawnSync(process.execPath, [tsc, '-p', 'scripts/tsconfig.types.json'], {
+      stdio: ['ignore', 2, 2],
+    });
+    if (status !== 0) process.exit(status ?? 1);
+  });
+}
+
+if (flags.includes('--package') && process.env.AGON_INSTALLING) process.exit();
+if (!flags.includes('--package')) await install();
 if (flags.includes('--force')) fs.rmSync('dist', { recursive: true, force: true });
 await compile();
 await buildHallPages();
@@ -125,3 +147,4 @@ if (!flags.includes('--no-desk')) {
   await buildDesk();
   await buildScreens();
 }
+if (flags.includes('--package')) await buildTypes();

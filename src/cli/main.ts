@@ -10,6 +10,7 @@ import { decodeCommand } from './decode';
 import { demoCommand } from './demo';
 import { drawCommand } from './draw';
 import { entriesCommand } from './entries';
+import { pluginCommand } from './plugin';
 import { printCommand } from './print';
 import { restoreCommand } from './restore';
 import { serveCommand } from './serve';
@@ -36,6 +37,7 @@ const COMMANDS = [
   simulateCommand,
   decodeCommand,
   verifyCommand,
+  pluginCommand,
 ];
 
 function exitCodeOf(thrown: unknown): number {

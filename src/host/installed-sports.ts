@@ -9,6 +9,7 @@ import { refuse } from '../kernel/messages';
 import { readCatalogues } from './languages';
 import type { Catalogues } from './languages';
 import { CODE_ROOT } from './paths';
+import { buildPlugin } from './plugins/build';
 
 export interface InstalledSport {
   readonly sport: Sport;
@@ -65,7 +66,7 @@ export function builtInSports(): string[] {
   return names.filter(hasIndex).sort();
 }
 
-function folderOf(plugin: string): string {
+export function folderOf(plugin: string): string {
   if (fs.existsSync(plugin)) {
     return path.resolve(fs.statSync(plugin).isDirectory() ? plugin : path.dirname(plugin));
   }
@@ -74,6 +75,16 @@ function folderOf(plugin: string): string {
     searched.map((folder) => path.join(folder, plugin)).find((folder) => fs.existsSync(folder)) ??
     refuse('plugin.notFound', { plugin })
   );
+}
+
+/** A plugin's source is built first. A published one comes built, in `dist` or as it is. */
+export function builtFolderOf(folder: string): string {
+  if (
+    fs.existsSync(path.join(folder, 'index.ts')) &&
+    !folder.includes(`${path.sep}node_modules${path.sep}`)
+  )
+    return buildPlugin(folder);
+  return fs.existsSync(path.join(folder, 'dist', 'index.js')) ? path.join(folder, 'dist') : folder;
 }
 
 /** Loads only what was chosen. A plugin that fails is reported, and the others run. */
@@ -89,7 +100,7 @@ export function installSports(choice: SportChoice = {}): Installation {
   const refused: { name: string; reason: string }[] = [];
   for (const folder of folders) {
     try {
-      const installed = loadSport(folder);
+      const installed = loadSport(folder.startsWith(BUILT_IN) ? folder : builtFolderOf(folder));
       sports.set(installed.sport.id, installed);
     } catch (thrown) {
       refused.push({

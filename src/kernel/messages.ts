@@ -8,6 +8,7 @@ export interface Message {
   readonly fallback?: string;
 }
 
+/** The values of a sentence's placeholders. A list is joined as the language does. */
 export type MessageParams = Readonly<Record<string, Text | number | readonly Text[]>>;
 
 /** Either users' own text, shown as it is, or a message to translate. */
@@ -24,6 +25,7 @@ export function message(key: string, params?: MessageParams): Message {
   return params ? { key, params } : { key };
 }
 
+/** A text in words, whether or not it needs translating. */
 export function spell(text: Text, translate: Translate): string {
   return typeof text === 'string' ? text : translate(text);
 }
@@ -93,6 +95,7 @@ export function within<R>(place: Text, work: () => R): R {
   }
 }
 
+/** The same problem, with where it arose put before it: a line of a file, say. */
 export function locate(place: Text, problem: Problem): Problem {
   return { ...problem, message: message('problem.at', { place, problem: problem.message }) };
 }

@@ -5,13 +5,16 @@ import type { Publicity } from './public/publicity';
 
 /** Ids are unique across all tables of one event, rise with creation and are never reused. */
 export type Id<Table extends string = string> = number & { readonly table?: Table };
+/** A person's id within their event. */
 export type PlayerId = Id<'players'>;
 export type CompetitionId = Id<'competitions'>;
+/** An entry's id within its event. */
 export type EntryId = Id<'entries'>;
 export type StageId = Id<'stages'>;
 export type RoundId = Id<'rounds'>;
 export type GroupId = Id<'groups'>;
 export type StationId = Id<'stations'>;
+/** A match's id within its event. */
 export type MatchId = Id<'matches'>;
 export type DrawId = Id<'draws'>;
 export type RecordId = Id<'records'>;
@@ -60,6 +63,7 @@ export interface Picture extends Stored<'pictures'> {
   readonly base64: string;
 }
 
+/** A person: the only kind of row with personal data. */
 export interface Player<Fields = Values> extends Stored<'players'> {
   /** The surname, or the whole name where the sport keeps no first name. */
   readonly name: string;
@@ -96,6 +100,7 @@ export interface Member {
 }
 
 export const ENTRY_STATUSES = ['active', 'waiting', 'withdrawn', 'disqualified'] as const;
+/** Whether an entry takes part, waits for a place, or has left. */
 export type EntryStatus = (typeof ENTRY_STATUSES)[number];
 
 export interface Entry<Fields = Values> extends Stored<'entries'> {

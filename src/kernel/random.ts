@@ -15,6 +15,7 @@ export interface Random {
 export const MAX_SEED = 2 ** 31 - 1;
 
 /** @example seededRandom(7).shuffle(['a', 'b', 'c']) */
+/** The same seed always gives the same sequence. */
 export function seededRandom(seed: number): Random {
   const generator = mersenne(seed);
   const int = (min: number, max: number): number => uniformInt(generator, min, max);

@@ -2,6 +2,7 @@
 
 import type { EntryId, Match, TableName, Tables } from './model';
 
+/** Everyone in a match, side by side. */
 export function entriesOf(match: Pick<Match, 'sides'>): EntryId[] {
   return match.sides.flatMap((side) => side.entries);
 }

@@ -1,5 +1,6 @@
 // Equality of plain data, whatever the order of its keys.
 
+/** Whether two pieces of plain data are equal throughout. */
 export function sameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false;

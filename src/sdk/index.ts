@@ -11,6 +11,7 @@ export type {
   CompetitionPlan,
   SportScreen,
   StagePlan,
+  StoredValues,
 } from '../kernel/contract/sport';
 export type * from '../kernel/contract/command';
 export type * from '../kernel/contract/document';

@@ -5,6 +5,7 @@ import { LIMITS } from '../kernel/limits';
 import { refuse } from '../kernel/messages';
 import { decodeText, encodeText, peekText } from './text';
 
+/** An element as `readXml` gives it and `writeXml` takes it. */
 export interface XmlElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
@@ -118,6 +119,7 @@ export function readXml(bytes: Uint8Array): XmlElement {
 }
 
 /** @example elementsAt(root, 'Players/Player') */
+/** The elements below this one along a path such as `Players/Player`. */
 export function elementsAt(element: XmlElement, path: string): XmlElement[] {
   return path
     .split('/')

@@ -39,6 +39,37 @@ it('keeps an event whose sport is missing, and says what it needs', async () => 
   expect(JSON.parse(await server.bytes(`${event.path}/archive`)).rows.entries).toHaveLength(4);
 });
 
+it("upgrades a plugin's stored values with their history, and keeps an event from an older plugin", async () => {
+  // Its second version counts weights in grams, and its third in pairs of them.
+  const later = quoitsPlugin(`sport.dataVersion = 3;
+    sport.upgrade = (from, { part, values }) => part === 'player' && values.weight
+      ? { ...values, weight: from === 1 ? values.weight * 1000 : values.weight / 2 } : values;`);
+  const server = await new Server().ready();
+  const event = await server.newEvent();
+  await event.add({ name: 'Ada', weight: 60 });
+  const { revision } = await event.run('entry.update', {
+    entryIds: [(await event.entries())[0].id],
+    values: { weight: 62 },
+  });
+  const archive = await server.bytes(`${event.path}/archive`);
+  const restartWith = async (plugin) => {
+    await server.stop();
+    server.args.splice(-1, 1, plugin);
+    await server.start();
+  };
+  await restartWith(later);
+  const copy = await server.event((await server.upload('/imports', archive).expect(201)).body.id);
+  for (const one of [event, copy]) {
+    expect((await one.entries())[0].values.weight).toBe(31_000);
+    await one.run('history.undo', { revision });
+    expect((await one.entries())[0].values.weight).toBe(30_000);
+  }
+  await restartWith(quoitsPlugin());
+  expect((await server.request('get', event.path).expect(503)).body.detail).toContain(
+    'a newer version',
+  );
+});
+
 describe('backups', () => {
   const server = new Server();
   const folder = path.join(newFolder(), 'stick');

@@ -24,8 +24,9 @@ export class Server {
   /** A PostgreSQL URL or the SQLite file; chosen at the first start unless it is set. */
   database = '';
   child;
+program = PROGRAM;
 
-  constructor(
+constructor(
     readonly args = ['--sports', 'quoits', '--plugin', quoitsPlugin()],
     readonly env = {},
     readonly data = newFolder(),
@@ -44,7 +45,7 @@ export class Server {
     command ??= ['serve', ...this.place];
     const port = this.url ? new URL(this.url).port : '0';
     const env = { ...process.env, ...this.env };
-    this.child = spawn(process.execPath, [PROGRAM, ...command, '--port', port, ...this.args], {
+    this.child = spawn(process.execPath, [this.program, ...command, '--port', port, ...this.args], {
       env,
     });
     this.child.stderr.on('data', (chunk) => (this.log += chunk));

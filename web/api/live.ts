@@ -36,6 +36,7 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+/** Part of the connection's state, such as whether it is lost. */
 export function useLive<Part>(select: (live: LiveState) => Part): Part {
   return useSyncExternalStore(subscribe, () => select(state));
 }

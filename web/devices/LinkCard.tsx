@@ -16,6 +16,7 @@ import { LinkDialog } from './LinkDialog';
 import { Monitor } from './Monitor';
 import { Light, requestDevice } from './status';
 
+/** A device link with its light, its panels and its buttons. */
 export function LinkCard({ link }: { link: LinkView }): ReactNode {
   const { t, language } = useWords();
   const { id: eventId, sport } = useEvent();

@@ -20,6 +20,7 @@ export function requestDevice(linkId: string, request: string, input: object = {
   return api('POST', `/devices/${linkId}/requests/${request}`, { input });
 }
 
+/** A link's status light, with its meaning in words. */
 export function Light({ light }: Pick<LinkView, 'light'>): ReactNode {
   const { t } = useWords();
   return (

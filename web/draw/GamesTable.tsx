@@ -61,6 +61,7 @@ function MatchActions({ match, selection }: { match: MatchView; selection: Selec
   );
 }
 
+/** A column that a sport adds to the draw screen's games. */
 export interface GameColumn {
   readonly head: string;
   cell(match: MatchView): ReactNode;

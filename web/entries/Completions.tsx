@@ -12,6 +12,7 @@ import { useEvent } from '../event/context';
 import { useWords } from '../kit/words';
 import { useLists } from '../register/lists';
 
+/** What the register has that matches what is being typed. */
 export function useSuggestions(
   kind: 'people' | 'clubs' | 'terms' | 'animals',
   typed = '',

@@ -55,6 +55,7 @@ function clashesOf({ field, seen, value }: Edit, error: ApiError, speech: Speech
   return [{ label: speech.t(labelOf(field)), theirs: shownTheirs, mine }];
 }
 
+/** Runs commands on the open event, asking the operator about warnings and conflicts. */
 export function useCommands(): Commands {
   const { id: eventId, path } = useEvent();
   const ask = useAsk();

@@ -12,6 +12,7 @@ import { post } from './outbox';
 /** Enough for whatever is running. Those not yet sent are in the outbox besides. */
 const MOST_KEPT = 500;
 
+/** An observation as a console folds it. */
 export interface Noted<Data> {
   readonly key: string;
   /** The console's id, or that of a driver which reports on the same subject. */

@@ -18,6 +18,7 @@ export interface OpenEvent extends EventOverview {
 
 export const EventContext = createContext<OpenEvent | null>(null);
 
+/** The event and the stage that the desk is showing. */
 export function useEvent(): OpenEvent {
   return useContext(EventContext)!;
 }

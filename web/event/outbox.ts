@@ -14,6 +14,7 @@ const TIME_LIMIT_MS = 8000;
 /** Refusals that pass. */
 const PASSING = ['offline', 'unauthenticated', 'unavailable'];
 
+/** A command in the outbox. */
 export interface Letter {
   readonly id: string;
   readonly type: string;
@@ -95,6 +96,7 @@ export function useDelivery(eventId: string): void {
   }, [eventId]);
 }
 
+/** Commands that wait in this browser until the server has answered, and apply once. */
 export function useOutbox(): Outbox {
   const { id: eventId } = useEvent();
   const text = useSyncExternalStore(onKept, () => JSON.stringify(lettersOf(eventId)));

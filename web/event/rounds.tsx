@@ -9,12 +9,14 @@ import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
 import { useEvent } from './context';
 
+/** The round in the address, or else the current one. */
 export function useRoundNumber(): number {
   const { stage } = useEvent();
   const round = Number(useParams().round);
   return stage.rounds[round - 1]?.number ?? stage.currentRound;
 }
 
+/** A tab for each round, leading to that screen. */
 export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode {
   const { t } = useWords();
   const { stage, link } = useEvent();

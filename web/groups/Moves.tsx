@@ -8,6 +8,7 @@ import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
 import { useWords } from '../kit/words';
 
+/** Says who is now due in a stage otherwise than at its draw, and offers what to do. */
 export function Moves(): ReactNode {
   const { t } = useWords();
   const { stage } = useEvent();

@@ -6,6 +6,7 @@ import type { GroupDetail } from '../../src/kernel/views/groups';
 import { useEvent } from '../event/context';
 import { useAddress } from '../kit/address';
 
+/** How far a pool has come. */
 export function stateOf({ matches }: GroupDetail): 'waiting' | 'running' | 'closed' {
   if (matches.every(({ result, skipped }) => result || skipped)) return 'closed';
   return matches.some(({ ready, result }) => ready || result) ? 'running' : 'waiting';

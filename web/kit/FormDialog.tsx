@@ -131,6 +131,7 @@ function FormDialog({ form, close }: { form: Form; close: Close<true> }): ReactN
   );
 }
 
+/** Opens a dialog of declared fields. Resolves to true once it was submitted. */
 export function askForm(ask: Ask, form: Form): Promise<true | undefined> {
   return ask((close) => <FormDialog form={form} close={close} />);
 }

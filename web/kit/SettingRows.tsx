@@ -91,6 +91,7 @@ interface SettingRowsProps {
   readonly note?: (field: Field) => ReactNode;
 }
 
+/** Declared fields as rows that store themselves, each with its line of help. */
 export function SettingRows({
   fields,
   store,

@@ -107,6 +107,7 @@ interface ButtonMenuProps {
   readonly children: ReactNode;
 }
 
+/** A button that opens a menu. */
 export function ButtonMenu({ label, icon, staysOpen, children }: ButtonMenuProps): ReactNode {
   return (
     <Menu closeOnItemClick={!staysOpen}>

@@ -14,6 +14,7 @@ export type Ask = <Answer = true>(
 const AskContext = createContext<Ask | null>(null);
 const OnTop = createContext(true);
 
+/** Opens a dialog, and resolves to what it was closed with. */
 export function useAsk(): Ask {
   return useContext(AskContext)!;
 }
@@ -70,6 +71,7 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
+/** A dialog with the desk's buttons and keys. Open it with `useAsk`. */
 export function Dialog(props: DialogProps): ReactNode {
   const {
     title,

@@ -29,6 +29,7 @@ interface DragAreaProps<Target> {
   readonly children: ReactNode;
 }
 
+/** Where `Draggable`s can be dropped on `DropZone`s. */
 export function DragArea<Target>({ onDrop, children }: DragAreaProps<Target>): ReactNode {
   const [label, setLabel] = useState('');
   const sensors = useSensors(
@@ -57,6 +58,7 @@ interface Part {
   readonly children: ReactNode;
 }
 
+/** Something to drag within a `DragArea`. */
 export function Draggable({
   id,
   label,
@@ -77,6 +79,7 @@ export function Draggable({
   );
 }
 
+/** Somewhere to drop; `target` is what the area's `onDrop` is told. */
 export function DropZone({ target, className, children }: Part & { target: object }): ReactNode {
   const { setNodeRef, isOver } = useDroppable({ id: JSON.stringify(target), data: { target } });
   return (

@@ -11,10 +11,12 @@ import { problemViews } from '../../src/kernel/views/context';
 import type { ProblemView } from '../../src/kernel/views/context';
 import { ApiError } from '../api/client';
 
+/** A problem in words. */
 export type Remark = Pick<ProblemView, 'severity' | 'text' | 'field'>;
 
 const ICONS = { error: IconAlertCircle, warning: IconAlertTriangle, notice: IconInfoCircle };
 
+/** Errors, warnings and notices, one below the other. */
 export function Problems({ problems }: { problems: readonly Remark[] }): ReactNode {
   if (problems.length === 0) return null;
   return (
@@ -43,6 +45,7 @@ export function remarksOf(thrown: unknown, t: Translate): readonly Remark[] {
   return problems ?? [{ severity: 'error', text: (thrown as Error).message }];
 }
 
+/** Shows what went wrong in a corner of the screen. */
 export function complain(thrown: unknown): void {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   notifications.show({
@@ -54,6 +57,7 @@ export function complain(thrown: unknown): void {
   });
 }
 
+/** Shows a passing message in a corner of the screen. */
 export function inform(message: string): void {
   notifications.show({ message, role: 'status', autoClose: 5000, withBorder: true });
 }

@@ -22,6 +22,7 @@ export function writeKept(key: string, value: unknown): void {
   tellAll();
 }
 
+/** A value that survives a reload, and that all of this browser's windows share. */
 export function useKept<Value>(key: string): [Value | null, (value: Value | null) => void] {
   const text = useSyncExternalStore(onKept, () => localStorage.getItem(key));
   const value = useMemo(() => JSON.parse(text ?? 'null') as Value | null, [text]);

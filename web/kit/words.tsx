@@ -20,6 +20,7 @@ export interface Speech {
 
 const SpeechContext = createContext<Speech | null>(null);
 
+/** The desk's language, and `t` for the sport's sentences and Agon's. */
 export function useWords(): Speech {
   return useContext(SpeechContext)!;
 }

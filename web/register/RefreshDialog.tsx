@@ -15,6 +15,7 @@ import { showValue } from '../kit/field-text';
 import { useWords } from '../kit/words';
 import { listAge } from './lists';
 
+/** Shows how the entries differ from a list of the register, and takes over what is chosen. */
 export function RefreshDialog({
   list,
   close,

@@ -5,6 +5,7 @@ import type { Speech } from '../kit/words';
 
 const DAY_MS = 86_400_000;
 
+/** The register's lists, of every sport. */
 export function useLists(): RegisterList[] {
   return useApi<{ lists: RegisterList[] }>('/register').data?.lists ?? [];
 }

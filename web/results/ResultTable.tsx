@@ -6,6 +6,7 @@ import { useWords } from '../kit/words';
 import { ResultRow } from './ResultRow';
 import type { Walk } from './walk';
 
+/** Some matches, each with the box for its result. */
 export function ResultTable({
   matches,
   walk,
@@ -63,6 +64,7 @@ export function HowToType(): ReactNode {
   );
 }
 
+/** One line on how a result is typed. */
 export function HowToTypeLine(): ReactNode {
   const { t } = useWords();
   return (

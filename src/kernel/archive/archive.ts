@@ -8,9 +8,10 @@ import { LIMITS } from '../limits';
 import { message, refuse, within } from '../messages';
 import type { Message } from '../messages';
 import { TABLE_NAMES } from '../model';
-import type { Change, JournalEntry, Snapshot, TableName } from '../model';
+import type { Change, JournalEntry, Row, Snapshot, TableName } from '../model';
 import { formatOf } from '../stage-view';
 import { EventState } from '../state';
+import { dataVersionOf, upgradedRow } from '../upgrading';
 import { checkedRow } from './rows';
 
 export const ARCHIVE_FORMAT = 'agon-event';
@@ -107,7 +108,10 @@ function isMessage(value: unknown): value is Message {
   return Object.values(value.params ?? {}).every(isParam);
 }
 
-function checkedEntry(sport: Sport, input: unknown, position: number): JournalEntry {
+/** Checks a row, once it is brought up to the plugin's present version. */
+type RowReader = (table: TableName, input: unknown) => Row;
+
+function checkedEntry(readRow: RowReader, input: unknown, position: number): JournalEntry {
   const { summary, ...entry } = validateAs(JournalShape, input);
   const { desk = null, reason = null, undoes = null } = entry;
   const sound = entry.revision === position + 1 && !Number.isNaN(Date.parse(entry.at));
@@ -115,8 +119,8 @@ function checkedEntry(sport: Sport, input: unknown, position: number): JournalEn
   const changes = entry.changes.map(({ table, id, before, after }) => ({
     table,
     id,
-    before: before ? checkedRow(sport, table, before) : null,
-    after: after ? checkedRow(sport, table, after) : null,
+    before: before ? readRow(table, before) : null,
+    after: after ? readRow(table, after) : null,
   }));
   return {
     ...entry,
@@ -129,23 +133,28 @@ function checkedEntry(sport: Sport, input: unknown, position: number): JournalEn
   };
 }
 
-function checkedChanges(sport: Sport, archive: RawArchive): Change[] {
+function checkedChanges(readRow: RowReader, archive: RawArchive): Change[] {
   return TABLE_NAMES.flatMap((table) => {
     const rows = archive.rows[table] ?? [];
     if (!Array.isArray(rows)) refuse('archive.incomplete');
     return rows.map((input, at) => {
       const place = message('place.archiveRow', { table, row: at + 1 });
-      const after = within(place, () => checkedRow(sport, table, input));
+      const after = within(place, () => readRow(table, input));
       return { table, id: after.id, before: null, after } as Change;
     });
   });
 }
 
 export function readArchive(sport: Sport, archive: RawArchive): RecordedEvent {
-  const changes = checkedChanges(sport, archive);
+  const [details] = [archive.rows.details].flat() as { dataVersion?: unknown }[];
+  const written = Math.max(1, Number(details?.dataVersion) || 1);
+  if (written > dataVersionOf(sport)) refuse('archive.newerSport');
+  const readRow: RowReader = (table, input) =>
+    checkedRow(sport, table, upgradedRow(sport, written, table, input));
+  const changes = checkedChanges(readRow, archive);
   const journal = archive.journal.map((input, at) =>
     within(message('place.archiveRow', { table: 'journal', row: at + 1 }), () =>
-      checkedEntry(sport, input, at),
+      checkedEntry(readRow, input, at),
     ),
   );
   const state = new EventState();
@@ -159,7 +168,7 @@ export function readArchive(sport: Sport, archive: RawArchive): RecordedEvent {
   if (!distinct || !hasParts || state.event.sport !== sport.id) refuse('archive.incomplete');
   if (new Set(journal.map((entry) => entry.commandId)).size < journal.length)
     refuse('archive.incomplete');
-  if (state.event.dataVersion > (sport.dataVersion ?? 1)) refuse('archive.newerSport');
+
   if (state.count('entries') > LIMITS.entries) refuse('entry.limit', { max: LIMITS.entries });
   if (state.count('competitions') > LIMITS.competitions) {
     refuse('competition.limit', { max: LIMITS.competitions });

@@ -14,6 +14,7 @@ import { checkedPicture } from '../pictures';
 import { Publicity } from '../public/publicity';
 import { stagesOf } from '../stage-view';
 import type { Operation, Transaction } from '../transaction';
+import { dataVersionOf } from '../upgrading';
 import {
   addCompetition,
   findCompetition,
@@ -49,7 +50,7 @@ export function createEvent(event: NewEvent): Operation {
       const { name } = tx.insert('details', {
         ...checkedDetails(event.details),
         sport: tx.sport.id,
-        dataVersion: tx.sport.dataVersion ?? 1,
+        dataVersion: dataVersionOf(tx.sport),
         preset: preset.id,
         shelf: 'active',
         publicity: validateAs(Publicity, {}),

@@ -6,6 +6,7 @@ import type { MatchId } from '../model';
 import type { Random } from '../random';
 import type { MatchOf, SportTypes, StageView } from './stage';
 
+/** The shapes that one driver works with. */
 export interface DeviceTypes {
   settings: object;
   /** What one observation holds. No names: erasing a person does not look here. */
@@ -14,6 +15,7 @@ export interface DeviceTypes {
   outlook: unknown;
 }
 
+/** A serial port's usual setting. */
 export interface SerialLine {
   readonly baud: number;
   /** 8 data bits, no parity and 1 stop bit unless given. */
@@ -23,6 +25,7 @@ export interface SerialLine {
   readonly rtscts?: boolean;
 }
 
+/** A raw fact that a driver hands in. */
 export interface Observed<Data = object> {
   /** The same fact must give the same key, however often it arrives: it is stored once. */
   readonly key: string;

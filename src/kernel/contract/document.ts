@@ -7,6 +7,7 @@ import type { StandingRow, Standings } from './ranking';
 import type { Outcome } from './scoring';
 import type { Entrant, MatchOf, SportTypes, StageView } from './stage';
 
+/** A column of a `DocumentTable`. */
 export interface TableColumn {
   readonly id: string;
   readonly label: string;
@@ -41,6 +42,7 @@ export interface DocumentTable {
   readonly newPage?: boolean;
 }
 
+/** What a document is made from: the stage, the operator's choices, and the print's language. */
 export interface DocumentContext<T extends SportTypes = SportTypes, Options = object> {
   readonly stage: StageView<T>;
   /** The round chosen, or the one that `scope` falls back on. */
@@ -109,6 +111,7 @@ export interface TemplateDocument<
   model(context: DocumentContext<T, Options>): object;
 }
 
+/** A document's context, for the one entry or person of a label. */
 export interface MergeContext<T extends SportTypes = SportTypes> extends DocumentContext<T> {
   /** The entrant's, in the ranking chosen for the print. */
   readonly row: StandingRow<T> | undefined;
@@ -148,5 +151,6 @@ export interface BundleDocument<
   }[];
 }
 
+/** Anything that a sport prints. */
 export type SportDocument<T extends SportTypes = SportTypes> =
   TableDocument<T> | TemplateDocument<T> | DesignDocument<T> | BundleDocument<T>;

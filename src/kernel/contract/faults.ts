@@ -3,7 +3,7 @@
 import { entryFieldsOf } from '../entry-fields';
 import { fieldsOf } from '../fields/decorators';
 import { isPlainObject, validate } from '../fields/validate';
-import { SDK_VERSION } from './sport';
+import { SDK_VERSION, SPORT_ID } from './sport';
 import type { Sport } from './sport';
 
 function repeated(names: readonly string[]): string[] {
@@ -15,9 +15,7 @@ function shapeFaults(sport: Partial<Sport>): string[] {
   const functions = ['parse', 'format', 'outcomes', 'random'] as const;
   const classes = ['settings', 'result'] as const;
   return [
-    ...(/^[a-z][a-z0-9-]*$/.test(sport.id ?? '')
-      ? []
-      : ['id must be lower-case letters, digits and hyphens']),
+    ...(SPORT_ID.test(sport.id ?? '') ? [] : ['id must be lower-case letters, digits and hyphens']),
     ...classes
       .filter((name) => typeof sport.fields?.[name] !== 'function')
       .map((name) => `fields.${name} must be a class`),

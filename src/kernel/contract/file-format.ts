@@ -7,6 +7,7 @@ import type { Standings } from './ranking';
 import type { CompetitionPlan, EntryValues, StagePlan } from './sport';
 import type { SportTypes, StageView } from './stage';
 
+/** An entry as a file has it. */
 export interface ImportedEntry<T extends SportTypes = SportTypes> {
   readonly values: Partial<EntryValues<T>>;
   /** Known by its start number alone; an entry that has it keeps its own values. */
@@ -21,6 +22,7 @@ export interface ImportedEntry<T extends SportTypes = SportTypes> {
   readonly line?: number;
 }
 
+/** A match as a file has it, with any result. */
 export interface ImportedMatch<T extends SportTypes = SportTypes> {
   readonly round: number;
   readonly number?: number;
@@ -88,6 +90,7 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly problems?: readonly Problem[];
 }
 
+/** What a file is written from. */
 export interface ExportContext<T extends SportTypes = SportTypes, Options = object> {
   readonly options: Options;
   readonly stage: StageView<T>;
@@ -96,8 +99,10 @@ export interface ExportContext<T extends SportTypes = SportTypes, Options = obje
   standings(round?: number): Standings<T>;
 }
 
+/** One of its rows, by column name. */
 export type DatabaseRow = Readonly<Partial<Record<string, string | number | Uint8Array | null>>>;
 
+/** Another program's SQLite file, opened by the host. */
 export interface DatabaseFile {
   /** A table's rows by column name; null where the file has no such table. */
   rows(table: string): readonly DatabaseRow[] | null;

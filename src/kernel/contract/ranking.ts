@@ -39,6 +39,7 @@ export interface MutualCriterion<T extends SportTypes = SportTypes> extends Name
   readonly restartAt?: string;
 }
 
+/** One step of a ranking: the score itself, or a tiebreak. */
 export type Criterion<T extends SportTypes = SportTypes> = OwnCriterion<T> | MutualCriterion<T>;
 
 /** Why a row stands below the one before it. */
@@ -51,6 +52,7 @@ export interface Separation {
   readonly tied: readonly number[];
 }
 
+/** One entrant's line in the standings. */
 export interface StandingRow<T extends SportTypes = SportTypes> {
   readonly entrant: Entrant<T>;
   /** The row's number, from 1. */
@@ -73,6 +75,7 @@ export interface StandingColumn<T extends SportTypes = SportTypes> {
   text(row: StandingRow<T>): string;
 }
 
+/** A ranking worked out for one stage, after one round. */
 export interface Standings<T extends SportTypes = SportTypes> {
   readonly stageId: number;
   readonly ranking: string;

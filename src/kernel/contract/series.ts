@@ -12,6 +12,7 @@ export interface SeriesPerson<T extends SportTypes = SportTypes> {
   readonly rows: readonly (StandingRow<T> | undefined)[];
 }
 
+/** The parts of a series, each with its standings. */
 export interface SeriesContext<T extends SportTypes = SportTypes, Options = object> {
   readonly parts: readonly { readonly stage: StageView<T>; readonly standings: Standings<T> }[];
   readonly people: readonly SeriesPerson<T>[];

@@ -18,6 +18,8 @@ import type { Entrant, RecordList, SportTypes, StageView } from './stage';
 /** The major version of the plugin contract. */
 export const SDK_VERSION = 1;
 
+export const SPORT_ID = /^[a-z][a-z0-9-]*$/;
+
 /** An entry as one flat row: the common fields, then the sport's player and entry fields. */
 export type EntryValues<T extends SportTypes = SportTypes> = EntryBasics & T['player'] & T['entry'];
 
@@ -130,6 +132,16 @@ export interface Happened<T extends SportTypes = SportTypes> {
   readonly oldSettings: Readonly<T['settings']> | null;
 }
 
+/** Values that a plugin has stored. The settings of a competition, stage or round are only those that it overrides. */
+export interface StoredValues {
+  readonly part:
+    'settings' | 'player' | 'entry' | 'match' | 'result' | 'partial' | 'record' | 'observation';
+  /** A record's list, or an observation's device. */
+  readonly of?: string;
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
+/** The whole plugin contract. `docs/contract.md` describes each part. */
 export interface Sport<T extends SportTypes = SportTypes> {
   /** Lower-case letters, digits and hyphens. Its name is `sport.name` in the locale files. */
   readonly id: string;
@@ -137,6 +149,8 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly sdk: string;
   /** Raised when stored fields change their meaning; 1 unless given. */
   readonly dataVersion?: number;
+  /** Brings stored values from an earlier `dataVersion` to the next. It is called for every step. */
+  upgrade?(from: number, stored: StoredValues): object;
   readonly fields: {
     readonly settings: Shape<T['settings']>;
     readonly result: Shape<T['result']>;

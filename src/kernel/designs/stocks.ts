@@ -14,6 +14,7 @@ const whole = (width: number, height: number): Stock =>
   sheet(1, 1, width, height, { paperWidth: width, paperHeight: height });
 
 /** @example { stock: STOCKS['Avery L7160'], items } */
+/** Paper and label sheets by name, in millimetres. */
 export const STOCKS = {
   A4: whole(210, 297),
   'A4 ↔': whole(297, 210),

@@ -15,6 +15,7 @@ export interface BenchOptions extends Partial<Surroundings> {
 }
 
 /** @example const bench = new DeviceBench(driver); bench.receive(bytes); expect(bench.observed)… */
+/** Runs a driver in a test, on a clock of its own, with or without its simulator. */
 export class DeviceBench<D extends DeviceTypes = DeviceTypes> implements Surroundings {
   now: number;
   outlooks: Surroundings['outlooks'];

@@ -19,10 +19,12 @@ const TRANSCRIPT =
 /** A longer silence changes nothing more in any driver, and would only take time to replay. */
 const LONGEST_GAP_MS = 5000;
 
+/** Bytes as `02 FF 0D`. */
 export function hexOf(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(' ');
 }
 
+/** The bytes that some hexadecimal pairs stand for; anything between them is ignored. */
 export function bytesOf(hex: string): Uint8Array {
   return Uint8Array.from(hex.match(/[\da-f]{2}/gi) ?? [], (pair) => parseInt(pair, 16));
 }

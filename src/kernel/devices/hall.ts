@@ -28,6 +28,7 @@ export function proposalOf(
   return match ? { match, result: proposal.result } : null;
 }
 
+/** An event as a driver's `outlook` gets it. */
 export function hallOf(sport: Sport, state: EventState): Hall {
   const { queues } = new StationQueue(sport, state);
   const open = [...state.each('observations')].filter(({ status }) => status === 'open');

@@ -58,6 +58,7 @@ export interface FieldOptions {
   readonly aliases?: readonly string[];
 }
 
+/** A declared field as plain data, which is how the browser gets it. */
 export type Field = FieldType &
   FieldOptions & { readonly name: string; readonly default?: unknown };
 

@@ -1,5 +1,6 @@
 // Values that decide places are whole numbers or exact fractions, never floating point.
 
+/** Made by `fraction`. */
 export interface Fraction {
   readonly numerator: number;
   readonly denominator: number;
@@ -55,6 +56,7 @@ export function compareValues(first: Value, second: Value): number {
   return left.length - right.length;
 }
 
+/** The sum of two whole numbers or fractions, with no rounding. */
 export function addExact(first: Exact, second: Exact): Exact {
   const [a, b] = parts(first);
   const [c, d] = parts(second);

@@ -76,6 +76,7 @@ interface Total {
   readonly short: boolean;
 }
 
+/** Sorts totals, such as those of clubs, and gives each its place; equal ones share it. */
 export function placeBy<Row extends Total>(
   criteria: Directions,
   totals: readonly Row[],

@@ -7,6 +7,7 @@ import type { ViewContext } from './context';
 import { matchView, reportView, seatView } from './round';
 import type { MatchView, ReportView, SeatView } from './round';
 
+/** A pool, or one tree of a bracket, in words. */
 export interface GroupDetail {
   readonly id: number;
   readonly label: string;
@@ -23,6 +24,7 @@ export interface GroupDetail {
   })[];
 }
 
+/** A stage's pools or bracket, as `useGroupsView` gives it. */
 export interface GroupsView {
   readonly groups: readonly GroupDetail[];
   /** Entry ids, best first. */

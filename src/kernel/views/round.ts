@@ -22,6 +22,7 @@ export interface SeatView {
   readonly attends: boolean;
 }
 
+/** A match in words, as the desk shows it. */
 export interface MatchView {
   readonly id: number;
   readonly version: number;

@@ -5,6 +5,7 @@ import { StationQueue } from '../stations/queue';
 import type { Unit } from '../stations/queue';
 import type { ViewContext } from './context';
 
+/** A pool or a match that can be called to a station. */
 export interface UnitView {
   readonly id: number;
   readonly kind: Unit['kind'];
@@ -23,6 +24,7 @@ export interface UnitView {
   readonly restedAt: number;
 }
 
+/** Each station with its queue, and what waits to be called. */
 export interface StationsView {
   readonly stations: readonly {
     readonly id: number;

@@ -26,6 +26,7 @@ import { documentHtml, translatorFor } from './printing';
 import { checkPublicPages } from './privacy';
 import { declaredKeys, disparities, hasKey, keysInCode } from './translations';
 
+/** How much the conformance tests try. */
 export interface ConformanceOptions {
   /** Numbers of entries to play with; by default 8, 13 and 30. */
   readonly sizes?: readonly number[];
@@ -33,6 +34,7 @@ export interface ConformanceOptions {
   readonly languages?: readonly string[];
 }
 
+/** One conformance test. It throws where it fails. */
 export interface Check {
   readonly name: string;
   run(): void;

@@ -7,6 +7,7 @@ export interface Measurement {
   readonly target?: number;
 }
 
+/** How many milliseconds some work takes. */
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
@@ -20,10 +21,12 @@ export async function runs(count: number, work: (run: number) => unknown): Promi
   return times.sort((first, second) => first - second);
 }
 
+/** Of times that are sorted, shortest first; `share` is 0.95 for p95. */
 export function percentile(sorted: readonly number[], share: number): number {
   return sorted[Math.ceil(sorted.length * share) - 1];
 }
 
+/** Prints one line of a benchmark, and says if it misses its target. */
 export function show({ work, value, unit, target }: Measurement): void {
   const verdict = target === undefined ? '' : `target ${target}${value > target ? ', MISSED' : ''}`;
   console.log(

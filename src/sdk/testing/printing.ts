@@ -29,6 +29,7 @@ function load(folder: string, language: string): { installed: InstalledSport; t:
 }
 
 /** @example translatorFor(__dirname, 'de')(refusal.problems[0].message) */
+/** The words of the plugin in that folder. A sentence that is missing throws. */
 export function translatorFor(folder: string, language = 'en'): Translate {
   return load(folder, language).t;
 }
@@ -50,6 +51,7 @@ function render<T extends SportTypes>(
 }
 
 /** @example documentHtml(__dirname, event, { document: 'slips', round: 2 }) */
+/** A document of the plugin in that folder, as the page that its PDF is made from. */
 export function documentHtml<T extends SportTypes>(
   folder: string,
   event: LocalEvent<T>,

@@ -14,6 +14,7 @@ export function referencePath(...parts: string[]): string {
   return path.resolve(folder, ...parts);
 }
 
+/** The bytes of a file under the folder that `AGON_REFERENCE_DATA` names. */
 export function referenceFile(...parts: string[]): Buffer {
   return fs.readFileSync(referencePath(...parts));
 }

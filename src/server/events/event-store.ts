@@ -14,6 +14,7 @@ import type { JournalEntry } from '../../kernel/model';
 import { MAX_SEED } from '../../kernel/random';
 import type { EventState } from '../../kernel/state';
 import type { Operation } from '../../kernel/transaction';
+import { dataVersionOf, upgradedEvent } from '../../kernel/upgrading';
 import type { ViewContext } from '../../kernel/views/context';
 import { commandOutcome, conflictView } from '../../kernel/views/history';
 import type { CommandOutcome } from '../../kernel/views/history';
@@ -190,9 +191,11 @@ export class EventStore {
     { organisationId, state }: StoredEvent,
     caller: Pick<Caller, 'languages'>,
   ): OpenEvent {
-    const { sport, name } = state.event;
+    const { sport, name, dataVersion } = state.event;
     const installed =
       this.sports.find(sport) ?? refuse('event.needsSport', { name, sport }, 'unavailable');
+    if (dataVersion > dataVersionOf(installed.sport))
+      refuse('event.needsNewerSport', { name, sport }, 'unavailable');
     return {
       id,
       organisationId,
@@ -211,8 +214,17 @@ export class EventStore {
     if ((await this.held.get(id)) === outdated) this.held.delete(id);
   }
 
+  /** An event from an earlier version of its plugin is upgraded when it is first used. */
+  private async load(id: string): Promise<StoredEvent | null> {
+    const stored = await this.repository.load(id);
+    const sport = stored && this.sports.find(stored.state.event.sport)?.sport;
+    if (!sport || stored.state.event.dataVersion >= dataVersionOf(sport)) return stored;
+    await this.repository.rewrite(id, (recorded) => upgradedEvent(sport, recorded));
+    return this.repository.load(id);
+  }
+
   private async inMemory(id: string): Promise<StoredEvent | null> {
-    const loading = this.held.get(id) ?? this.repository.load(id);
+    const loading = this.held.get(id) ?? this.load(id);
     this.held.delete(id);
     this.held.set(id, loading);
     if (this.held.size > MOST_CACHED) this.held.delete(this.held.keys().next().value!);

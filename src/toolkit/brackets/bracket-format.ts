@@ -36,6 +36,7 @@ export function planBracket<T extends SportTypes>(
   };
 }
 
+/** What a sport tells `bracketFormat`. */
 export interface BracketRules<T extends SportTypes> {
   readonly id: string;
   readonly version: number;
@@ -45,6 +46,10 @@ export interface BracketRules<T extends SportTypes> {
 }
 
 /** @example bracketFormat({ id: 'cup', version: 1, bracket: (_, size) => knockout(size) }) */
+/**
+ * A format that draws a whole bracket at once.
+ * @example bracketFormat({ id: 'cup', version: 1, bracket: (_, size) => knockout(size) })
+ */
 export function bracketFormat<T extends SportTypes>(rules: BracketRules<T>): Format<T> {
   return {
     id: rules.id,

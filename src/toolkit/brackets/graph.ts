@@ -23,7 +23,9 @@ export interface Bracket {
   readonly matches: readonly BracketMatch[];
 }
 
+/** The side earned by winning the match at that position. */
 export const winnerOf = (match: number): PlannedSource => ({ match, takes: 'winner' });
+/** The side earned by losing the match at that position. */
 export const loserOf = (match: number): PlannedSource => ({ match, takes: 'loser' });
 
 /** The smallest power of two, at least 2, that holds this many. */
@@ -47,6 +49,7 @@ export function roundLabel(entrants: number): Message {
     : message('bracket.last', { entrants, matches: entrants / 2 });
 }
 
+/** Puts together a bracket that none of the ready systems gives. */
 export class BracketBuilder implements Bracket {
   readonly groups: { label: Message; roundLabels: Record<number, Message> }[] = [];
   readonly matches: (BracketMatch & { readonly places: (number | null)[] })[] = [];

@@ -15,6 +15,7 @@ export interface Placed {
   readonly feeders: readonly number[];
 }
 
+/** A bracket, or the part of it that fits one page, laid out. */
 export interface Tile {
   /** The round of each column. */
   readonly rounds: readonly number[];
@@ -27,6 +28,7 @@ function rootsOf(nodes: readonly Node[]): Node[] {
   return nodes.filter(({ id }) => !fed.has(id));
 }
 
+/** Gives each match of a bracket its column and row. */
 export function layOutTree(nodes: readonly Node[]): Tile {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const rounds = [...new Set(nodes.map(({ round }) => round))].sort((a, b) => a - b);

@@ -76,6 +76,7 @@ function tileModel<T extends SportTypes>(
 }
 
 /** @example documents: [bracketDocument('bracket', ['knockout'])] */
+/** The bracket of a stage in one of these formats, tiled over pages. `detail` follows each name. */
 export function bracketDocument<T extends SportTypes>(
   id: string,
   formats: readonly string[],

@@ -62,6 +62,7 @@ function gridOf<T extends SportTypes>(
 }
 
 /** @example documents: [poolsDocument('pools', ['pools'])] */
+/** Each pool of a stage in one of these formats, as a grid. */
 export function poolsDocument<T extends SportTypes>(
   id: string,
   formats: readonly string[],

@@ -70,6 +70,7 @@ export function standingsTable<T extends SportTypes>(
 }
 
 /** @example documents: [standingsDocument('ranking')] */
+/** The standings as a public document; by default of the main ranking. */
 export function standingsDocument<T extends SportTypes>(
   id = 'standings',
   ranking?: string,

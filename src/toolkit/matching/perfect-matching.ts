@@ -8,6 +8,7 @@ import { Blossoms, EXACT_LIMIT, NONE } from './blossoms';
 /** A safe integer, or null where the two may not be matched. Asked once, with `first < second`. */
 export type PairWeight = (first: number, second: number) => number | null;
 
+/** Pairs that cover every vertex, and their total weight. */
 export interface Matching {
   /** Each with its smaller vertex first, and in the order of those. */
   readonly pairs: readonly (readonly [number, number])[];

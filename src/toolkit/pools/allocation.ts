@@ -124,6 +124,7 @@ export interface Crowd<Item> {
   readonly excess: number;
 }
 
+/** Where a pool has more of one club or nation than an even spread would give it. */
 export function crowdsIn<Item>(
   pools: readonly (readonly Item[])[],
   of: Affiliation<Item>,

@@ -16,6 +16,7 @@ export interface Separation<T extends SportTypes> {
   of(entrant: Entrant<T>): string;
 }
 
+/** What a sport tells `poolFormat`. */
 export interface PoolRules<T extends SportTypes> {
   readonly id: string;
   readonly version: number;
@@ -62,6 +63,10 @@ function sizesOf(entrants: number, pools: number): string {
 }
 
 /** @example poolFormat({ id: 'pools', version: 1, count: (_, entrants) => Math.ceil(entrants / 4) }) */
+/**
+ * A format that deals the field into pools, each a round robin.
+ * @example poolFormat({ id: 'pools', version: 1, count: (_, entrants) => Math.ceil(entrants / 4) })
+ */
 export function poolFormat<T extends SportTypes>(rules: PoolRules<T>): Format<T> {
   const { id, version, largest = 20 } = rules;
   const separationsIn = (stage: StageView<T>): Separation<T>[] =>

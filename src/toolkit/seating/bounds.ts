@@ -10,13 +10,16 @@ function pairsOf<Item>(items: readonly Item[]): (readonly [Item, Item])[] {
   return items.flatMap((one, at) => items.slice(at + 1).map((other) => [one, other] as const));
 }
 
+/** Every two who are on the same side of a table. */
 export const partnersAt = (table: SeatedTable): Pair[] => table.flatMap((side) => pairsOf(side));
 
+/** Every two who are on different sides of a table. */
 export const opponentsAt = (table: SeatedTable): Pair[] =>
   pairsOf(table).flatMap(([side, others]) =>
     side.flatMap((one) => others.map((other): Pair => [one, other])),
   );
 
+/** Those on a side that is not of the usual size. */
 export const onOddSides = ({ tables, usualSize }: SeatedRound): number[] =>
   tables.flatMap((table) => table.filter((side) => side.length !== usualSize).flat());
 

@@ -3,12 +3,14 @@
 import { pairKey } from './bounds';
 import type { Pair, SeatedRound, SeatedTable } from './problem';
 
+/** Two people, and the rounds in which they meet. */
 export interface Meetings {
   readonly pair: Pair;
   readonly rounds: readonly number[];
 }
 
 /** @example meetingsIn(plan, partnersAt) */
+/** Each pair that `pairsAt` finds in a plan, with the rounds in which it does. */
 export function meetingsIn(
   plan: readonly SeatedRound[],
   pairsAt: (table: SeatedTable) => Pair[],

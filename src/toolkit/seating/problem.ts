@@ -25,6 +25,7 @@ export type Pair = readonly [number, number];
 
 /** For each person a group's number, from 0, or `NO_GROUP`. */
 export type Grouping = readonly number[];
+/** In a `Grouping`, somebody who belongs to none. */
 export const NO_GROUP = -1;
 
 /** Each time on one side costs 1 for every group that two share, and 1 for each listing of the pair. */
@@ -52,6 +53,7 @@ export type SeatingRule =
   /** Over all pairs, t(t - 1) / 2 for t meetings. It orders plans as the sum of squares does. */
   | { readonly kind: 'opponents' };
 
+/** What `planSeating` is asked. People are numbered from 0. */
 export interface SeatingProblem {
   readonly headcount: number;
   /** In strict order: a later one is never bought at the cost of an earlier. Fair rests come first. */
@@ -73,6 +75,7 @@ export function isBetter(cost: Cost, other: Cost, depth: number): boolean {
   return false;
 }
 
+/** 0, 1, … up to one less than the count. */
 export const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 
 export const peopleIn = (round: SeatedRound): number[] => [
@@ -91,6 +94,7 @@ export function areAlike(open: readonly OpenRound[]): boolean {
   return new Set(open.map(({ people, tables }) => JSON.stringify([people, tables]))).size === 1;
 }
 
+/** Of some numbers; 0 for none. */
 export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Fills a round's tables from a queue; whoever is left in it rests. */

@@ -6,6 +6,7 @@ import type { RuleReport } from '../../kernel/contract/format';
 import type { EntryId } from '../../kernel/model';
 import type { Meetings } from './meetings';
 
+/** Gives an entry's position among the stage's entrants, as the seating search numbers people. */
 export function positionsIn<T extends SportTypes>(stage: StageView<T>): (id: EntryId) => number {
   const positions = stage.memo(
     'agon positions',

@@ -2,6 +2,7 @@
 
 import { heaviestPerfectMatching } from '../matching/perfect-matching';
 
+/** Games, as positions in a field that is ordered best first. */
 export type Pairs = (readonly [number, number])[];
 
 /** For each person, those whom they should not meet again. */

@@ -15,6 +15,7 @@ export interface SwissRound<T extends SportTypes> {
   readonly pool: readonly Entrant<T>[];
 }
 
+/** What a sport tells `swissFormat`. */
 export interface SwissRules<T extends SportTypes> {
   readonly id: string;
   readonly version: number;
@@ -75,8 +76,7 @@ function reportOn<T extends SportTypes>(
 
 /**
  * In strict order: the bye goes to somebody with the fewest, the fewest rematches, the bye as low in
- * the order as that allows, then the pairing. The sport words `rule.rematches`, `rule.extraByes`,
- * `case.pair` and `swiss.rematches`.
+ * the order as that allows, then the pairing.
  * @example swissFormat({ id: 'swiss', version: 1, order, weigh: () => (a, b) => -((b - a) ** 2) })
  */
 export function swissFormat<T extends SportTypes>(rules: SwissRules<T>): Format<T> {

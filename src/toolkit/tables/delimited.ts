@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { refuse } from '../../kernel/messages';
 import { tidy } from '../../kernel/names';
 
+/** One row of a table, with its line in the file for messages. */
 export interface TableRow {
   readonly line: number;
   readonly cells: readonly string[];
@@ -44,6 +45,7 @@ function unguard(cell: string): string {
 }
 
 /** @example readDelimited('name;club\nAda;Belcourt') */
+/** Reads CSV or TSV, and works out the separator unless one is given. */
 export function readDelimited(whole: string, chosen?: string): Table {
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const body = declared ? `\n${whole.slice(declared[0].length)}` : whole;
