@@ -1,4 +1,4 @@
-// `agon/sdk`: all that a plugin may import. docs/plugins.md is its guide.
+// `agon/sdk`: all that a plugin may import. docs/contract.md is its reference.
 
 export { defineSport } from '../kernel/contract/sport';
 export type {

@@ -123,7 +123,8 @@ describe.each([
     const server = new Server(['--sports', 'carrom', '--plugin', path.join(home, 'carrom')]);
     server.program = path.join(home, 'node_modules/.bin/agon');
     const desk = await Desk.open((await server.start(['demo'])).link);
-    await desk.click('Carrom Open');
+    await desk.sees('Carrom Open');
+    await desk.page.click('tbody a');
     await desk.click('Boards');
     await desk.sees('still playing');
     await desk.show('carrom-boards');
