@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-process.setSourceMapsEnabled(true);
+// Node 22 and later can keep compiled code between starts.
+require('node:module').enableCompileCache?.();
 require('../dist/src/cli/main.js');
