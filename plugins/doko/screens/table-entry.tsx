@@ -1,6 +1,15 @@
 // The results, typed as they stand on each table's sheet, and the check of what is missing or off.
 
-import { Button, Empty, IconPencil, InventResults, Link, Problems, RoundTabs } from 'agon/sdk/ui';
+import {
+  Button,
+  Empty,
+  IconPencil,
+  InventResults,
+  Link,
+  matchesSearch,
+  Problems,
+  RoundTabs,
+} from 'agon/sdk/ui';
 import { SearchBox, SegmentedControl, useAddress, useEvent, useRoundNumber } from 'agon/sdk/ui';
 import { useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -12,17 +21,11 @@ import './table-entry.css';
 
 const SCOPES = ['round', 'all', 'check'];
 
-const plain = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[^\p{L}\d]/gu, '')
-    .toLowerCase();
-
 /** Figures mean a table's number, anything else a part of a name. */
 function fits({ number, players }: TableView, search: string): boolean {
-  const wanted = plain(search);
+  const wanted = search.trim();
   if (/^\d+$/.test(wanted)) return number === Number(wanted);
-  return players.some(({ name }) => plain(name).includes(wanted));
+  return players.some(({ name }) => matchesSearch(name, search));
 }
 
 function Outdated({ round }: { round: number }): ReactNode {

@@ -1,6 +1,6 @@
 // The arbiter's pairing sheet, beside the reason for every board.
 
-import { Empty, IconUsers, PrintLink, SearchBox, useWords } from 'agon/sdk/ui';
+import { Empty, IconUsers, matchesSearch, PrintLink, SearchBox, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
@@ -8,15 +8,13 @@ import type { SheetView } from '../views';
 import './draughts.css';
 import { Rounds } from './parts/Rounds';
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 export default function PairingSheet({ view }: ScreenProps<SheetView>): ReactNode {
   const { t } = useWords();
   const [search, setSearch] = useState('');
   const [clicked, setClicked] = useState<number | null>(null);
-  const wanted = plain(search.trim());
+  const wanted = search.trim();
   const chosen = view.lines.find(({ id, cells }) =>
-    wanted ? cells.number === wanted || plain(cells.name).includes(wanted) : id === clicked,
+    wanted ? cells.number === wanted || matchesSearch(cells.name, wanted) : id === clicked,
   );
   const boards = view.boards.filter(({ ids }) => !chosen || ids.includes(chosen.id));
   const choose = (id: number): void => {

@@ -1,7 +1,16 @@
 // The wall list to work with: other criteria, one category, the winners of many games, and a
 // player's opponents at a glance.
 
-import { Button, Checkbox, Empty, IconPrinter, IconTable, Link, MultiSelect } from 'agon/sdk/ui';
+import {
+  Button,
+  Checkbox,
+  Empty,
+  IconPrinter,
+  IconTable,
+  Link,
+  matchesSearch,
+  MultiSelect,
+} from 'agon/sdk/ui';
 import { NumberInput, Problems, SearchBox, Select, useAddress, useEvent } from 'agon/sdk/ui';
 import { useKeys, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -10,7 +19,6 @@ import type { ReactNode } from 'react';
 import type { WallListView, WallRow } from '../views/wall-list';
 import './go.css';
 import { useGoCommands } from './parts/commands';
-import { isFound } from './parts/search';
 
 interface RowProps {
   readonly row: WallRow;
@@ -122,7 +130,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
     (row) =>
       (!category || row.category === Number(category)) &&
       row.wins >= (Number(wins) || 0) &&
-      isFound(`${row.name} ${row.club}`, search),
+      matchesSearch(`${row.name} ${row.club}`, search),
   );
   const options = JSON.stringify({
     ...(view.isTrial && { criteria: view.criteria }),

@@ -1,6 +1,13 @@
 // The control grid: a row for each player, a column for each round, and one cell open to typing.
 
-import { Empty, IconTable, PrintLink, SearchBox, SegmentedControl } from 'agon/sdk/ui';
+import {
+  Empty,
+  IconTable,
+  matchesSearch,
+  PrintLink,
+  SearchBox,
+  SegmentedControl,
+} from 'agon/sdk/ui';
 import { useAddress, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
@@ -14,7 +21,6 @@ interface Cursor {
   readonly column: number;
 }
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const isOpen = ({ match, kind }: GridCell): boolean => Boolean(match?.number) && kind === null;
 
 function Score({ cell }: { cell: GridCell }): ReactNode {
@@ -61,9 +67,9 @@ export default function ControlGrid({ view }: ScreenProps<ControlGridView>): Rea
   if (view.rounds.length === 0) {
     return <Empty icon={IconTable} title={t('stage.notDrawn')} text={t('results.drawFirst')} />;
   }
-  const wanted = plain(search.trim());
+  const wanted = search.trim();
   const rows = view.rows
-    .filter(({ name, number }) => plain(name).includes(wanted) || String(number) === wanted)
+    .filter(({ name, number }) => matchesSearch(name, wanted) || String(number) === wanted)
     .sort((first, second) => (order === 'ranking' ? first.position - second.position : 0));
   const current = cursor && view.rows.find(({ id }) => id === cursor.id)?.cells[cursor.column];
   const open = new Set(

@@ -108,7 +108,11 @@ export class Peers {
     client.on('error', ({ message }) => this.lose(client, message));
     client.on('notification', ({ channel, payload = '' }) => {
       this.unheard = 0;
-      if (channel === CHANNEL) this.hear(payload);
+      try {
+        if (channel === CHANNEL) this.hear(payload);
+      } catch {
+        this.lose(client, 'a notification cannot be read');
+      }
     });
     try {
       await client.connect();

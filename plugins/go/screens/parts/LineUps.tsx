@@ -1,13 +1,21 @@
 // Seating players: choose a board, then a player. The next empty board follows by itself.
 
-import { Button, ButtonMenu, Checkbox, Menu, RowMenu, SearchBox, useKeys } from 'agon/sdk/ui';
+import {
+  Button,
+  ButtonMenu,
+  Checkbox,
+  matchesSearch,
+  Menu,
+  RowMenu,
+  SearchBox,
+  useKeys,
+} from 'agon/sdk/ui';
 import { useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { TeamsView, TeamView } from '../../views/teams';
 import { useGoCommands } from './commands';
-import { isFound } from './search';
 
 interface Place {
   readonly teamId: number;
@@ -84,7 +92,7 @@ export function LineUps({ view: { teams, free, round } }: ScreenProps<TeamsView>
   const target: Place | undefined = chosen ?? empty[0];
   const isTarget = ({ teamId, board }: Place): boolean =>
     teamId === target?.teamId && board === target.board;
-  const found = free.filter(({ name, club }) => isFound(`${name} ${club}`, search));
+  const found = free.filter(({ name, club }) => matchesSearch(`${name} ${club}`, search));
   const seat = (player: number | undefined, place = target): void => {
     if (!place) return;
     setSearch('');
