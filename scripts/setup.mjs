@@ -114,8 +114,11 @@ function buildHallPages() {
 async function buildScreens() {
   for (const plugin of fs.readdirSync('plugins')) {
     const folder = path.join('plugins', plugin, 'screens');
-    const inputs = filesIn(folder).map((file) => `${file} ${modified(file)}`);
-    if (inputs.length === 0) continue;
+    if (filesIn(folder).length === 0) continue;
+    // A screen may import the plugin's own rules.
+    const inputs = filesIn(path.dirname(folder))
+      .filter((file) => /(?<!\.spec|\.fixture|\.bench)\.(tsx?|css)$/.test(file))
+      .map((file) => `${file} ${modified(file)}`);
     await once(path.join('dist', folder, '.built'), inputs.join(), async () => {
       const { bundleScreens, writeBuild } = createRequire(import.meta.url)(
         '../dist/src/host/plugins/build.js',

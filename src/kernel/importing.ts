@@ -61,10 +61,12 @@ function placeOf(entry: ImportedEntry): Text {
   return entry.line ? message('place.line', { line: entry.line }) : fullName(personOf(entry));
 }
 
-function competitionFor(tx: Transaction, name: string): CompetitionId {
+/** An unused first competition takes the name, unless the file has entries that name none. */
+function competitionFor(tx: Transaction, imported: ImportedEvent, name: string): CompetitionId {
   const [first, second] = tx.state.all('competitions');
   const unused = !second && first.name === '' && tx.state.count('entries') === 0;
-  if (unused) return tx.put('competitions', { ...first, name }).id;
+  if (unused && (imported.competition || imported.entries.every((entry) => entry.competition)))
+    return tx.put('competitions', { ...first, name }).id;
   return (findCompetition(tx, name) ?? addCompetition(tx, { name })).id;
 }
 
@@ -92,13 +94,13 @@ function importEntries(
   const positions = new Map<CompetitionId, number[]>();
   const named = new Map<string, CompetitionId>();
   for (const [position, { competition: name }] of imported.entries.entries()) {
-    if (name && !named.has(name)) {
+    if (name !== undefined && !named.has(name)) {
       named.set(
         name,
-        write ? competitionFor(tx, name) : (findCompetition(tx, name)?.id ?? fallback),
+        write ? competitionFor(tx, imported, name) : (findCompetition(tx, name)?.id ?? fallback),
       );
     }
-    const id = named.get(name ?? '') ?? fallback;
+    const id = name === undefined ? fallback : named.get(name)!;
     positions.set(id, positions.get(id) ?? []);
     positions.get(id)!.push(position);
   }
@@ -235,12 +237,17 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
         updateDetails(tx, imported.details ?? {});
       }
       // A file that is one competition joins the event's others as a further one.
-      const fallback = competition ? competitionFor(tx, competition) : into;
+      const fallback = competition ? competitionFor(tx, imported, competition) : into;
       const isWhole = !competition || (isFirst && tx.state.count('competitions') === 1);
       if (wants('settings') && isWhole) updateEventSettings(tx, settings);
       else if (wants('settings')) overrideSettings(tx, 'competitions', fallback, settings);
       for (const plan of wants('entries') ? (imported.competitions ?? []) : [])
-        overrideSettings(tx, 'competitions', competitionFor(tx, plan.name), plan.settings ?? {});
+        overrideSettings(
+          tx,
+          'competitions',
+          competitionFor(tx, imported, plan.name),
+          plan.settings ?? {},
+        );
       const before = tx.state.count('entries');
       const ids = importEntries(tx, imported, fallback, wants('entries'));
       if (imported.competitions) unitePeople(tx, lastId);
@@ -267,7 +274,13 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
           entry.competition === name ? entry : { values: entry.values },
         );
         within(name, () =>
-          importStages(tx, competitionFor(tx, name), { entries, stages }, resolve, officialIds),
+          importStages(
+            tx,
+            competitionFor(tx, imported, name),
+            { entries, stages },
+            resolve,
+            officialIds,
+          ),
         );
       }
       if (wants('observations') && imported.observations)

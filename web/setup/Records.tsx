@@ -49,7 +49,7 @@ export function Records({ list }: { list: SportDeclaration['records'][number] })
     <Stack gap="sm" py="xs" align="start">
       <div className="dim">{t(`record.${list.id}.help`)}</div>
       <FieldTable
-        fields={fields}
+        fields={fields.filter(({ advanced }) => !advanced)}
         rows={records}
         text={text}
         onEdit={edit}
