@@ -121,7 +121,7 @@ async function buildScreens() {
       .map((file) => `${file} ${modified(file)}`);
     await once(path.join('dist', folder, '.built'), inputs.join(), async () => {
       const { bundleScreens, writeBuild } = createRequire(import.meta.url)(
-        '../dist/src/host/plugins/build.js',
+        '../dist/src/host/plugin-build.js',
       );
       const built = path.join('dist', folder);
       fs.rmSync(built, { recursive: true, force: true });

@@ -7,7 +7,7 @@ import type { Command } from 'commander';
 import { builtFolderOf, folderOf, loadSport } from '../host/installed-sports';
 import type { InstalledSport } from '../host/installed-sports';
 import { PACKAGE_ROOT } from '../host/paths';
-import { bundle } from '../host/plugins/build';
+import { bundle } from '../host/plugin-build';
 import { SPORT_ID } from '../kernel/contract/sport';
 import { notice, refuse } from '../kernel/messages';
 import { command, commaList, wholeNumber } from './options';

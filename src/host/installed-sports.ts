@@ -9,7 +9,7 @@ import { refuse } from '../kernel/messages';
 import { readCatalogues } from './languages';
 import type { Catalogues } from './languages';
 import { CODE_ROOT } from './paths';
-import { buildPlugin } from './plugins/build';
+import { buildPlugin } from './plugin-build';
 
 export interface InstalledSport {
   readonly sport: Sport;

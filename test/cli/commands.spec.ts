@@ -141,7 +141,7 @@ it('gives an example in the help of every command', () => {
   const commands = agon(['--help'])
     .stdout.split('Commands:')[1]
     .match(/(?<=^ {2})(?!help|agon)[a-z]+/gm);
-  expect(commands).toHaveLength(15);
+  expect(commands).toHaveLength(16);
   for (const name of commands)
     expect(agon([name, '--help']).stdout).toContain(`Example:\n  agon ${name}`);
 });

@@ -39,10 +39,9 @@ export async function newPhone(event, place) {
   await hall(event, 'post', '/links', { places: [place] });
   const { links } = await hall(event, 'get', '/links');
   const link = links.find((one) => JSON.stringify(one.place) === JSON.stringify(place));
+  const phone = supertest(event.server.url);
   const request = (method) =>
-    supertest(event.server.url)
-      [method]('/api/v1/score')
-      .auth(link.address.split('#')[1], { type: 'bearer' });
+    phone[method]('/api/v1/score').auth(link.address.split('#')[1], { type: 'bearer' });
   const send = ({ id: matchId, sides }, text, id = crypto.randomUUID()) =>
     request('post').send({
       id,

@@ -24,9 +24,9 @@ export class Server {
   /** A PostgreSQL URL or the SQLite file; chosen at the first start unless it is set. */
   database = '';
   child;
-program = PROGRAM;
+  program = PROGRAM;
 
-constructor(
+  constructor(
     readonly args = ['--sports', 'quoits', '--plugin', quoitsPlugin()],
     readonly env = {},
     readonly data = newFolder(),

@@ -95,7 +95,7 @@ function entriesOf(games: readonly Game[]): ImportedEntry<Petanque>[] {
   for (const { sides, line, part } of games) {
     for (const name of sides.flat()) {
       const key = playerKey(part, name);
-      if (!players.has(key)) players.set(key, { name, line, competition: part });
+      if (!players.has(key)) players.set(key, { name, line, competition: part || undefined });
     }
   }
   const found = [...players.values()];

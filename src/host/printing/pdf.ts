@@ -47,16 +47,14 @@ export class PdfPrinter {
 
   private async render(html: string): Promise<Uint8Array> {
     const page = this.browser?.connected && this.page ? this.page : await this.open();
-    const printed = page
-      .setContent(html, { waitUntil: 'load', timeout: TIME_LIMIT_MS })
-      .then(() =>
-        page.pdf({
-          preferCSSPageSize: true,
-          printBackground: true,
-          tagged: false,
-          timeout: TIME_LIMIT_MS,
-        }),
-      );
+    const printed = page.setContent(html, { waitUntil: 'load', timeout: TIME_LIMIT_MS }).then(() =>
+      page.pdf({
+        preferCSSPageSize: true,
+        printBackground: true,
+        tagged: false,
+        timeout: TIME_LIMIT_MS,
+      }),
+    );
     // A page whose process has crashed answers nothing until the time limit.
     return new Promise((resolve, reject) => {
       page.once('error', reject);

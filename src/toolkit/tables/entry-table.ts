@@ -147,7 +147,7 @@ export function readEntryTable(table: Table, sport: Sport, reading: TableReading
   const entries = rows.map(({ line, values: { competition, ...values } }): ImportedEntry => ({
     line,
     values,
-    competition: competition as string | undefined,
+    competition: (competition as string | undefined) || undefined,
   }));
   return { layout, entries, problems };
 }

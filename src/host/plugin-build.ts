@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as Esbuild from 'esbuild';
-import { SHARED_MODULES } from '../import-map';
+import { SHARED_MODULES } from './import-map';
 
 const COPIED = ['locales', 'templates'];
 
