@@ -72,3 +72,4 @@ export type { Letter } from '../event/outbox';
 export { useKept } from '../kit/kept';
 export { DragArea, Draggable, DropZone } from '../kit/drag';
 export { SettingRows } from '../kit/SettingRows';
+export { StoringBox } from '../kit/StoringBox';
