@@ -1,0 +1,325 @@
+// The lists after a class: its ranking, one round, the teams and the prize-giving.
+
+import { compareValues, designDocument, matchIn, STOCKS, Str } from 'agon/sdk';
+import type {
+  DocumentContext,
+  MergeField,
+  TableCell,
+  TableColumn,
+  TableDocument,
+  Translate,
+} from 'agon/sdk';
+import type { Jumping, Pair, Stage } from '../fields';
+import { legName, legOf, legsOf } from '../rules/legs';
+import { breedingOf, competes, horseOf, orderOf, riderOf, verdictIn } from '../rules/pairs';
+import { isFinal, placesOf, rankedLegs, rideText } from '../rules/placing';
+import { prizesOf } from '../rules/prizes';
+import { dueIn, isDue, startersOf } from '../rules/qualifying';
+import { faultsIn, splitsOf, STATUSES } from '../rules/ride';
+import type { Leg } from '../rules/ride';
+import { teamRows } from '../rules/teams';
+import type { TeamRow } from '../rules/teams';
+import { pointsText, secondsText } from '../rules/time';
+import { courseLine, credits, pairCells, pairColumns } from './captions';
+import { figureCells, figureColumns, figuresOf } from './figures';
+
+class Filter {
+  @Str({ key: 'onlyCategory' }) category = '';
+}
+
+type Row = Record<string, TableCell>;
+
+const money = (cents: number, language: string): string =>
+  cents > 0 ? (cents / 100).toLocaleString(language, { minimumFractionDigits: 2 }) : '';
+
+const placeColumn = (t: Translate): TableColumn => ({
+  id: 'place',
+  label: t('column.place'),
+  align: 'right',
+  strong: true,
+});
+
+const prizeColumn = (t: Translate, rows: readonly Row[]): TableColumn => ({
+  id: 'prize',
+  label: t('head.prize'),
+  align: 'right',
+  optional: !rows.some(({ prize }) => prize),
+});
+
+/** Spells out the statuses that stand in these rows. */
+function legend(rows: readonly Row[], t: Translate): string[] {
+  const cells = new Set(rows.flatMap((row) => Object.values(row)));
+  const used = STATUSES.filter((status) => cells.has(status));
+  return used.length > 0
+    ? [used.map((one) => `${one} = ${t(`field.outcome.options.${one}`)}`).join(' · ')]
+    : [];
+}
+
+function closing({
+  stage,
+  t,
+  isPublic,
+  language,
+}: Omit<DocumentContext<Jumping>, 'options'>): string[] {
+  const left = money(prizesOf(stage).remainder, language);
+  return [
+    ...(isFinal(stage) ? [] : [t('paper.provisional')]),
+    ...(left ? [t('paper.remainder', { amount: left })] : []),
+    ...credits(stage, t),
+    ...(isPublic ? [] : [t('paper.signature')]),
+  ];
+}
+
+function rideCells(stage: Stage, pair: Pair, leg: Leg, isCounted: boolean, t: Translate): Row {
+  if (!isDue(stage, pair, leg.round) && leg.round > 1) return {};
+  const verdict = isCounted ? verdictIn(stage, pair, leg.round) : undefined;
+  const figures = figuresOf(verdict, leg, t);
+  const total = verdict || leg.round === 1 ? figures.total : t('paper.qualified');
+  return figureCells({ ...figures, total }, leg);
+}
+
+export const ranking: TableDocument<Jumping, Filter> = {
+  id: 'standings',
+  scope: 'standings',
+  public: 'results',
+  options: Filter,
+  tables(context) {
+    const { stage, t, language, options } = context;
+    const upTo = context.round < stage.lastPlayedRound ? context.round : legsOf(stage).length;
+    const legs = rankedLegs(stage).filter(
+      ({ round }) => round === 1 || (round <= upTo + 1 && dueIn(stage, round).length > 0),
+    );
+    const placed = placesOf(stage, options.category, upTo);
+    const isWhole = !options.category && upTo === legsOf(stage).length;
+    const rows = placed.map(({ pair, place }): Row => ({
+      place: place ?? (competes(pair) ? '' : t('paper.outside')),
+      ...pairCells(pair),
+      ...Object.fromEntries(
+        legs.flatMap((leg) => Object.entries(rideCells(stage, pair, leg, leg.round <= upTo, t))),
+      ),
+      prize: isWhole ? money(prizesOf(stage).of(pair.id), language) : '',
+    }));
+    const pairs = placed.map(({ pair }) => pair);
+    const counts = {
+      entered: pairs.length,
+      started: startersOf(stage).filter((pair) => pairs.includes(pair)).length,
+      placed: placed.filter(({ place }) => place !== null).length,
+    };
+    const columns = [
+      placeColumn(t),
+      ...pairColumns(t, pairs),
+      ...legs.flatMap((leg) =>
+        figureColumns(leg, t, legs.length > 1 ? t(legName(stage, leg.round)) : undefined),
+      ),
+      prizeColumn(t, rows),
+    ];
+    const title = [
+      t(isFinal(stage) && upTo === legsOf(stage).length ? 'paper.final' : 'paper.interim'),
+      options.category,
+    ];
+    const notes = [
+      legs.map(({ round }) => courseLine(stage, round, t)).join(' · '),
+      t('paper.counts', counts),
+      ...legend(rows, t),
+      ...closing(context),
+    ];
+    return [{ title: title.filter(Boolean).join(' · '), columns, rows, notes }];
+  },
+};
+
+/** One round by itself, with intermediate times and speeds. */
+export const roundResult: TableDocument<Jumping> = {
+  id: 'round',
+  scope: 'round',
+  public: 'results',
+  tables(context) {
+    const { stage, t } = context;
+    const leg = legOf(stage, context.round || 1);
+    const rides = orderOf(stage, leg.round).map((pair) => {
+      const verdict = verdictIn(stage, pair, leg.round);
+      const ride = matchIn(stage, pair.id, leg.round)?.result;
+      const isRanked = verdict?.status === null && competes(pair) && isDue(stage, pair, leg.round);
+      const time =
+        leg.againstClock || leg.optimum ? Math.abs((verdict?.time ?? 0) - (leg.optimum ?? 0)) : 0;
+      const key = isRanked ? [0, faultsIn(verdict, leg), time] : [verdict?.status ? 2 : 1];
+      return { pair, verdict, key, splits: ride ? splitsOf(ride) : [] };
+    });
+    rides.sort((first, second) => compareValues(first.key, second.key));
+    const rows = rides.map(({ pair, verdict, key, splits }): Row => ({
+      place:
+        key[0] === 0 ? rides.findIndex((other) => compareValues(other.key, key) === 0) + 1 : '',
+      ...pairCells(pair),
+      ...figureCells(figuresOf(verdict, leg, t), leg),
+      ...Object.fromEntries(
+        splits.map(({ point, time, speed }) => [
+          `split${point}`,
+          { text: secondsText(time), small: speed ? t('paper.speed', { speed }) : undefined },
+        ]),
+      ),
+    }));
+    const points = [
+      ...new Set(rides.flatMap(({ splits }) => splits.map(({ point }) => point))),
+    ].sort();
+    const reason = `reason${leg.round}`;
+    const columns: TableColumn[] = [
+      placeColumn(t),
+      ...pairColumns(
+        t,
+        rides.map(({ pair }) => pair),
+      ),
+      ...points.map((point): TableColumn => ({
+        id: `split${point}`,
+        label: t('head.split', { point }),
+        align: 'right',
+      })),
+      ...figureColumns(leg, t),
+      { id: reason, label: t('field.ground.label'), optional: !rows.some((row) => row[reason]) },
+    ];
+    return [
+      {
+        title: courseLine(stage, leg.round, t),
+        columns,
+        rows,
+        notes: [...legend(rows, t), ...closing(context)],
+      },
+    ];
+  },
+};
+
+function memberRow(stage: Stage, { rounds }: TeamRow, pair: Pair): Row {
+  const cells = rounds.map(({ scores, counted }, at) => {
+    const own = rideText(stage, pair, legOf(stage, at + 1));
+    const isStandIn = scores.has(pair.id) && verdictIn(stage, pair, at + 1)?.status;
+    const text = isStandIn ? `${own} ${pointsText(scores.get(pair.id)!)}` : own;
+    return [
+      `round${at + 1}`,
+      own && own !== '…' && !counted.includes(pair.id) ? `(${text})` : text,
+    ];
+  });
+  return {
+    number: pair.number,
+    name: riderOf(pair),
+    animal: horseOf(pair),
+    ...Object.fromEntries(cells),
+  };
+}
+
+export const teamResult: TableDocument<Jumping> = {
+  id: 'teams',
+  scope: 'stage',
+  public: 'results',
+  offered: ({ settings }) => settings.scheme === 'teams',
+  tables(context) {
+    const { stage, t, language } = context;
+    const teams = stage.settings.scheme === 'teams' ? teamRows(stage) : [];
+    const strong = (text: string): TableCell => ({ text, tone: 'strong' });
+    const rows = teams.flatMap((team, at): Row[] => [
+      {
+        place: team.place ?? '',
+        name: strong(team.name),
+        total: team.rounds.slice(0, 2).some(({ state }) => state === 'out')
+          ? 'EL'
+          : pointsText(team.total),
+        prize: money(prizesOf(stage).cents[at], language),
+        ...Object.fromEntries(
+          team.rounds.map(({ state, penalties, time }, before) => [
+            `round${before + 1}`,
+            strong(
+              {
+                out: 'EL',
+                toRide: '…',
+                finished: `${pointsText(penalties)} / ${secondsText(time)}`,
+              }[state],
+            ),
+          ]),
+        ),
+      },
+      ...team.members.map((pair) => memberRow(stage, team, pair)),
+    ]);
+    const legs = legsOf(stage).slice(0, Math.max(1, ...teams.map(({ rounds }) => rounds.length)));
+    const columns: TableColumn[] = [
+      placeColumn(t),
+      { id: 'number', label: t('field.number.label'), align: 'right' },
+      { id: 'name', label: `${t('field.team.label')} / ${t('head.rider')}`, grow: 3 },
+      { id: 'animal', label: t('field.animal.label'), grow: 3 },
+      ...legs.map(({ round }): TableColumn => ({
+        id: `round${round}`,
+        label: t(legName(stage, round)),
+        align: 'right',
+      })),
+      { id: 'total', label: t('head.total'), align: 'right', strong: true },
+      prizeColumn(t, rows),
+    ];
+    return [{ columns, rows, notes: [t('paper.dropped'), ...closing(context)] }];
+  },
+};
+
+export const prizeGiving: TableDocument<Jumping> = {
+  id: 'prize-giving',
+  scope: 'stage',
+  offered: ({ settings }) => settings.scheme !== 'teams',
+  tables(context) {
+    const { stage, t, language } = context;
+    const { count, of } = prizesOf(stage);
+    const called = placesOf(stage).filter(({ place }) => place !== null && place <= count);
+    const rows = called.map(({ pair, place }) => ({
+      place,
+      ...pairCells(pair, true),
+      prize: money(of(pair.id), language),
+    }));
+    const columns = [
+      placeColumn(t),
+      ...pairColumns(
+        t,
+        called.map(({ pair }) => pair),
+      ),
+      prizeColumn(t, rows),
+      { id: 'received', label: t('head.received'), box: true, grow: 2 },
+    ];
+    return [
+      {
+        columns,
+        rows,
+        notes: [
+          t('paper.prizes', { due: count, starters: startersOf(stage).length }),
+          ...closing(context),
+        ],
+      },
+    ];
+  },
+};
+
+export const mergeFields: MergeField<Jumping>[] = [
+  { id: 'breeding', value: breedingOf },
+  {
+    id: 'rides',
+    isResult: true,
+    value: (pair, { stage }) =>
+      legsOf(stage)
+        .map((leg) => rideText(stage, pair, leg))
+        .filter(Boolean)
+        .join(' · '),
+  },
+  {
+    id: 'prize',
+    isResult: true,
+    value: ({ id }, { stage, language }) => money(prizesOf(stage).of(id), language),
+  },
+];
+
+const line = { x: 8, width: 89, align: 'centre' } as const;
+
+export const stableCards = designDocument<Jumping>({
+  id: 'stable-cards',
+  design: () => ({
+    stock: STOCKS['A4 / 10'],
+    cutLines: true,
+    items: [
+      { ...line, y: 4, height: 13, size: 28, bold: true, text: '{number}' },
+      { ...line, y: 18, height: 11, size: 20, bold: true, text: '{animal}' },
+      { ...line, y: 30, height: 6, size: 9, italic: true, text: '{breeding}' },
+      { ...line, y: 38, height: 7, size: 13, text: '{person}' },
+      { ...line, y: 47, height: 6, size: 9, text: '{club}' },
+    ],
+  }),
+});

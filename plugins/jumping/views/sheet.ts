@@ -1,0 +1,102 @@
+// A class as the console, the scoreboards and the speaker see it. It holds only public fields.
+
+import type { Translate } from 'agon/sdk';
+import type { Stage } from '../fields';
+import { legName, legsOf } from '../rules/legs';
+import { breedingOf, horseOf, originOf, pairIn, riderOf } from '../rules/pairs';
+import { stillToRide, verdictIn } from '../rules/pairs';
+import { isFinal, placesOf, rideText } from '../rules/placing';
+import { profileOf } from '../rules/profiles';
+import { followsAtOnce, isSpecial } from '../rules/qualifying';
+import type { ClassRules } from '../timing/fold';
+
+const RECENT = 5;
+
+export interface Starter {
+  readonly entryId: number;
+  readonly number: string;
+  readonly rider: string;
+  readonly horse: string;
+  readonly origin: string;
+  readonly team: string;
+  readonly breeding: string;
+  readonly owner: string;
+  /** Has ridden, and is of the category that is shown. */
+  readonly isListed: boolean;
+  readonly place: number | null;
+  /** For each round, such as "4 / 64.82". */
+  readonly rides: readonly string[];
+  readonly finished: readonly boolean[];
+}
+
+export interface Turn {
+  readonly entryId: number;
+  readonly round: number;
+}
+
+export interface Sheet extends ClassRules {
+  readonly name: string;
+  readonly legNames: readonly string[];
+  readonly countdown: number;
+  readonly isFinal: boolean;
+  readonly categories: readonly string[];
+  readonly category: string;
+  /** In the order of the ranking. */
+  readonly starters: readonly Starter[];
+  readonly waiting: readonly Turn[];
+  /** The latest first. */
+  readonly recent: readonly Turn[];
+}
+
+function startersIn(stage: Stage, category: string): Starter[] {
+  const legs = legsOf(stage);
+  const places = new Map(placesOf(stage, category).map(({ pair, place }) => [pair, place]));
+  return placesOf(stage).map(({ pair }) => ({
+    entryId: pair.id,
+    number: String(pair.number ?? ''),
+    rider: riderOf(pair),
+    horse: horseOf(pair),
+    origin: originOf(pair),
+    team: pair.team,
+    breeding: breedingOf(pair),
+    owner: pair.player.fields.owner,
+    isListed: places.has(pair) && verdictIn(stage, pair, 1) !== undefined,
+    place: places.get(pair) ?? null,
+    rides: legs.map((leg) => rideText(stage, pair, leg)),
+    finished: legs.map(({ round }) => verdictIn(stage, pair, round)?.status === null),
+  }));
+}
+
+export function categoriesOf(stage: Stage): string[] {
+  return [...new Set(stage.entrants.map(({ fields }) => fields.category))].filter(Boolean).sort();
+}
+
+export function sheetOf(stage: Stage, t: Translate, wanted: string): Sheet {
+  const legs = legsOf(stage);
+  const categories = categoriesOf(stage);
+  const category = categories.includes(wanted) ? wanted : '';
+  const rounds = legs.map(({ round }) => round);
+  const isUrgent = (round: number): number =>
+    Number(round <= legs.length && followsAtOnce(stage, round));
+  const ridden = stage.rounds.flatMap(({ games }) => games).filter(({ result }) => result);
+  return {
+    stageId: stage.id,
+    name: stage.competition.name || stage.event.name,
+    legs,
+    allGoOn: isSpecial(stage),
+    legNames: rounds.map((round) => t(legName(stage, round))),
+    countdown: profileOf(stage.settings).countdown,
+    isFinal: isFinal(stage),
+    categories,
+    category,
+    starters: stage.memo(`starters ${category}`, () => startersIn(stage, category)),
+    waiting: rounds
+      .toSorted((first, second) => isUrgent(second) - isUrgent(first))
+      .flatMap((round) => stillToRide(stage, round).map(({ id }) => ({ entryId: id, round }))),
+    recent: ridden
+      .sort((first, second) => String(first.endedAt).localeCompare(String(second.endedAt)))
+      .slice(-RECENT)
+      .reverse()
+      .map((start) => ({ entryId: pairIn(stage, start).id, round: start.round })),
+  };
+}
