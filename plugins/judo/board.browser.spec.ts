@@ -23,7 +23,7 @@ beforeAll(async () => {
   );
   await event.run('draw', { stageId: event.stageId });
   await event.run('judo.assign', { stageId: event.stageId, mat: 1 });
-  desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/screens/board`);
+  desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/results`);
 });
 
 const half = (side) => `.judo-half[data-side="${side}"]`;
@@ -51,11 +51,16 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
   const tv = await television('mirror?mat=1');
   await desk.page.evaluateOnNewDocument(`
     const start = AudioBufferSourceNode.prototype.start;
+    // This computer's own clock is ten minutes slow.
+    const now = Date.now;
+    Date.now = () => now() - 600_000;
     window.gongs = [];
     AudioBufferSourceNode.prototype.start = function (when) {
       gongs.push(when - this.context.currentTime);
       start.call(this, when);
     };`);
+  expect(await desk.text('nav')).not.toContain('Hall display');
+  await desk.page.goto(`${server.url}${event.path}/${event.stageId}/screens/board`);
   await desk.click('Mat 1');
   await desk.sees('DALQUIST', half(0));
   await desk.press('Space', 'F4', 'F6', 'Control+z');
@@ -66,7 +71,7 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
   await desk.page.reload();
   await phase('running');
   await shows(0, 'shido', '1');
-  await desk.sees('3:5', '.judo-clock');
+  for (const screen of [desk, tv]) await screen.sees('3:', '.judo-clock');
   await desk.press('Enter', 'ArrowUp');
   await holdLasts();
   await desk.show('board-osaekomi');
@@ -130,7 +135,7 @@ it('the hall sees the next contests and the sheet, but no hidden name', async ()
   await tv.sees('Winner: BELCOURT-OSTERWICK');
   await tv.sees('CORFELD', '.judo-sheet');
   await tv.outer.show('hall-one-mat');
-  await event.run('event.publicity', { values: { hiddenGroups: ['JC Dunmere 3'] } });
+  await event.run('event.publicity', { values: { hiddenGroups: ['club=JC Dunmere 3'] } });
   await tv.seesNo('CORFELD');
   expect(tv.faults).toEqual([]);
 });

@@ -14,6 +14,7 @@ export function checkSettings(category: Category): Problem[] {
     ...(holdYuko < holdWazaAri && holdWazaAri < holdIppon
       ? []
       : [error('settings.holdTimes', { times: [holdYuko, holdWazaAri, holdIppon].join(' / ') })]),
+    ...(category.stages.length > 1 ? [error('settings.oneStage')] : []),
     ...(twice ? [warning('settings.groupTwice', { name: twice })] : []),
   ];
 }

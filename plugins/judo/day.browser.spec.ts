@@ -77,7 +77,8 @@ it('runs a day in French, from an empty event to the medal table', async () => {
 
   await desk.click('Tirage');
   await desk.click('Tirer toutes les catégories');
-  await desk.seesNo('restent à tirer');
+  await desk.sees('Supprimer le tirage');
+  await desk.show('draw');
   await desk.click('Tapis');
   await desk.click('Répartir sur les tapis');
   await desk.seesNo('Sans tapis');
@@ -88,23 +89,27 @@ it('runs a day in French, from an empty event to the medal table', async () => {
   await desk.click('Tableau de marque');
   await desk.click('Tapis 1');
   await desk.sees('Women-63', '.judo-face');
-  for (const next of ['Repos', 'Men-73']) {
-    await desk.press('Space', 'F1', '0');
-    await desk.sees(next, '.judo-face');
-  }
+  await desk.press('Space', 'F1', '0');
+  // The two women must rest before their second contest.
+  await desk.sees('Men-73', '.judo-face');
+  await eventually(async () => expect((await event.history())[0].type).toBe('judo.confirm'));
 
-  const men = (await server.get(event.path)).stages.find(
-    ({ competition }) => competition === 'Men-73',
-  );
-  await desk.page.goto(`${server.url}${event.path}/${men.id}/results`);
-  for (let fought = 1; fought <= 7; fought++) {
-    await desk.page.waitForSelector('.judo-box[data-ready=true]');
-    await desk.press('n');
-    await desk.focusOn('[name=result]');
-    await desk.type('010s1-001 4:00\n');
-    await closed();
+  const { stages } = await server.get(event.path);
+  for (const [name, contests, text] of [
+    ['Women-63', 1, 'w'],
+    ['Men-73', 7, '010s1-001 4:00'],
+  ]) {
+    const { id } = stages.find(({ competition }) => competition === name);
+    await desk.page.goto(`${server.url}${event.path}/${id}/results`);
+    for (let fought = 0; fought < contests; fought++) {
+      await desk.page.waitForSelector('.judo-box[data-ready=true]');
+      await desk.press('n');
+      await desk.focusOn('[name=result]');
+      await desk.type(`${text}\n`);
+      await closed();
+    }
+    await desk.page.waitForSelector('.judo-box[data-ready=true]', { hidden: true });
   }
-  await desk.page.waitForSelector('.judo-box[data-ready=true]', { hidden: true });
   await desk.show('sheet');
 
   await desk.click('Impression');
@@ -138,6 +143,6 @@ it('gives a team its line-up in German, and its contests to the board', async ()
   await desk.press('Space', 'F1');
   await desk.show('board-team');
   await desk.press('0');
-  await desk.sees('2', '.judo-half .team');
+  await desk.sees('2', '.judo-face .team');
   expect(desk.faults).toEqual([]);
 });

@@ -9,13 +9,13 @@ import { placedIn } from './ranking/places';
 export const refusalKeys = (work) => problemKeys(refusalOf(work));
 
 /** Judoka are named after their draw number: `J1`, `J2` and so on. */
-export function drawn(numbers, settings = {}, more = (_number) => ({})) {
+export function drawn(numbers, settings = {}, more?) {
   const event = newEvent(judo, { settings });
   const list = Array.isArray(numbers)
     ? numbers
     : Array.from({ length: numbers }, (_, at) => at + 1);
   event.add(
-    list.map((drawNumber) => ({ name: `J${drawNumber}`, drawNumber, ...more(drawNumber) })),
+    list.map((drawNumber) => ({ name: `J${drawNumber}`, drawNumber, ...more?.(drawNumber) })),
   );
   event.draw();
   return event;

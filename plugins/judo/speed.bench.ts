@@ -2,6 +2,8 @@
 
 import { percentile, show, timed } from 'agon/sdk/testing';
 import { withServer } from '../../bench/server';
+import type { EventOverview } from '../../src/kernel/views/overview';
+import type { HallView } from './views/mats';
 
 const SIZES = [4, 4, 5, 4, 4, 6, 4, 4, 5, 4, 4, 9, 4, 4, 5];
 const [CATEGORIES, MATS, RESULTS] = [150, 6, 600];
@@ -9,13 +11,14 @@ const [CATEGORIES, MATS, RESULTS] = [150, 6, 600];
 export default function measure(): Promise<void> {
   return withServer(async (server) => {
     const details = { sport: 'judo', name: 'Bench', date: '2030-01-01', rehearsal: true };
-    const event = `/events/${(await server.json('POST', '/events', details)).id}`;
-    const run = (type, input) =>
+    const event = `/events/${(await server.json<{ id: string }>('POST', '/events', details)).id}`;
+    const run = (type: string, input: object) =>
       server.json('POST', `${event}/commands/${type}`, { input, confirm: true });
     await run('settings.update', { values: { mats: MATS } });
     for (let at = 0; at < CATEGORIES; at++)
       await run('competition.add', { name: `Class ${at + 1}` });
-    const [{ id: stageId }, ...categories] = (await server.json('GET', event)).stages;
+    const [{ id: stageId }, ...categories] = (await server.json<EventOverview>('GET', event))
+      .stages;
     for (const [at, { competitionId }] of categories.entries())
       await run('rehearsal.entries', { competitionId, count: SIZES[at % SIZES.length] });
     await run('judo.balance', { stageId });
@@ -26,9 +29,9 @@ export default function measure(): Promise<void> {
       target: 2000,
     });
 
-    const screen = (name) => server.json('GET', `${event}/stages/${stageId}/screens/${name}`);
-    const times = [];
-    let queues = (await screen('hall')).queues;
+    const hall = () => server.json<HallView>('GET', `${event}/stages/${stageId}/screens/hall`);
+    const times: number[] = [];
+    let queues = (await hall()).queues;
     for (let count = 0; count < RESULTS; count++) {
       const [{ matchId, between }] = queues[count % MATS].cards;
       const winner = between[0] < between[1] ? 0 : 1;
@@ -36,7 +39,7 @@ export default function measure(): Promise<void> {
       times.push(
         await timed(async () => {
           await run('judo.confirm', { matchId, between, bout });
-          queues = (await screen('hall')).queues;
+          queues = (await hall()).queues;
         }),
       );
     }

@@ -11,8 +11,9 @@ import { classesOf } from '../teams/classes';
 import type { Mat } from './queue';
 
 const SHORTEST_SECONDS = 180;
-/** A longer gap between two results is a break, and fewer gaps are no pace. */
-const [LONGEST_GAP_SECONDS, FEWEST_GAPS] = [900, 5];
+/** A shorter gap between two results is typing from paper, and a longer one is a break. */
+const GAP_SECONDS = { min: 20, max: 900 };
+const FEWEST_GAPS = 5;
 /** With this many categories in turn on a mat, everybody gets some rest. */
 const CATEGORIES_IN_A_GROUP = 3;
 
@@ -52,7 +53,7 @@ export function paceOf({ ended }: Mat): number | null {
       ({ at, category }, before) =>
         (at - ended[before].at) / 1000 / (classesOf(category).length || 1),
     )
-    .filter((gap) => gap <= LONGEST_GAP_SECONDS);
+    .filter((gap) => gap >= GAP_SECONDS.min && gap <= GAP_SECONDS.max);
   return gaps.length < FEWEST_GAPS ? null : sum(gaps) / gaps.length;
 }
 

@@ -1,6 +1,6 @@
 // The category composer: every category side by side, with judoka dragged or moved between them.
 
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import {
   askForm,
@@ -22,6 +22,7 @@ import {
   Problems,
 } from 'agon/sdk/ui';
 import { RowMenu, SearchBox, useAsk, useCommands, useEvent, useWords } from 'agon/sdk/ui';
+import { useNavigate } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import type { CategoriesView, Composed } from '../views/categories';
 import { useCommandForm } from './parts/command-form';
@@ -105,7 +106,8 @@ function CategoryCard({ category, chosen, toggle, moveHere, setUp }: CardProps):
 
 export default function CategoriesScreen({ view }: ScreenProps<CategoriesView>): ReactNode {
   const { t } = useWords();
-  const { stage } = useEvent();
+  const { stage, link } = useEvent();
+  const navigate = useNavigate();
   const { fire, run } = useCommands();
   const ask = useAsk();
   const form = useCommandForm({
@@ -114,6 +116,13 @@ export default function CategoriesScreen({ view }: ScreenProps<CategoriesView>):
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState<readonly number[]>([]);
   const stageId = stage.id;
+  // Once everybody is classed, the left bar turns to the first category.
+  const [hadUnclassed] = useState(!stage.competition && stage.entries > 0);
+  const first = view.categories.find(({ present }) => present > 0);
+  useEffect(() => {
+    if (hadUnclassed && stage.entries === 0 && first)
+      void navigate(link('screens/categories', first.stageId), { replace: true });
+  });
   const everybody = view.categories.flatMap(({ judoka }) => judoka);
   if (everybody.length === 0)
     return <Empty icon={IconUsers} title={t('day.addEntries')} text={t('categories.empty')} />;

@@ -37,7 +37,7 @@ function MatColumn({ queue, most }: { queue: Queue; most: number }): ReactNode {
             </header>
             {card.corners.map(({ name, given, origin }, side) => (
               <p key={side} data-side={side}>
-                <b>{name || '?'}</b> {given} <small>{origin}</small>
+                <b>{name}</b> {given} <small>{origin}</small>
               </p>
             ))}
           </article>
@@ -50,13 +50,16 @@ function MatColumn({ queue, most }: { queue: Queue; most: number }): ReactNode {
 /** About how many lines of type the sheet is high, so that it can be set to fill the screen. */
 function heightOf({ pools, trees }: SheetView): number {
   const ofPools = pools.map(
-    ({ rows, contests }) => 2.2 * (rows.length + 1) + 3.7 * Math.ceil(contests.length / 3) + 2,
+    ({ rows, contests }) => 2.2 * (rows.length + 1) + 3.7 * Math.ceil(contests.length / 2) + 2,
   );
   return [...ofPools, ...trees.map(({ rows }) => 3.7 * rows + 3)].reduce(
     (sum, each) => sum + each,
     4,
   );
 }
+
+const widthOf = ({ trees }: SheetView): number =>
+  Math.max(42, ...trees.map(({ columns }) => 11 * columns + 2));
 
 export default function HallScreen({ view: { queues, sheet } }: ScreenProps<HallView>): ReactNode {
   const rows = Math.ceil(queues.length / MOST_ABREAST);
@@ -67,7 +70,10 @@ export default function HallScreen({ view: { queues, sheet } }: ScreenProps<Hall
         <MatColumn key={queue.mat} queue={queue} most={rows > 1 ? 3 : 5} />
       ))}
       {sheet && (
-        <section className="wall" style={{ fontSize: `min(1.25vw, ${96 / heightOf(sheet)}vh)` }}>
+        <section
+          className="wall"
+          style={{ fontSize: `min(${62 / widthOf(sheet)}vw, ${94 / heightOf(sheet)}vh)` }}
+        >
           <h1>{sheet.name}</h1>
           <Sheet sheet={sheet} />
         </section>

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { seededRandom } from 'agon/sdk';
 import { newEvent } from 'agon/sdk/testing';
 import judo from '..';
+import { verifyDraws } from '../../../src/kernel/drawing/verify';
 import { subjectOf } from '../contest/console';
 import { contestsOf } from '../contest/contests';
 import { contest, drawn, enter, fight, idOf, onEvent, pairOf, refusalKeys } from '../day.fixture';
@@ -156,6 +157,18 @@ it('a draw step by step keeps what was placed, and forgets the numbers once made
   for (const { id, fields } of given)
     expect(linesOf(event.stage)[drawOrder(16).indexOf(fields.drawNumber)].id).toBe(id);
   expect(event.stage.entrants.filter(({ fields }) => fields.drawNumber)).toEqual([]);
+});
+
+it('every category’s draw replays, though all were made in one command', () => {
+  const event = newEvent(judo);
+  const entries = [...'AAAAAAAAABBBBCC'].map((competition, at) => ({
+    competition,
+    values: { name: `J${at}`, club: `Club ${at % 3}`, drawNumber: at === 0 ? 5 : undefined },
+  }));
+  event.import({ entries });
+  onEvent(event, 'drawAll');
+  const { draws } = verifyDraws(judo, event.state, event.journal);
+  expect(draws.map(({ verdict }) => verdict)).toEqual(Array(3).fill('reproduced'));
 });
 
 describe('a draw that stands', () => {

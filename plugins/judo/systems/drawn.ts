@@ -1,4 +1,4 @@
-// What a drawn category says of its own draw, whatever the settings have become since.
+// What a drawn category says of its own draw.
 
 import { fold, isOpen } from 'agon/sdk';
 import { contestsOf, judokaIn } from '../contest/contests';
@@ -10,7 +10,7 @@ export function systemOf(category: Category): SystemId {
   return (contestsOf(category)[0]?.fields.system ?? 'pool') as SystemId;
 }
 
-/** Each pool's lines. Their contests' order does not tell whether two have odd and even ones. */
+/** Each pool's lines; none for a bracket. */
 export function poolLinesOf(category: Category): number[][] {
   const pools = category.groups.filter(({ entries }) => entries.length > 0);
   const count = category.field?.length ?? 0;

@@ -120,7 +120,9 @@ export const hallScreen: SportScreen<Judo> = {
     const one = hall.mats.find(({ number }) => String(number) === query.mat);
     const category = (one?.called[0] ?? one?.ended.at(-1))?.category;
     return {
-      queues: (one ? [one] : hall.mats).map((mat) => queueOf(hall, mat, 5, t)),
+      queues: (one ? [one] : hall.mats).map((mat) =>
+        queueOf(hall, { ...mat, waiting: mat.waiting.filter(({ isReady }) => isReady) }, 5, t),
+      ),
       sheet: category ? sheetView(category, t) : null,
     };
   },

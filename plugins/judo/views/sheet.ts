@@ -223,7 +223,7 @@ function treeView(category: Category, title: string, tile: Tile, t: Translate): 
 }
 
 /** With `mostRows`, a larger bracket is cut into parts. */
-export function sheetView(category: Category, t: Translate, mostRows?: number): SheetView {
+export function sheetView(category: Category, t: Translate, mostRows = Infinity): SheetView {
   const pools = poolsOf(category);
   const brackets = category.groups.filter(
     ({ matches }, at) =>
@@ -246,7 +246,8 @@ export function sheetView(category: Category, t: Translate, mostRows?: number): 
       const nodes = group.matches.map(nodeOf);
       const isForPlaces = group.matches.every(({ fields }) => fields.role === 'placing');
       const title = t(isForPlaces ? 'sheet.forPlaces' : groupLabel(group));
-      const tiles = mostRows ? tileTree(nodes, mostRows) : [layOutTree(nodes)];
+      const whole = layOutTree(nodes);
+      const tiles = whole.rows > mostRows ? tileTree(nodes, mostRows) : [whole];
       return tiles.map((tile) => treeView(category, title, tile, t));
     }),
     places: placedIn(category).map(({ place, judoka }) => ({

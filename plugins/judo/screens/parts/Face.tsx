@@ -33,7 +33,9 @@ export const pairText = ({ corners }: Pick<BoardCard, 'corners'>): string =>
   corners.map(({ name }) => name).join(' – ');
 
 /** Dark type on a light colour, and light on a dark one. */
-function coloured(colour: string): CSSProperties {
+function colourOf(look: Look, side: Side | undefined): CSSProperties | undefined {
+  if (side === undefined) return undefined;
+  const colour = side === 0 ? look.whiteColour : look.blueColour;
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
   return {
     background: colour,
@@ -78,7 +80,7 @@ function Half({ card, board, look, press, side }: PartProps & { side: Side }): R
       className="judo-half"
       data-side={side}
       data-lost={(look.winnerCard && verdict && verdict.winner !== side) || undefined}
-      style={coloured(side === 0 ? look.whiteColour : look.blueColour)}
+      style={colourOf(look, side)}
     >
       <div className="who" onClick={() => press?.({ type: 'side', side })}>
         <div className="name" style={{ '--letters': Math.max(6, name.length) } as CSSProperties}>
@@ -89,7 +91,6 @@ function Half({ card, board, look, press, side }: PartProps & { side: Side }): R
           {'✚'.repeat(injuries)}
         </div>
       </div>
-      {card.wins && <div className="team">{card.wins[side]}</div>}
       <div className="scores">
         {SCORES.filter((score) => has[score] || shown[side][score] > 0).map((score) => (
           <div
@@ -122,12 +123,10 @@ function Aside({ card, board, look, press }: PartProps): ReactNode {
   const { t } = useWords();
   const { hold, offers, at } = board;
   const [verdict, callEnd] = [verdictOf(board, card.rules), lastCallEnd(board)];
-  const colourOf = (side?: Side): CSSProperties | undefined =>
-    side === undefined ? undefined : coloured(side === 0 ? look.whiteColour : look.blueColour);
   const box = (kind: string, label: string, main: string, side?: Side): ReactNode => (
     <div
       className={`judo-aside ${kind}`}
-      style={colourOf(side)}
+      style={colourOf(look, side)}
       onClick={() => hold && press?.({ type: 'toketa' })}
     >
       <small>{label}</small>
@@ -183,6 +182,7 @@ export function Face({ mat, card, next, marks, look, press, isMirror }: FaceProp
     ? Math.floor(board.used / 1000)
     : Math.ceil((periodOf(board, card.rules) - board.used) / 1000);
   const isTurned = look.swapSides !== (!!isMirror && card.layout === 'columns');
+  const sides = isTurned ? SIDES.toReversed() : SIDES;
   const parts = { card, board, look, press };
   return (
     <div
@@ -193,12 +193,18 @@ export function Face({ mat, card, next, marks, look, press, isMirror }: FaceProp
       style={{ '--names': look.nameScale / 100 } as CSSProperties}
     >
       <header>
-        <b>{card.category}</b>
+        {card.category && <b>{card.category}</b>}
         <span>{card.round}</span>
+        {card.wins &&
+          sides.map((side) => (
+            <b key={side} className="team" style={colourOf(look, side)}>
+              {card.wins?.[side]}
+            </b>
+          ))}
         <span className="mat">{matName}</span>
       </header>
       <div className="halves">
-        {(isTurned ? SIDES.toReversed() : SIDES).map((side) => (
+        {sides.map((side) => (
           <Half key={side} {...parts} side={side} />
         ))}
       </div>

@@ -44,10 +44,11 @@ export function MatBoard({ view }: { view: BoardView }): ReactNode {
   const add = (mark: Mark): void => {
     if (!card) return;
     const isCurrent = view.queue[0]?.matchId === card.matchId;
-    if (!begun && !isCurrent)
+    const begins = !begun && !['skipRest', 'lastCall', 'reset', 'undo'].includes(mark.type);
+    if (begins && !isCurrent)
       post('judo.call', { matchId: card.matchId, mat, place: 1 }, pairText(card));
     if (mark.type === 'reset') keep(null);
-    else if (!begun) keep(card);
+    else if (begins) keep(card);
     note(mark);
   };
   const confirm = (bout: BoardResult): void => {
