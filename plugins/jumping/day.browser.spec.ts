@@ -73,6 +73,8 @@ it('runs a French show from the federation’s entries to its results file', asy
   await desk.show('start-list-fr');
   expect(await printed(desk, 'draw')).toMatch(/2 +9:02 +4 +Lumette/);
 
+  expect(await printed(desk, 'judge-sheet')).toMatch(/4 +5a +5b +6[^]*Zoé du Tilleul/);
+
   await go(desk, 'results');
   await desk.sees('Restent à partir : 4');
   await desk.press('F1', 'F6');
@@ -82,7 +84,8 @@ it('runs a French show from the federation’s entries to its results file', asy
   await desk.page.locator('[aria-label="Résultat 1"]').click();
   await desk.type('66,40\n60\n67,12\n4 70,5\n');
   await desk.sees('70.50', 'main tbody tr:last-child');
-  await desk.sees('Barrage', 'main .round-tabs [aria-current]');
+  await desk.click('Barrage');
+  await desk.seesNo('70.50');
   await desk.click('Plus');
   await desk.choose(
     fileOf('barrage.csv', 'Dossard;Temps;Pénalités\r\n1;35,10;4\r\n2;41,77;0\r\n'),

@@ -104,30 +104,25 @@ it('times a class with a jump-off over a serial link, through a false start, a p
     path: board.path,
   });
   await desk.sees('Send one impulse');
-  // Keys carry the browser's time and impulses the server's, which agree within 0.1 s.
-  const later = async (channel, ticks?) => {
-    await new Promise((resolve) => setTimeout(resolve, 120));
-    return timer.trip(channel, ticks);
-  };
   const ride = async (name, hundredths, ...faults) => {
     await desk.press('F1', 'F6', 'F9');
     await shows(name);
     await shows('Start armed');
-    const start = await later(0);
+    const start = timer.trip(0);
     await shows('Running');
     await desk.press(...faults, 'F9');
     await shows('Finish armed');
-    await later(1, start + hundredths * 1000 + 990);
+    timer.trip(1, start + hundredths * 1000 + 990);
     await shows('Finished');
   };
 
   await desk.press('F1', 'F6', 'F9');
   await shows('Start armed');
-  await later(0);
+  timer.trip(0);
   await shows('Running');
   await desk.press('Control+F9');
   await shows('Start armed');
-  const start = await later(0);
+  const start = timer.trip(0);
   await shows('Running');
   await desk.press('ArrowRight', 'ArrowRight', 'ArrowRight', 'F4', 'F8', 'p');
   await shows('Paused');
@@ -147,7 +142,7 @@ it('times a class with a jump-off over a serial link, through a false start, a p
   await server.stop('SIGKILL');
   await desk.press('F2', 'F9');
   await shows('Finish armed');
-  const finish = await later(1);
+  const finish = timer.trip(1);
   await desk.sees('keys wait in this browser');
   timer.cut(false);
   await server.start();
@@ -189,7 +184,7 @@ it('times a class with a jump-off over a serial link, through a false start, a p
   await desk.show('console-jump-off');
   await desk.press('F1', 'F9');
   await shows('Velina');
-  await later(0);
+  timer.trip(0);
   await shows('Running');
   await desk.press('h');
   await desk.focusOn('[name=start]');

@@ -2,7 +2,7 @@
 
 import { secondsText } from '../rules/time';
 import type { Sheet, Starter } from '../views/sheet';
-import { starterIn } from './showing';
+import { resultOf, starterIn } from './showing';
 import type { Showing } from './showing';
 
 /** A text board takes several lines, and a board of digits one frame. `_` is a blank that stays. */
@@ -117,16 +117,16 @@ function digitsOf(clock: string): Values {
   };
 }
 
-const compact = (ride = ''): string => ride.replaceAll(' ', '');
+const compact = (ride: string): string => ride.replaceAll(' ', '');
 
-function namesOf({ number, rider, horse, origin, rides }: Starter): Values {
-  const result = compact(rides.findLast((ride) => ride && ride !== '…'));
-  return { number, rider, horse, club: origin, result };
+function namesOf(starter: Starter): Values {
+  const { number, rider, horse, origin } = starter;
+  return { number, rider, horse, club: origin, result: compact(resultOf(starter)) };
 }
 
 function valuesOf(
   sheet: Sheet,
-  { reading, starter, clock, penalties, place, leader }: Showing,
+  { reading, starter, clock, penalties, place, toBeat }: Showing,
 ): Values {
   const { round, allowed } = reading.leg;
   return {
@@ -135,7 +135,7 @@ function valuesOf(
     clock,
     penalties,
     rank: String(place ?? ''),
-    toBeat: compact(leader?.rides[round - 1]),
+    toBeat: compact(toBeat),
     allowed: allowed === null ? '' : secondsText(allowed).slice(0, -3),
     class: sheet.name,
     round: sheet.legNames[round - 1],

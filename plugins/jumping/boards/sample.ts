@@ -7,7 +7,7 @@ import { clockText, penaltyText } from './showing';
 
 const starter = (place: number, horse: string, rider: string, ride: string): Starter => ({
   ...{ entryId: place, number: String(4 * place), place, horse, rider, rides: [ride] },
-  ...{ origin: 'RC Valbrune', team: '', breeding: '', owner: '', isListed: true, finished: [true] },
+  ...{ origin: 'RC Valbrune', team: '', breeding: '', owner: '', isListed: true, totals: [ride] },
 });
 
 const STARTERS = [
@@ -36,7 +36,7 @@ export function sampleScene(real: Sheet, part: 'ready' | 'running' | 'finished' 
     clock: clockText(reading),
     penalties: penaltyText(reading),
     place: part === 'finished' ? 3 : null,
-    leader: STARTERS[0],
+    toBeat: STARTERS[0].totals[0],
   };
   return { sheet, shows: 'ride', showing, now: 0 };
 }

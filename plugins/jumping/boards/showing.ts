@@ -1,6 +1,7 @@
 // What the public is shown of an arena at one moment, for any kind of scoreboard.
 
 import { totalText } from '../rules/ride';
+import type { Leg } from '../rules/ride';
 import { pointsText, secondsText } from '../rules/time';
 import { readingOf, runAt } from '../timing/fold';
 import type { Reading } from '../timing/fold';
@@ -15,8 +16,8 @@ export interface Showing {
   /** Penalties, added seconds or points, or a status. */
   readonly penalties: string;
   readonly place: number | null;
-  /** The best of the others who have finished this round. */
-  readonly leader: Starter | undefined;
+  /** The best of the others in this round; empty without one, and after the finish. */
+  readonly toBeat: string;
 }
 
 export const starterIn = (sheet: Sheet, id: number): Starter | undefined =>
@@ -34,10 +35,25 @@ export function penaltyText({ state, verdict, leg }: Reading): string {
   return leg.table === 'C' ? `+${pointsText(verdict.jumping)}` : totalText(verdict.total, leg);
 }
 
-export function leaderIn(sheet: Sheet, round: number, besides?: number): Starter | undefined {
+/** Two phases are won in the second. */
+const decidedIn = ({ role, round }: Leg): number => (role === 'phase' ? 2 : round);
+
+export function leaderIn(sheet: Sheet, leg: Leg, besides?: number): Starter | undefined {
   return sheet.starters.find(
-    ({ entryId, place, finished }) => entryId !== besides && place !== null && finished[round - 1],
+    ({ entryId, place, totals }) =>
+      entryId !== besides && place !== null && totals[decidedIn(leg) - 1],
   );
+}
+
+export function toBeatIn(sheet: Sheet, { state, leg, entryId }: Reading): string {
+  const leader = state === 'finished' ? undefined : leaderIn(sheet, leg, entryId);
+  return leader?.totals[decidedIn(leg) - 1] ?? '';
+}
+
+/** What its place rests on. */
+export function resultOf({ rides, totals }: Starter): string {
+  const last = rides.findLastIndex((ride) => ride && ride !== '…');
+  return totals[last] || (rides[last] ?? '');
 }
 
 /** In an optimum-time class the running time is kept from the public, and so from the rider. */
@@ -55,6 +71,6 @@ export function showingAt(sheet: Sheet, signals: readonly Signal[], now: number)
     clock: isHidden ? '' : clockText(reading),
     penalties: penaltyText(reading),
     place: isStored ? starter.place : null,
-    leader: leaderIn(sheet, leg.round, starter.entryId),
+    toBeat: toBeatIn(sheet, reading),
   };
 }

@@ -150,7 +150,8 @@ const importResults: Command<'round', ResultsFile> = {
   run(editor, round, { base64, timeFormat }) {
     requireRound(editor.stage, round);
     const pairs = new Map(orderOf(editor.stage, round).map((pair) => [pair.number, pair]));
-    const rows = readResults(bytesFrom(base64), timeFormat);
+    const { rows, doubtful } = readResults(bytesFrom(base64), timeFormat);
+    if (doubtful.length > 0) editor.warn(message('resultsFile.doubtful', { heads: doubtful }));
     const numbers = rows
       .filter(({ number }) => !pairs.has(number))
       .map(({ number }) => String(number));

@@ -2,8 +2,10 @@ import { DeviceBench, hallOf, problemKeys, refusalOf, translatorFor } from 'agon
 import { boardText } from '../boards/layout';
 import { newClass } from '../show.fixture';
 import { subjectOf } from '../timing/signals';
+import { alge } from './alge';
 import { digitDisplay, textDisplay } from './displays';
 import { outlookOf } from './outlook';
+import { timerDriver } from './timer';
 
 /** Number 12 is called at the time 0. */
 function arena(settings = {}) {
@@ -24,20 +26,20 @@ function arena(settings = {}) {
   press(0, 'call', {
     call: { stageId: show.event.stage.id, entryId, round: 1, countdown: 45, wiring: {} },
   });
-  const frames = (driver, now, ms = 100) => {
+  const bench = (driver, now, more = {}) => {
     const view = JSON.parse(
       JSON.stringify(
         outlookOf(hallOf(show.event.sport, show.event.state), translatorFor(`${__dirname}/..`)),
       ),
     );
-    const bench = new DeviceBench(driver, {
-      now: now - 100,
-      outlooks: [{ eventId: 'show', view }],
-    });
-    bench.wait(ms);
-    return bench.sent.map((bytes) => Buffer.from(bytes).toString('latin1'));
+    return new DeviceBench(driver, { now, outlooks: [{ eventId: 'show', view }], ...more });
   };
-  return { ...show, entryId, press, frames };
+  const frames = (driver, now, ms = 100) => {
+    const board = bench(driver, now - 100);
+    board.wait(ms);
+    return board.sent.map((bytes) => Buffer.from(bytes).toString('latin1'));
+  };
+  return { ...show, entryId, press, frames, bench };
 }
 
 it('shows countdown, running time and result on an ALGE board', () => {
@@ -81,4 +83,19 @@ it('shows the ranking in an own layout, and refuses a field that does not exist'
   expect(
     problemKeys(refusalOf(() => run('setUp', { layouts: [{ ...layout, list: '{pony}' }] }))),
   ).toEqual(['board.unknownField']);
+});
+
+it('lets a simulated horse cross the line that is armed, after the beams were tried', () => {
+  const { press, bench } = arena();
+  const crossed = () => {
+    const timer = bench(timerDriver(alge), 5000, { simulator: 1 });
+    timer.wait(3600);
+    return timer.observed.slice(2, 3).map(({ data }) => data.usual);
+  };
+  expect(crossed()).toEqual([]);
+  press(1, 'arm');
+  expect(crossed()).toEqual(['start']);
+  press(2, 'hand');
+  press(3, 'arm');
+  expect(crossed()).toEqual(['finish']);
 });

@@ -60,7 +60,7 @@ export function credits(stage: Stage, t: Translate): string[] {
 export function pairColumns(t: Translate, pairs: readonly Pair[]): TableColumn[] {
   return [
     { id: 'number', label: t('field.number.label'), align: 'right' },
-    { id: 'animal', label: t('field.animal.label'), grow: 3, strong: true },
+    { id: 'animal', label: t('field.animal.label'), grow: 4, strong: true },
     { id: 'name', label: t('head.rider'), grow: 3 },
     { id: 'club', label: t('head.origin'), grow: 2, optional: !pairs.some(originOf) },
     { id: 'category', label: t('field.category.label'), optional: true },
@@ -71,7 +71,7 @@ export function pairCells(pair: Pair, withBreeding = false): Record<string, Tabl
   const small = [breedingOf(pair), pair.player.fields.owner].filter(Boolean).join(' · ');
   return {
     number: pair.number,
-    animal: withBreeding && small ? { text: horseOf(pair), small } : horseOf(pair),
+    animal: withBreeding && small ? { text: `${horseOf(pair)}\n`, small } : horseOf(pair),
     name: riderOf(pair),
     club: originOf(pair),
     category: pair.fields.category,

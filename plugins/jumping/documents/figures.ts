@@ -41,3 +41,6 @@ export function figureColumns({ table, round }: Leg, t: Translate, title?: strin
 
 export const figureCells = (figures: Figures, { round }: Leg): Record<string, string> =>
   Object.fromEntries(Object.entries(figures).map(([id, text]) => [`${id}${round}`, text]));
+
+export const money = (cents: number, language: string): string =>
+  cents > 0 ? (cents / 100).toLocaleString(language, { minimumFractionDigits: 2 }) : '';

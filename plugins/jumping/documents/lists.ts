@@ -2,6 +2,7 @@
 
 import { compareNames, fieldsOf, groupBy } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
+import type { TemplateDocument } from 'agon/sdk';
 import { RiderAndHorse } from '../fields';
 import type { Jumping, Pair, Stage } from '../fields';
 import { keysOf } from '../order/format';
@@ -132,34 +133,30 @@ export const startList: TableDocument<Jumping> = {
 };
 
 /** A row for each starter and a box for each element. Two phases share their row. */
-export const judgeSheet: TableDocument<Jumping> = {
+export const judgeSheet: TemplateDocument<Jumping> = {
   id: 'judge-sheet',
   scope: 'round',
+  template: 'judge-sheet',
   landscape: true,
-  tables({ stage, round: chosen, t }) {
-    const isPhases = legOf(stage, chosen || 1).role === 'phase';
-    const legs = isPhases ? legsOf(stage) : [legOf(stage, chosen || 1)];
-    const box = (id: string, label: string): TableColumn => ({
-      id,
-      label,
-      box: true,
-      align: 'centre',
-    });
-    const columns: TableColumn[] = [
-      { id: 'number', label: t('field.number.label'), align: 'right', strong: true },
-      { id: 'pair', label: t('field.animal.label'), grow: 3 },
-      ...legs.flatMap(({ round, fences, hasJoker }) => [
-        ...fences.map((fence) => box(`fence${round}-${fence}`, fence)),
-        ...(hasJoker ? [box(`joker${round}`, t('timing.joker'))] : []),
-        box(`time${round}`, t('head.time')),
-        box(`total${round}`, t('head.total')),
-      ]),
-    ];
-    const rows = orderOf(stage, legs[0].round).map((pair) => ({
-      number: pair.number,
-      pair: { text: horseOf(pair), small: riderOf(pair) },
-    }));
-    const title = legs.map(({ round }) => courseLine(stage, round, t)).join(' · ');
-    return [{ title, columns, rows, notes: [t('paper.signature')] }];
+  model({ stage, round: chosen, t }) {
+    const leg = legOf(stage, chosen || 1);
+    const legs = leg.role === 'phase' ? legsOf(stage) : [leg];
+    const boxes = legs.flatMap(({ fences, hasJoker }) => [
+      ...[...fences, ...(hasJoker ? [t('timing.joker')] : [])].map((label) => ({
+        label,
+        isSum: false,
+      })),
+      ...[t('head.time'), t('head.total')].map((label) => ({ label, isSum: true })),
+    ]);
+    return {
+      title: legs.map(({ round }) => courseLine(stage, round, t)).join(' · '),
+      span: boxes.length + 2,
+      boxes,
+      rows: orderOf(stage, legs[0].round).map((pair) => ({
+        number: pair.number,
+        horse: horseOf(pair),
+        rider: riderOf(pair),
+      })),
+    };
   },
 };

@@ -1,17 +1,10 @@
 // The lists after a class: its ranking, one round, the teams and the prize-giving.
 
-import { compareValues, designDocument, matchIn, STOCKS, Str } from 'agon/sdk';
-import type {
-  DocumentContext,
-  MergeField,
-  TableCell,
-  TableColumn,
-  TableDocument,
-  Translate,
-} from 'agon/sdk';
+import { compareValues, matchIn, Str } from 'agon/sdk';
+import type { DocumentContext, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
 import { legName, legOf, legsOf } from '../rules/legs';
-import { breedingOf, competes, horseOf, orderOf, riderOf, verdictIn } from '../rules/pairs';
+import { competes, horseOf, orderOf, riderOf, verdictIn } from '../rules/pairs';
 import { isFinal, placesOf, rankedLegs, rideText } from '../rules/placing';
 import { prizesOf } from '../rules/prizes';
 import { dueIn, isDue, startersOf } from '../rules/qualifying';
@@ -21,16 +14,13 @@ import { teamRows } from '../rules/teams';
 import type { TeamRow } from '../rules/teams';
 import { pointsText, secondsText } from '../rules/time';
 import { courseLine, credits, pairCells, pairColumns } from './captions';
-import { figureCells, figureColumns, figuresOf } from './figures';
+import { figureCells, figureColumns, figuresOf, money } from './figures';
 
 class Filter {
   @Str({ key: 'onlyCategory' }) category = '';
 }
 
 type Row = Record<string, TableCell>;
-
-const money = (cents: number, language: string): string =>
-  cents > 0 ? (cents / 100).toLocaleString(language, { minimumFractionDigits: 2 }) : '';
 
 const placeColumn = (t: Translate): TableColumn => ({
   id: 'place',
@@ -116,9 +106,10 @@ export const ranking: TableDocument<Jumping, Filter> = {
     const title = [
       t(isFinal(stage) && upTo === legsOf(stage).length ? 'paper.final' : 'paper.interim'),
       options.category,
+      courseLine(stage, 1, t),
     ];
     const notes = [
-      legs.map(({ round }) => courseLine(stage, round, t)).join(' · '),
+      ...legs.slice(1).map(({ round }) => courseLine(stage, round, t)),
       t('paper.counts', counts),
       ...legend(rows, t),
       ...closing(context),
@@ -288,38 +279,3 @@ export const prizeGiving: TableDocument<Jumping> = {
     ];
   },
 };
-
-export const mergeFields: MergeField<Jumping>[] = [
-  { id: 'breeding', value: breedingOf },
-  {
-    id: 'rides',
-    isResult: true,
-    value: (pair, { stage }) =>
-      legsOf(stage)
-        .map((leg) => rideText(stage, pair, leg))
-        .filter(Boolean)
-        .join(' · '),
-  },
-  {
-    id: 'prize',
-    isResult: true,
-    value: ({ id }, { stage, language }) => money(prizesOf(stage).of(id), language),
-  },
-];
-
-const line = { x: 8, width: 89, align: 'centre' } as const;
-
-export const stableCards = designDocument<Jumping>({
-  id: 'stable-cards',
-  design: () => ({
-    stock: STOCKS['A4 / 10'],
-    cutLines: true,
-    items: [
-      { ...line, y: 4, height: 13, size: 28, bold: true, text: '{number}' },
-      { ...line, y: 18, height: 11, size: 20, bold: true, text: '{animal}' },
-      { ...line, y: 30, height: 6, size: 9, italic: true, text: '{breeding}' },
-      { ...line, y: 38, height: 7, size: 13, text: '{person}' },
-      { ...line, y: 47, height: 6, size: 9, text: '{club}' },
-    ],
-  }),
-});

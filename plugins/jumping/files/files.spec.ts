@@ -130,6 +130,13 @@ describe('results by number', () => {
     ]);
   });
 
+  it('warn of a column of figures whose head is not known', () => {
+    const refusal = refusalOf(() =>
+      load(newClass({}, 'A'), 'Nr;Zeit;Fouten\n1;60;4', 'SS.dc', { confirm: false }),
+    );
+    expect(problemKeys(refusal)).toEqual(['resultsFile.doubtful']);
+  });
+
   it.each([
     ['1;60\n2;1:15.32', 'resultsFile.noTime'],
     ['1;60\n1;61', 'resultsFile.twice'],

@@ -24,6 +24,12 @@ export interface ResultRow {
   read(old: Ride): Ride;
 }
 
+interface ResultsTable {
+  readonly rows: readonly ResultRow[];
+  /** Where no column is headed as penalties: those of figures, which may be meant as such. */
+  readonly doubtful: readonly string[];
+}
+
 function columnsIn({ cells }: TableRow): Columns {
   const at = (head: RegExp): number => cells.findIndex((cell) => head.test(fold(cell)));
   return {
@@ -57,7 +63,7 @@ function readRow({ cells, line }: TableRow, columns: Columns, format: TimeFormat
 }
 
 /** Without a header the columns are number, time and penalties. */
-export function readResults(bytes: Uint8Array, format: TimeFormat): ResultRow[] {
+export function readResults(bytes: Uint8Array, format: TimeFormat): ResultsTable {
   if (bytes[0] === 0xd0 || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3))
     refuse('resultsFile.isWorkbook');
   const table = readDelimited(decodeText(bytes).text).filter(({ cells }) => cells.some(Boolean));
@@ -74,5 +80,11 @@ export function readResults(bytes: Uint8Array, format: TimeFormat): ResultRow[] 
     ({ number }, at) => rows.findIndex((other) => other.number === number) < at,
   );
   if (twice) refuse('resultsFile.twice', { number: twice.number, line: twice.line });
-  return rows.length > 0 ? rows : refuse('resultsFile.empty');
+  if (rows.length === 0) refuse('resultsFile.empty');
+  const first = table.find(({ line }) => line === rows[0].line)!;
+  const isFigure = (at: number): boolean =>
+    !Object.values(columns).includes(at) && readSeconds(first.cells[at] ?? '') !== null;
+  const doubtful =
+    header && columns.penalties < 0 ? header.cells.filter((_, at) => isFigure(at)) : [];
+  return { rows, doubtful };
 }

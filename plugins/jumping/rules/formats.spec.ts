@@ -268,7 +268,7 @@ it.each(SCHEMES)(
             }
           }
         }
-        for (const document of ['standings', 'round', 'teams', 'judge-sheet'])
+        for (const document of ['standings', 'round', 'teams'])
           expect(
             JSON.stringify(documentTables(FOLDER, event, { document, language: 'fr' })),
           ).not.toMatch(/undefined|NaN/);

@@ -23,7 +23,7 @@ function Card({
 }): ReactNode {
   const { t } = useWords();
   const rides = starter?.rides.flatMap((ride, at) =>
-    ride && ride !== '…' ? `${sheet.legNames[at]} ${ride}` : [],
+    ride && ride !== '…' ? t('paper.ofLeg', { leg: sheet.legNames[at], text: ride }) : [],
   );
   return (
     <section className="panel padded spacer" aria-label={title}>
@@ -71,7 +71,11 @@ export default function Speaker({ view: { sheet, setup } }: ScreenProps<ArenaVie
           sheet={sheet}
           starter={run ? starterIn(sheet, run.entryId) : undefined}
         />
-        <Card title={t('timing.toBeat')} sheet={sheet} starter={leaderIn(sheet, round)} />
+        <Card
+          title={t('timing.toBeat')}
+          sheet={sheet}
+          starter={leaderIn(sheet, sheet.legs[round - 1])}
+        />
         <Card
           title={t('key.next')}
           sheet={sheet}

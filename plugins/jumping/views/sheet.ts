@@ -1,13 +1,15 @@
 // A class as the console, the scoreboards and the speaker see it. It holds only public fields.
 
 import type { Translate } from 'agon/sdk';
-import type { Stage } from '../fields';
+import type { Pair, Stage } from '../fields';
 import { legName, legsOf } from '../rules/legs';
 import { breedingOf, horseOf, originOf, pairIn, riderOf } from '../rules/pairs';
 import { stillToRide, verdictIn } from '../rules/pairs';
 import { isFinal, placesOf, rideText } from '../rules/placing';
 import { profileOf } from '../rules/profiles';
-import { followsAtOnce, isSpecial } from '../rules/qualifying';
+import { followsAtOnce, isDue, isSpecial, keyIn } from '../rules/qualifying';
+import type { Leg } from '../rules/ride';
+import { pointsText, secondsText } from '../rules/time';
 import type { ClassRules } from '../timing/fold';
 
 const RECENT = 5;
@@ -26,7 +28,8 @@ export interface Starter {
   readonly place: number | null;
   /** For each round, such as "4 / 64.82". */
   readonly rides: readonly string[];
-  readonly finished: readonly boolean[];
+  /** The same with the penalties carried from the round before; empty unless it was finished. */
+  readonly totals: readonly string[];
 }
 
 export interface Turn {
@@ -48,6 +51,13 @@ export interface Sheet extends ClassRules {
   readonly recent: readonly Turn[];
 }
 
+function totalOf(stage: Stage, pair: Pair, leg: Leg): string {
+  const key = isDue(stage, pair, leg.round) && keyIn(stage, pair, leg.round);
+  if (!key) return '';
+  const isSummed = leg.table === 'A' && leg.round > 1 && leg.againstClock;
+  return isSummed ? `${pointsText(key[0])} / ${secondsText(key[1])}` : rideText(stage, pair, leg);
+}
+
 function startersIn(stage: Stage, category: string): Starter[] {
   const legs = legsOf(stage);
   const places = new Map(placesOf(stage, category).map(({ pair, place }) => [pair, place]));
@@ -63,7 +73,7 @@ function startersIn(stage: Stage, category: string): Starter[] {
     isListed: places.has(pair) && verdictIn(stage, pair, 1) !== undefined,
     place: places.get(pair) ?? null,
     rides: legs.map((leg) => rideText(stage, pair, leg)),
-    finished: legs.map(({ round }) => verdictIn(stage, pair, round)?.status === null),
+    totals: legs.map((leg) => totalOf(stage, pair, leg)),
   }));
 }
 

@@ -2,7 +2,7 @@
 
 import { useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import { showingAt, starterIn } from '../../boards/showing';
+import { resultOf, showingAt, starterIn } from '../../boards/showing';
 import type { Showing } from '../../boards/showing';
 import type { ArenaView } from '../../views/arena';
 import type { Sheet } from '../../views/sheet';
@@ -12,7 +12,7 @@ const PAGE_MS = 8000;
 
 function Ride({ showing }: { showing: Showing }): ReactNode {
   const { t } = useWords();
-  const { starter, reading, clock, penalties, place, leader } = showing;
+  const { starter, reading, clock, penalties, place, toBeat } = showing;
   const { leg, state } = reading;
   return (
     <section className="jump-board-ride" data-state={state}>
@@ -38,9 +38,7 @@ function Ride({ showing }: { showing: Showing }): ReactNode {
       </div>
       <div className="jump-board-facts">
         <span>{limitLine(leg, t)}</span>
-        {leader && state !== 'finished' && (
-          <span>{`${t('timing.toBeat')} ${leader.rides[leg.round - 1]}`}</span>
-        )}
+        {toBeat && <span>{`${t('timing.toBeat')} ${toBeat}`}</span>}
       </div>
     </section>
   );
@@ -53,12 +51,7 @@ function rowsOf(sheet: Sheet, isStartList: boolean): string[][] {
       .map(({ number, horse, rider }) => [number, horse, rider, '']);
   return sheet.starters
     .filter(({ place }) => place !== null)
-    .map(({ place, horse, rider, rides }) => [
-      String(place),
-      horse,
-      rider,
-      rides.findLast((ride) => ride && ride !== '…') ?? '',
-    ]);
+    .map((starter) => [String(starter.place), starter.horse, starter.rider, resultOf(starter)]);
 }
 
 export function Board({

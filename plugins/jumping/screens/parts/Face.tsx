@@ -2,7 +2,7 @@
 
 import { useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import { clockText, leaderIn, penaltyText, starterIn } from '../../boards/showing';
+import { clockText, penaltyText, starterIn, toBeatIn } from '../../boards/showing';
 import { splitsOf } from '../../rules/ride';
 import type { Leg } from '../../rules/ride';
 import { pointsText, secondsText } from '../../rules/time';
@@ -51,9 +51,9 @@ export function Face({ sheet, reading, armed, isHeld }: FaceProps): ReactNode {
   const { t } = useWords();
   const { state, leg, entryId } = reading;
   const starter = starterIn(sheet, entryId);
-  const leader = state !== 'finished' && leaderIn(sheet, leg.round, entryId);
+  const toBeat = toBeatIn(sheet, reading);
   const shown = isHeld ? 'paused' : state;
-  const place = state === 'finished' && starter?.finished[leg.round - 1] ? starter.place : null;
+  const place = state === 'finished' && starter?.totals[leg.round - 1] ? starter.place : null;
   return (
     <div className="jump-face" data-state={shown}>
       <div className="jump-who">
@@ -65,7 +65,7 @@ export function Face({ sheet, reading, armed, isHeld }: FaceProps): ReactNode {
         </div>
         <div className="dim small">
           {sheet.legNames[leg.round - 1]} · {limitLine(leg, t)}
-          {leader && ` · ${t('timing.toBeat')} ${leader.rides[leg.round - 1]}`}
+          {toBeat && ` · ${t('timing.toBeat')} ${toBeat}`}
         </div>
         <div className="jump-details small">{details(reading, t).join(' · ')}</div>
       </div>

@@ -98,7 +98,7 @@ export const Ranking = memo(function Ranking({ sheet }: { sheet: Sheet }): React
               <Pair starter={starter} />
               <td className="right">
                 {last > 0 && <span className="dim small">{sheet.legNames[last]} </span>}
-                {starter.rides[last]}
+                {starter.totals[last] || starter.rides[last]}
               </td>
             </tr>
           );

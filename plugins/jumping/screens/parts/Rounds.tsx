@@ -13,7 +13,9 @@ export function useRound({ rounds }: RoundsView): [Round, ReactNode] {
   const { stage } = useEvent();
   const { fire } = useJumping();
   const [query, change] = useAddress();
-  const current = rounds[Number(query.round ?? stage.currentRound) - 1] ?? rounds[0];
+  // A new start list must not turn the page under somebody who is typing.
+  const [opened] = useState(stage.currentRound);
+  const current = rounds[Number(query.round ?? opened) - 1] ?? rounds[0];
   const { round } = current.leg;
   const tabs = rounds.map(({ leg, name, lines }) => ({
     id: leg.round,

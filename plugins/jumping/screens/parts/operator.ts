@@ -72,6 +72,7 @@ export function useOperator({ sheet, setup, session, elsewhere }: TimingView): O
 
   const call = ({ entryId, round }: Turn): void => {
     const other = elsewhere && runAt(signals, elsewhere, now);
+    if (!isFetched && run) return complain(t('timing.notFetched'));
     if (isOnCourse(run)) return complain(t('timing.stillRiding'));
     if (other && (isOnCourse(other) || unsentOf(other).length > 0))
       return complain(t('timing.otherClass', { name: elsewhere.name }));
