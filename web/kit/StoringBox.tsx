@@ -20,6 +20,7 @@ interface Draft {
   readonly fault?: string;
 }
 
+/** A box that stores itself when it is left, and keeps what was refused so that it can be mended. */
 export function StoringBox({ label, value, store, onKeyDown, ...input }: BoxProps): ReactNode {
   const { t } = useWords();
   const [draft, setDraft] = useState<Draft | null>(null);
