@@ -26,6 +26,7 @@ export function followUp(tx: Transaction): void {
   );
   const { event } = tx.state;
   for (const { id, settings } of tx.state.all('competitions')) {
+    if (earlier.size === 0 && !entries.has(id) && !drawn.includes(id)) continue;
     const old = { ...(earlier.get(event.id) ?? event.settings), ...(earlier.get(id) ?? settings) };
     const isSame = earlier.size === 0 || sameData(old, { ...event.settings, ...settings });
     const happened: Happened = {
