@@ -67,8 +67,8 @@ export function orderOf(stage: Stage, round: number): Pair[] {
     .sort((first, second) => Number(second.fields.training) - Number(first.fields.training));
 }
 
-/** Undefined while it is still to ride. Leaving the class settles what was open. */
-export function verdictIn(stage: Stage, pair: Pair, round: number): Verdict | undefined {
+/** Leaving the class settles what was open. */
+function judge(stage: Stage, pair: Pair, round: number): Verdict | undefined {
   const leg = legOf(stage, round);
   const ride = matchIn(stage, pair.id, round)?.result;
   if (pair.status === 'disqualified' && (ride || round === 1))
@@ -76,6 +76,14 @@ export function verdictIn(stage: Stage, pair: Pair, round: number): Verdict | un
   if (ride) return verdictOf(ride, leg);
   if (pair.status === 'active' || pair.status === 'waiting') return undefined;
   return verdictOf({ ...BLANK, status: round === 1 ? 'NS' : 'WD' }, leg);
+}
+
+/** Undefined while it is still to ride. */
+export function verdictIn(stage: Stage, pair: Pair, round: number): Verdict | undefined {
+  const known = stage.memo('verdicts', (): Map<number, Verdict | undefined>[] => []);
+  const ofRound = (known[round] ??= new Map());
+  if (!ofRound.has(pair.id)) ofRound.set(pair.id, judge(stage, pair, round));
+  return ofRound.get(pair.id);
 }
 
 export const hasBegun = (stage: Stage, round: number): boolean =>

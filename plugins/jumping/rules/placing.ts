@@ -38,7 +38,7 @@ function unplaced(status: Status | null, round = 0): Standing {
 export function standingOf(stage: Stage, pair: Pair, upTo = Infinity): Standing {
   const key = upTo > 0 ? keyIn(stage, pair, 1) : null;
   if (!key) return unplaced((upTo > 0 && verdictIn(stage, pair, 1)?.status) || null);
-  const { absentees } = profileOf(stage.settings);
+  const { absentees } = stage.memo('profile', () => profileOf(stage.settings));
   const tier = competes(pair) ? 'placed' : 'outside';
   let standing: Standing = { tier, round: 1, ending: 'finished', key, status: null };
   for (const { round, role } of rankedLegs(stage).slice(1)) {
