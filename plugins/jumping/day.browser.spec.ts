@@ -40,7 +40,7 @@ async function printed(desk, document) {
   return textOfPdf(await desk.download('PDF'));
 }
 
-it('runs a French show from the federation’s entries to its results file', async () => {
+it('runs a French show from the federation’s entries to the printed ranking', async () => {
   const desk = await newShow('fr', 'Nouveau tournoi');
   await importFile(desk, fileOf('engagements.xml', FFE_ENTRIES), 'Importer', 'pas confirmé');
   await desk.sees('Darique', 'main');

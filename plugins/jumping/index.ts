@@ -10,7 +10,7 @@ import { racetime, rei2 } from './devices/microgate';
 import { cp520, pocketPro, thcom } from './devices/tag-heuer';
 import { timerDriver } from './devices/timer';
 import { caption } from './documents/captions';
-import { mergeFields, stableCards } from './documents/designs';
+import { certificates, mergeFields, stableCards } from './documents/designs';
 import { entryList, horseList, judgeSheet, riderList, startList } from './documents/lists';
 import { prizeGiving, ranking, roundResult, teamResult } from './documents/results';
 import { entries } from './entries';
@@ -53,6 +53,7 @@ export default defineSport<Jumping>({
     horseList,
     riderList,
     stableCards,
+    certificates,
   ],
   mergeFields,
   files: [ffeEntries, ffeResults],

@@ -184,6 +184,7 @@ it('times a class with a jump-off over a serial link, through a false start, a p
   await desk.show('console-jump-off');
   await desk.press('F1', 'F9');
   await shows('Velina');
+  await shows('Start armed');
   timer.trip(0);
   await shows('Running');
   await desk.press('h');

@@ -43,3 +43,25 @@ export const stableCards = designDocument<Jumping>({
     ],
   }),
 });
+
+const wide = { x: 22, width: 166, align: 'centre' } as const;
+
+/** In place of the platform's, which names neither horse nor ride. */
+export const certificates = designDocument<Jumping>({
+  id: 'certificates',
+  order: 'place',
+  design: (t) => ({
+    items: [
+      { kind: 'frame', x: 12, y: 12, width: 186, height: 273, colour: '#8a7a4e' },
+      { kind: 'picture', x: 80, y: 22, width: 50, height: 26 },
+      { ...wide, y: 52, height: 24, size: 48, serif: true, text: t('design.certificate') },
+      { ...wide, y: 82, height: 22, size: 18, text: '{event}\n{competition}' },
+      { ...wide, y: 120, height: 18, size: 30, bold: true, text: '{person}' },
+      { ...wide, y: 139, height: 14, size: 24, italic: true, text: '{animal}' },
+      { ...wide, y: 155, height: 9, size: 14, text: '{club}' },
+      { ...wide, y: 180, height: 18, size: 36, serif: true, text: '{placeLine}' },
+      { ...wide, y: 200, height: 10, size: 15, text: '{rides}' },
+      { ...wide, y: 248, height: 18, size: 11, text: '{organiser}\n{venue}\n{date}' },
+    ],
+  }),
+});

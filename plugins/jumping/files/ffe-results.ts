@@ -1,6 +1,6 @@
 // FFECompet V024, in the fixed-width layout that a third-party converter writes.
 
-import { encodeText, error, notice, refuse, warning } from 'agon/sdk';
+import { encodeText, error, message, notice, refuse, warning } from 'agon/sdk';
 import type { FileFormat, Problem } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
 import { officialsOf } from '../documents/captions';
@@ -88,7 +88,7 @@ function classLines(stage: Stage): string[] {
 }
 
 function classProblems(stage: Stage): Problem[] {
-  const name = stage.competition.name || stage.event.name;
+  const name = stage.competition.name || message('competition.unnamed');
   const names = placesOf(stage)
     .map(({ pair }) => pair)
     .filter(({ player: { fields } }) => !fields.licence || !fields.horseNumber)

@@ -1,5 +1,6 @@
 // Keeps a class in step with its entries and its settings, whichever way they changed.
 
+import { refuse } from 'agon/sdk';
 import type { EntryId, EntryValues, Happened } from 'agon/sdk';
 import type { Editor, Jumping, Pair, Stage } from '../fields';
 import { courseOf, legsOf, rulingFor } from '../rules/legs';
@@ -55,6 +56,15 @@ function dropRulings(editor: Editor, old: Settings): void {
 
 export function followUp(editor: Editor, { entries, oldSettings }: Happened<Jumping>): void {
   if (oldSettings) dropRulings(editor, oldSettings);
-  for (const { id, before } of entries) followEntry(editor, id, before === null);
+  for (const { id, before } of entries) {
+    const pair = editor.stage.entrant(id);
+    // The platform excuses a latecomer from the rounds drawn; anybody else was unticked by hand.
+    const wasIn =
+      before?.checkedIn &&
+      before.status === 'active' &&
+      before.competitionId === pair.competitionId;
+    if (wasIn && pair.absentRounds.length > before.absentRounds.length) refuse('order.noAbsence');
+    followEntry(editor, id, before === null);
+  }
   followResults(editor);
 }

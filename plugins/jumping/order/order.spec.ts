@@ -58,6 +58,20 @@ it('moves by hand, adds a late entry at the end, and leaves a withdrawal as a no
   expect([show.places(), show.order(2)]).toEqual(['A=1 C D B', '']);
 });
 
+it('says how to withdraw when a round is unticked, and still takes a latecomer back', () => {
+  const show = newClass({ jumpOffs: 1 }, 'A B').ride({ A: '60' });
+  const { event } = show;
+  expect(() =>
+    event.run('entry.attend', { entryIds: [show.pair('B').id], rounds: [2], absent: true }),
+  ).toThrow('order.noAbsence');
+  event.run('entry.add', {
+    competitionId: event.stage.competition.id,
+    entries: [{ name: 'Late', animal: 'C', checkedIn: false }],
+  });
+  event.run('entry.update', { entryIds: [show.pair('C').id], values: { checkedIn: true } });
+  expect(show.order(1)).toBe('A B C');
+});
+
 describe('a second class with the same entries', () => {
   function twoClasses() {
     const show = newClass({}, [...pairs('Ann/A Ann/B Bo/C'), { animal: 'X', name: 'X' }]);

@@ -77,8 +77,13 @@ function Editor({ layout, view }: { layout: Layout; view: TimingView }): ReactNo
         </div>
       ))}
       <Problems problems={remarks} />
-      <div className="dim small">
-        {t('board.help')} {BOARD_FIELDS.map((name) => `{${name}}`).join(' ')}
+      <div className="dim small">{t('board.help')}</div>
+      <div className="jump-fields small">
+        {BOARD_FIELDS.map((name) => (
+          <div key={name}>
+            <code>{`{${name}}`}</code> <span className="dim">{t(`board.field.${name}`)}</span>
+          </div>
+        ))}
       </div>
     </>
   );

@@ -168,8 +168,8 @@ export default function Timing({ view }: ScreenProps<TimingView>): ReactNode {
           {isWaitingLong && t('timing.unsent', { count: unsent.length })}
         </span>
         {links.map(({ id, setup: own, light }) => (
-          <span key={id} className="small">
-            {own.name} <Light light={light} />
+          <span key={id} className="small jump-link" title={own.name}>
+            <span>{own.name}</span> <Light light={light} />
           </span>
         ))}
         {!hasTimer && <span className="small dim">{t('timing.noTimer')}</span>}

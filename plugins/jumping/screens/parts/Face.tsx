@@ -22,8 +22,9 @@ export function limitLine({ allowed, limit, optimum }: Leg, t: Translate): strin
 }
 
 function details({ ride, verdict, leg }: Reading, t: Translate): string[] {
-  const { reason, timePenalties } = verdict;
+  const { status, reason, timePenalties } = verdict;
   return [
+    ...(status ? [t(`field.outcome.options.${status}`)] : []),
     ...(reason ? [t(`field.ground.options.${reason}`)] : []),
     ...(timePenalties > 0 ? [`${t('head.late')} ${pointsText(timePenalties)}`] : []),
     ...(ride.corrections > 0

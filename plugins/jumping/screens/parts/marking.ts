@@ -58,6 +58,8 @@ export function useMarking({ run, press }: Operator, idle: Leg): Marking {
       Home: () => point({ fence: columns[0] }),
       Enter: () => mark(cursor, 1),
       0: clear,
+      // The keypad's 0 while Num Lock is off.
+      Insert: clear,
       Delete: clear,
       Backspace: clear,
     },
