@@ -61,7 +61,7 @@ it('runs a race from an empty event to the results, through a cut cable and a ki
   const event = await server.newEvent(0, { sport: 'ardf', rehearsal: false });
   const reader = await new StationOnCable().plug();
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/screens/courses`);
-  const open = (screen) => desk.page.locator(`nav a[href$="/${screen}"]`).click();
+  const open = (screen) => desk.clickOn(`nav a[href$="/${screen}"]`);
   await desk.sees('Add a fox');
   await desk.click('W21 3');
   await desk.sees('1 2 3 4 5', '.ardf-matrix tbody tr:nth-child(2)');
@@ -92,7 +92,7 @@ it('runs a race from an empty event to the results, through a cut cable and a ki
 
   await event.add(...RUNNERS.map((runner, at) => ({ ...runner, startWish: String(at + 1) })));
   await open('draw');
-  await desk.page.locator('main [data-next-step]').click();
+  await desk.clickOn('main [data-next-step]');
   await eventually(async () => expect(await event.games()).toHaveLength(4));
   await desk.show('ardf-draw');
   await open('start-grid');
@@ -117,7 +117,7 @@ it('runs a race from an empty event to the results, through a cut cable and a ki
   await reader.read(2_000_009, 75);
   await desk.sees('1 unknown card');
   await desk.show('ardf-unknown');
-  await desk.page.locator('[name=holder]').click();
+  await desk.clickOn('[name=holder]');
   await desk.type('4\n');
   await desk.sees("Place 3\n4 foxes\n60'00", '.ardf-result');
   expect(await keysIn(event)).toHaveLength(3);

@@ -38,7 +38,7 @@ it('works the read-out desk, and resumes its printing after a restart', async ()
   const { read, screen } = await newRace();
   const desk = await Desk.signedIn(server, screen('results'));
   await desk.click('Print tickets');
-  await desk.page.locator('input[aria-label=Paper]').click();
+  await desk.clickOn('input[aria-label=Paper]');
   await desk.click('Result label');
   await desk.page.goto('about:blank');
   await read(101, '10:50:00');
@@ -62,7 +62,7 @@ it('works the read-out desk, and resumes its printing after a restart', async ()
   await desk.sees('2 still out');
 
   await desk.page.goto(server.url + screen('screens/punches'));
-  await desk.page.locator('.ardf-runners ::-p-text(Cerny)').click();
+  await desk.clickOn('.ardf-runners ::-p-text(Cerny)');
   await desk.sees('Cerny', '.ardf-result');
   await desk.click('Copy times');
   await desk.focusOn('[role=dialog] [name=companion]');
@@ -129,10 +129,10 @@ it('starts and times runners by the clock of the desk', async () => {
   await desk.page.mouse.up();
   await desk.sees('Dahl', slot(5));
 
-  await desk.page.locator('nav a[href$="/forest"]').click();
+  await desk.clickOn('nav a[href$="/forest"]');
   await desk.sees('5 still out', 'main h1');
   await setClock('11:01:30');
-  await desk.page.locator('main h1').click();
+  await desk.clickOn('main h1');
   await desk.press('Space');
   await desk.focusOn('[name=arrival]');
   await desk.type('4,3\n');

@@ -28,16 +28,16 @@ async function newEvent(language, words, preset) {
   await desk.focusOn('[role=dialog] [name=name]');
   await desk.type('Spring trial');
   await desk.click(preset);
-  await desk.page.focus('[role=dialog] [name=name]');
+  await desk.focus('[role=dialog] [name=name]');
   await desk.press('Enter');
   await desk.focusOn('.add-entry [name=name]');
   return desk;
 }
 
-const go = (desk, screen) => desk.page.locator(`nav.steps a[href$="/${screen}"]`).click();
+const go = (desk, screen) => desk.clickOn(`nav.steps a[href$="/${screen}"]`);
 
 async function chooseClass(desk, name) {
-  await desk.page.locator('nav.steps input').click();
+  await desk.clickOn('nav.steps input');
   await desk.click(name);
 }
 
@@ -71,7 +71,7 @@ const row = (number) => `.dog-matrix tbody[data-number="${number}"]`;
 
 async function printed(desk, document) {
   await go(desk, 'print');
-  await desk.page.locator(`main a[href*="/print/${document}"]`).click();
+  await desk.clickOn(`main a[href*="/print/${document}"]`);
   await desk.page.waitForSelector(`main .active a[href*="/print/${document}"]`);
   return textOfPdf(await desk.download('PDF'));
 }
@@ -90,7 +90,7 @@ it('runs an Obedience trial, and after a correction names the prints that are wr
   await desk.click('Add a group');
   await desk.click('Spread the teams evenly');
   await desk.sees('3 teams', '.card:nth-child(2)');
-  await desk.page.focus('.card [name=briefing]');
+  await desk.focus('.card [name=briefing]');
   await desk.type('8\t815\t8.35\t15\n');
   await desk.sees('End 09:20');
   await desk.show('timetable');
@@ -110,9 +110,9 @@ it('runs an Obedience trial, and after a correction names the prints that are wr
   await desk.sees('Boxes are still empty for 105', '[role=dialog]');
   await desk.press('Escape');
   await closed(desk);
-  await desk.page.focus('[aria-invalid=true]');
+  await desk.focus('[aria-invalid=true]');
   await desk.type(`${'7\n'.repeat(16)}dis\n`);
-  await desk.page.locator('[role=dialog] input[id$=reason]').click();
+  await desk.clickOn('[role=dialog] input[id$=reason]');
   await desk.click('Dog left the ring');
   await desk.click('Apply');
   await desk.sees('6 of 6 results');
@@ -125,7 +125,7 @@ it('runs an Obedience trial, and after a correction names the prints that are wr
   expect(set.match(/Certificate/g)).toHaveLength(5);
 
   // 105 passes 103, and nobody else's paper changes.
-  await desk.page.focus('[name=search]');
+  await desk.focus('[name=search]');
   await desk.type('105\n10\n10\n10\n');
   await desk.sees('239.00', row(105));
   await desk.click('More');
@@ -200,7 +200,7 @@ it('runs a Rally trial in German, with a course, a late entry and squads', async
   expect(set).toMatch(/RO 2: 81 Punkte · 2:05,90 min · SG +3. Platz/);
 
   await go(desk, 'screens/squads');
-  await desk.page.locator('[name=squadBest]').click();
+  await desk.clickOn('[name=squadBest]');
   await desk.type('1\n');
   await eventually(async () =>
     expect((await desk.rows())[0].slice(3)).toEqual(['1', '3:15', '95']),
@@ -214,7 +214,7 @@ it('runs a Hoopers trial in French, with a class change', async () => {
   const desk = await newEvent('fr', 'Nouveau tournoi', 'Hoopers, VDH jusqu’en 2026');
   await importEntries(desk, 'Importer', 'H1', 6);
   await draw(desk, 'Tirer l’ordre');
-  await desk.page.locator('main tbody tr:nth-child(2) button').click();
+  await desk.clickOn('main tbody tr:nth-child(2) button');
   await desk.click('H2');
   await eventually(async () =>
     expect((await desk.rows()).map((cells) => cells[1])).toEqual([

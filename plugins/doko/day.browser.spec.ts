@@ -63,8 +63,8 @@ it('runs an event from an empty desk to the printed ranking', async () => {
   await desk.press('Control+z');
   await desk.sees('every table adds up');
 
-  await desk.page.locator('nav a[href$="/entries"]').click();
-  await desk.page.locator('[row-index="0"] .ag-selection-checkbox input').click();
+  await desk.clickOn('nav a[href$="/entries"]');
+  await desk.clickOn('[row-index="0"] .ag-selection-checkbox input');
   await desk.click('More');
   await desk.click('Bring in a substitute');
   await desk.focusOn('[role=dialog] [name=name]');

@@ -45,7 +45,7 @@ it('runs a competition in French, from an empty event to the dossier', async () 
   await desk.sees('Ajouts : 7', '[role=dialog]');
   await desk.click('Importer');
   await desk.page.waitForSelector('[role=dialog]', { hidden: true });
-  await desk.page.focus('.add-entry [name=name]');
+  await desk.focus('.add-entry [name=name]');
   await desk.type('Huet\tZoé\n');
   await desk.sees('Huet', 'main');
   await desk.show('entries');
@@ -93,7 +93,7 @@ it('runs a competition in French, from an empty event to the dossier', async () 
   await desk.sees('Demi-finales');
   await desk.press('Alt+N');
   for (const [at, scores] of ['15-3\n4-15\n15-5\n6-15\n', '15-7\n8-15\n', 'V9-9\n'].entries()) {
-    await desk.page.focus(
+    await desk.focus(
       await eventually(async () => {
         const { groups } = await server.get(
           `${event.path}/stages/${(await server.get(event.path)).stages[1].id}/groups`,
@@ -129,7 +129,7 @@ it('takes a relay leg by leg, and shows its score in the pool', async () => {
   const [team] = (await match()).teams;
   await desk.click('Entries');
   const row = (await event.entries()).findIndex(({ name }) => name === team.name);
-  await desk.page.locator(`[row-index="${row}"] .ag-selection-checkbox input`).click();
+  await desk.clickOn(`[row-index="${row}"] .ag-selection-checkbox input`);
   await desk.click('Team members');
   await desk.click('Add');
   await desk.focusOn('[role=dialog] [name=name]');
@@ -140,10 +140,10 @@ it('takes a relay leg by leg, and shows its score in the pool', async () => {
   await desk.seesNo('Spare');
   expect((await match()).teams[0].people.at(-1).name).toBe('Spare');
   await desk.click('Relays');
-  await desk.page.locator(`input[aria-label="${team.name} 3"]`).click();
+  await desk.clickOn(`input[aria-label="${team.name} 3"]`);
   await desk.click(team.people[1].name);
   await desk.sees(team.people[1].name, '.legs');
-  await desk.page.focus('.legs input');
+  await desk.focus('.legs input');
   await desk.type('5\n3\n4\n');
   await desk.sees('The running score falls in leg 2');
   await desk.press('ArrowLeft');
@@ -154,7 +154,7 @@ it('takes a relay leg by leg, and shows its score in the pool', async () => {
 
   await desk.press('Alt+4');
   await desk.sees('2 bouts open');
-  await desk.page.click('.cells tbody tr:first-child button');
+  await desk.clickOn('.cells tbody tr:first-child button');
   await desk.click('Withdraws during this stage');
   await desk.sees('0 bouts open');
   await desk.show('grid-withdrawn');

@@ -24,12 +24,10 @@ it('runs a McMahon round in German, from an empty event to the wall list', async
   expect(await startingScores()).toEqual([32, 30, 29, 26, 10]);
 
   await desk.press('Alt+1');
-  await desk.page.locator('nav.aside button:nth-child(2)').click();
-  await desk.page
-    .locator(
-      'input[name=genMMBar]:not([type=hidden]), .setting input[readonly], .setting input[aria-haspopup]',
-    )
-    .click();
+  await desk.clickOn('nav.aside button:nth-child(2)');
+  await desk.clickOn(
+    'input[name=genMMBar]:not([type=hidden]), .setting input[readonly], .setting input[aria-haspopup]',
+  );
   await desk.show('go-setup-de');
   await desk.click('1D');
   await eventually(async () => expect(await startingScores()).toEqual([30, 30, 29, 26, 10]));
@@ -54,7 +52,7 @@ it('runs a McMahon round in German, from an empty event to the wall list', async
   await desk.press('Alt+N');
   await desk.focusOn('.result-box[data-open=true]');
   await desk.type('=\n');
-  await desk.page.locator('tbody tr:nth-child(2) td:nth-child(4) .seat').click();
+  await desk.clickOn('tbody tr:nth-child(2) td:nth-child(4) .seat');
   await eventually(async () =>
     expect((await event.games()).map(({ resultText }) => resultText)).toEqual(['½-½', '0-1']),
   );
@@ -70,7 +68,7 @@ it('runs a McMahon round in German, from an empty event to the wall list', async
   await desk.press('Escape');
   await desk.click('Drucken');
   await desk.sees('Hoch');
-  await desk.page.locator('nav.aside a[href$=standings]').click();
+  await desk.clickOn('nav.aside a[href$=standings]');
   expect(textOfPdf(await desk.download('PDF'))).toMatch(
     /Nach Runde 1[^]*Di X +4K +Köln +1 +3\+\/b2 +27/,
   );

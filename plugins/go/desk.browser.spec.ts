@@ -32,7 +32,7 @@ let event;
 let served = EGF_LIST;
 
 const open = (screen) => desk.page.goto(`${server.url}${event.path}/${event.stageId}/${screen}`);
-const step = (words) => desk.page.locator(`nav.steps ::-p-text(${words})`).click();
+const step = (words) => desk.clickOn(`nav.steps ::-p-text(${words})`);
 const entries = async () => (await event.entries()).map(({ values }) => values);
 
 async function newEvent(name, preset = 'mcmahon', settings = {}) {
@@ -86,7 +86,7 @@ it('runs the day from the rating list to the file for the EGD', async () => {
   for (const [at, text] of typed.entries()) {
     if (text === 'engel') {
       await desk.click('Rank from rating');
-      await desk.page.focus('main [name=search]');
+      await desk.focus('main [name=search]');
     }
     await desk.type(text);
     await desk.sees(pinOf(at), 'main');
@@ -122,16 +122,16 @@ it('runs the day from the rating list to the file for the EGD', async () => {
   await desk.focusOn('main [data-next-step]');
   await desk.press('Enter');
   await desk.sees('30 = 30');
-  await desk.page.locator('tbody ::-p-text(Aoki Ren)').click();
+  await desk.clickOn('tbody ::-p-text(Aoki Ren)');
   await desk.sees('Loses on “Equal scores”');
   await desk.show('go-workbench');
-  await desk.page.locator('aside ::-p-text(Gruber Eva)').click();
+  await desk.clickOn('aside ::-p-text(Gruber Eva)');
   await desk.click('Make this game');
   await desk.sees('30 > 26');
   await desk.press('Control+z', 'Escape');
   await desk.sees('30 = 30');
-  await desk.page.locator('tbody ::-p-text(Aoki Ren)').click();
-  await desk.page.locator('tbody ::-p-text(Berger Jürgen)').click();
+  await desk.clickOn('tbody ::-p-text(Aoki Ren)');
+  await desk.clickOn('tbody ::-p-text(Berger Jürgen)');
   await desk.click('Forbid this pair');
   await desk.sees('Unwanted or forbidden games');
   await desk.show('go-workbench-pair');
@@ -159,7 +159,7 @@ it('runs the day from the rating list to the file for the EGD', async () => {
 
   await desk.click('Export');
   await desk.click('OpenGotha tournament (XML)');
-  await desk.page.locator('[role=dialog] input').click();
+  await desk.clickOn('[role=dialog] input');
   await desk.type('1\t');
   await desk.click('Open as a new event');
   await desk.sees('Spring Cup (R1)');
@@ -176,7 +176,7 @@ it('seats two teams, pairs them and scores their match', async () => {
     await desk.sees(name, 'main');
   }
   await desk.page.waitForSelector('[role=dialog]', { hidden: true });
-  await desk.page.focus('main [name=search]');
+  await desk.focus('main [name=search]');
   for (const [at, name] of ['aoki', 'lea', 'engel', 'berger', 'anne', 'fabre'].entries()) {
     await desk.type(`${name}\n`);
     await desk.sees(`Without a board (${6 - at})`);
@@ -191,7 +191,7 @@ it('seats two teams, pairs them and scores their match', async () => {
   await desk.click('Team table');
   await desk.sees('2+(2)');
   await desk.show('go-team-table');
-  await desk.page.locator('main .toolbar a').click();
+  await desk.clickOn('main .toolbar a');
   expect(textOfPdf(await desk.download('PDF'))).toMatch(/Lions +2\+\(2\) +2 +2/);
 });
 

@@ -101,8 +101,8 @@ it('lets a player with a bye join a doublette, in French', async () => {
   const event = await server.newEvent(5, { sport: 'petanque', language: 'fr' });
   const { games, byes } = await event.view('rounds/1');
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/draw/1`, 'fr');
-  await desk.page.locator('tbody tr:nth-child(2) .seat').click();
-  await desk.page.locator('tbody tr:nth-child(1) [aria-label=Plus]').click();
+  await desk.clickOn('tbody tr:nth-child(2) .seat');
+  await desk.clickOn('tbody tr:nth-child(1) [aria-label=Plus]');
   await desk.show('petanque-join-fr');
   await desk.click(
     `Ajouter la sélection à ${games[0].sides[1].seats.map(({ name }) => name).join(', ')}`,
@@ -129,9 +129,9 @@ it("corrects a score in the control grid, from the second side's view", async ()
   await desk.press('Escape', 'Control+a');
   await desk.type('+4\n');
   await eventually(async () => expect((await event.games())[0].resultText).toBe('4:13'));
-  await desk.page.click('[name=search]');
+  await desk.clickOn('[name=search]');
   await desk.press('Escape');
-  await desk.page.locator('tbody tr:nth-child(3) .score').click();
+  await desk.clickOn('tbody tr:nth-child(3) .score');
   await desk.show('petanque-control-grid');
   expect(desk.faults).toEqual([]);
 });

@@ -72,7 +72,7 @@ it('runs an interclub day in French, from the rating list to the result file', a
   await desk.sees('3 équipes · Toutes rondes, 3 tours');
   expect(await desk.text('[data-team=Nancy] ol')).toMatch(/AUBRAC[^]*2900[^]*BELCOURT[^]*CAZAL/);
   await desk.sees('Nan est pris');
-  await desk.page.locator('[data-team^=Saint] li:last-child button').click();
+  await desk.clickOn('[data-team^=Saint] li:last-child button');
   await desk.click('Modifier');
   await desk.page.locator('[role=dialog] [name=rating]').fill('1450');
   await desk.press('Enter');
@@ -118,7 +118,7 @@ it('runs an interclub day in French, from the rating list to the result file', a
   await stored(2, '400-400 / W-F / 300-450');
 
   await desk.click('Équipes');
-  await desk.page.locator('[data-team=Nancy] [type=checkbox]').click();
+  await desk.clickOn('[data-team=Nancy] [type=checkbox]');
   await desk.page.waitForSelector('[data-team=Nancy] [type=checkbox]:not(:checked)');
   await drawRound(desk, 3);
   await eventually(async () => expect((await event.view('rounds/3')).byes).toHaveLength(2));
@@ -175,7 +175,7 @@ it('takes over a tsh division, and plays its next round in German', async () => 
     expect((await event.games(2)).map(({ resultText }) => resultText)).toEqual(['400-400', 'F-F']),
   );
   await desk.show('scrabble-individual-de');
-  await desk.page.locator('nav a[href$="/standings"]').click();
+  await desk.clickOn('nav a[href$="/standings"]');
   await eventually(async () =>
     expect((await desk.rows()).map((row) => row.at(-1))).toEqual(['+100', '+10', '-60', '-150']),
   );

@@ -18,7 +18,7 @@ function playerList() {
 
 /** Types a table's number on the hall board, then its scores, each once the one before is stored. */
 async function handIn(desk, table, scores) {
-  await desk.page.focus('[name=table]');
+  await desk.focus('[name=table]');
   await desk.type(`${table}\n`);
   for (const score of scores) {
     await desk.focusOn('.tt-entry .result-box[data-open=true]');
@@ -43,7 +43,7 @@ it('runs a day in French, from an empty event to the final ranking', async () =>
 
   await desk.click('Tirer\u00a0: Poules');
   await desk.sees('2 poules de 4');
-  await desk.page.locator('input[aria-label=Formule]').click();
+  await desk.clickOn('input[aria-label=Formule]');
   await desk.click('Poules de 3, puis tableau KO');
   await desk.sees('4 joueurs s’arrêtent après les poules');
   await desk.click('Lancer');
@@ -122,7 +122,7 @@ it('starts a second competition from a range, takes a late player and changes th
   await desk.sees('3-1', '.tt-cross');
 
   await desk.click('Entries');
-  await desk.page.locator('.add-entry [name=name]').click();
+  await desk.clickOn('.add-entry [name=name]');
   await desk.type('Late\n');
   await desk.sees('LATE', 'main');
   await desk.click('Results');
@@ -131,7 +131,7 @@ it('starts a second competition from a range, takes a late player and changes th
   await desk.sees('3-1', '.tt-cross');
 
   await desk.click('Formula');
-  await desk.page.locator('input[aria-label="Kind of bracket"]').click();
+  await desk.clickOn('input[aria-label="Kind of bracket"]');
   await desk.click('Every place');
   await desk.click('Change the formula');
   await desk.sees('Stored.');

@@ -8,6 +8,7 @@ import { fieldsOf } from '../kernel/fields/decorators';
 import { LIMITS } from '../kernel/limits';
 import { refuse } from '../kernel/messages';
 import { oneForEachCompetition } from '../kernel/stage-view';
+import type { EventState } from '../kernel/state';
 import { openEvent, valuesFromFlags } from './open-event';
 import type { OpenEvent } from './open-event';
 import { commaList, fileCommand, pairsOption, wholeNumber } from './options';
@@ -33,10 +34,16 @@ export function stagesFor(
   return document.overall ? oneForEachCompetition(fitting) : drawn.length > 0 ? drawn : fitting;
 }
 
+export interface PrintJob {
+  readonly file: string;
+  readonly state: EventState;
+  readonly requests: readonly DocumentRequest[];
+}
+
 /** Writes each file from its documents: in the format that its name ends in, else as a PDF. */
 export async function writeDocuments(
   { installed, context }: Pick<OpenEvent, 'installed' | 'context'>,
-  files: ReadonlyMap<string, readonly DocumentRequest[]>,
+  jobs: readonly PrintJob[],
 ): Promise<void> {
   const { renderDocument } = await import('../host/printing/html.js');
   const { PdfPrinter } = await import('../host/printing/pdf.js');
@@ -44,9 +51,9 @@ export async function writeDocuments(
   const printer = new PdfPrinter(process.env.AGON_BROWSER);
   const setting = { ...context, now: new Date() };
   try {
-    for (const [file, requests] of files) {
+    for (const { file, state, requests } of jobs) {
       const documents = requests.flatMap((request) =>
-        renderDocument(installed, context.state, request, setting),
+        renderDocument(installed, state, request, setting),
       );
       const format = OUTPUTS.find((known) => file.toLowerCase().endsWith(`.${known}`)) ?? 'pdf';
       if (format === 'html' && documents.length > 1)
@@ -72,7 +79,7 @@ async function print(file: string, options: Options): Promise<void> {
       options: values,
     }));
   });
-  await writeDocuments(open, new Map([[out, requests]]));
+  await writeDocuments(open, [{ file: out, state: open.context.state, requests }]);
   if (options.json) terminal.json({ file: out });
 }
 

@@ -23,7 +23,7 @@ export function showStandings(
   { round, json }: Options,
 ): void {
   const { sport, t } = context;
-  const overall = sport.rankings.filter((ranking) => ranking.overall);
+
   const viewOf = (
     stage: StageView,
     ranking: Ranking,
@@ -33,7 +33,9 @@ export function showStandings(
     ...standingsView(context, stage.id, { ranking: ranking.id, round }),
   });
   const views = oneForEachCompetition(stages).flatMap((last) => [
-    ...overall.map((ranking) => viewOf(last, ranking)),
+    ...rankingsFor(sport, last)
+      .filter(({ overall }) => overall)
+      .map((ranking) => viewOf(last, ranking)),
     ...last.stages.flatMap((stage) =>
       rankingsFor(sport, stage)
         .filter((ranking) => !ranking.overall)

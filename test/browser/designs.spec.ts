@@ -112,7 +112,7 @@ it('designs a certificate over a picture, prints it, and is told when it has bec
     const { design } = (await server.get(`${event.path}/designs`)).designs[0];
     expect(design.items.at(-1)).toMatchObject({ text: '{starters}', x: 72, y: 214 });
   });
-  await desk.page.click('main a[href$="print/certificates"]');
+  await desk.clickOn('main a[href$="print/certificates"]');
   const text = textOfPdf(await desk.download('PDF'));
   expect(text).toContain('<script>{{x}} =1+1');
   expect(text.replace(/\s/g, '')).toContain('Pin-ChamblydelaCharce');

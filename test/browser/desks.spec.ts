@@ -76,7 +76,7 @@ it('swaps two names, shows what a new draw clears, and keeps a fixed game', asyn
   const [[a, b], [c, d]] = (await event.games()).map(namesOf);
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/draw/1`);
   for (const cell of ['tr:nth-child(1) td:nth-child(3)', 'tr:nth-child(2) td:nth-child(2)'])
-    await desk.page.locator(`${cell} .seat`).click();
+    await desk.clickOn(`${cell} .seat`);
   await desk.show('swap');
   await desk.click('Swap');
   await desk.page.waitForSelector('tbody [role=img]');
@@ -84,7 +84,7 @@ it('swaps two names, shows what a new draw clears, and keeps a fixed game', asyn
     [a, c],
     [b, d],
   ]);
-  await desk.page.locator('tbody [aria-label=More]').click();
+  await desk.clickOn('tbody [aria-label=More]');
   await desk.click('Fix: keep in a new draw');
   await event.run('rehearsal.results', { stageId: event.stageId, round: 1 });
   await desk.page.waitForSelector('[role=menu]', { hidden: true });
@@ -103,7 +103,7 @@ it('edits entries and settings in place, by keyboard', async () => {
   await event.add('Zoé Müller', 'Bo Dahl', 'Cy Muller');
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/entries`);
   const values = async (name) => (await event.entries()).map((entry) => entry.values[name]);
-  await desk.page.locator('[row-index="0"] [col-id=club]').click();
+  await desk.clickOn('[row-index="0"] [col-id=club]');
   await desk.type('Hill\nDale\n');
   await eventually(async () => expect(await values('club')).toEqual(['Hill', 'Dale', '']));
 
@@ -112,9 +112,9 @@ it('edits entries and settings in place, by keyboard', async () => {
   await desk.seesNo('Bo Dahl');
   await desk.press('Space');
   await eventually(async () => expect(await values('checkedIn')).toEqual([false, true, true]));
-  await desk.page.locator('.ag-header-select-all:not(.ag-hidden)').click();
+  await desk.clickOn('.ag-header-select-all:not(.ag-hidden)');
   await desk.sees('2 selected');
-  await desk.page.locator('[row-index="0"] [col-id=round-2]').click();
+  await desk.clickOn('[row-index="0"] [col-id=round-2]');
   await eventually(async () => expect(await values('absentRounds')).toEqual([[2], [], [2]]));
   await desk.click('Change');
   await desk.show('bulk-edit');
@@ -144,7 +144,7 @@ it('copies, bins and deletes an event', async () => {
   const desk = await Desk.signedIn(server);
   const act = async (action) => {
     await desk.page.waitForSelector('[role=menu]', { hidden: true });
-    await desk.page.locator('tbody [aria-label=More]').click();
+    await desk.clickOn('tbody [aria-label=More]');
     await desk.click(action);
   };
   await act('Copy');
@@ -179,7 +179,7 @@ it('keeps columns where they were dragged, and exports the grid as it stands', a
     'localStorage[\'agon.columnOrder.quoits\']?.includes(\'"club","name"\')',
   );
   await desk.page.reload();
-  await desk.page.locator('.ag-header-cell[col-id=name]').click();
+  await desk.clickOn('.ag-header-cell[col-id=name]');
   await desk.page.waitForSelector('[aria-sort=ascending]');
   await desk.click('More');
   const lines = fs

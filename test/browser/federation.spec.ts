@@ -65,7 +65,7 @@ it('takes a club onto the server, and its helper into one event', async () => {
   await club.newEvent(0, { name: 'Not for the helper' });
   const event = await club.newEvent(8, { date: '2031-01-01' });
   await chair.sees('Summer cup');
-  await chair.page.click('tbody tr:first-child button');
+  await chair.clickOn('tbody tr:first-child button');
   await chair.click('Who works here');
   const link = await invite(chair, 'Table 1', 'Desk');
   const helper = await join(link, 'Helferin', 'de');
@@ -91,7 +91,7 @@ it('takes a club onto the server, and its helper into one event', async () => {
   await chair.page.goto(`${server.url}/members`);
   await chair.sees('Viewer · Summer cup');
   await chair.show('members');
-  await chair.page.click('tbody tr:nth-child(2) button');
+  await chair.clickOn('tbody tr:nth-child(2) button');
   await chair.click('Block, and sign out everywhere');
   await helper.sees('Anmelden');
   await helper.page.goto(link);

@@ -143,7 +143,7 @@ it('makes a series, and restores a backup', async () => {
   await desk.click('New series');
   await desk.focusOn('[role=dialog] [name=name]');
   await desk.type('Season\n');
-  await desk.page.locator('[aria-label="Add an event"]').click();
+  await desk.clickOn('[aria-label="Add an event"]');
   await desk.click('First day, 1 June 2030');
   await desk.click('Name and rules');
   await desk.click('Add');
@@ -159,7 +159,7 @@ it('makes a series, and restores a backup', async () => {
   expect(textOfPdf(await desk.download('PDF'))).toMatch(/Season[^]*Old Hand/);
 
   await desk.page.goto(`${server.url}/backups`);
-  await desk.page.locator(`::-p-xpath(//tr[td="${backup}"]//button)`).click();
+  await desk.clickOn(`::-p-xpath(//tr[td="${backup}"]//button)`);
   await desk.sees('What is here now is first kept');
   await desk.click('Restore');
   await desk.sees('The backup is restored');

@@ -47,7 +47,7 @@ it('takes two results from a phone that was offline, once each, to the desk, a d
   await desk.click('Add a display');
   await desk.type(`${await television.text('#code')}\n`);
   await television.sees('Standings');
-  await desk.page.click('[aria-label="What Display 1 shows"]');
+  await desk.clickOn('[aria-label="What Display 1 shows"]');
   await desk.press('Backspace');
   await television.seesNo('Standings');
   await desk.click('Draw');
@@ -131,7 +131,7 @@ it('sends by itself when the network returns, shows a refusal, and waits for the
   await score(phone, namesIn(game), '9:9');
   await phone.sees('not accepted');
   await phone.page.setOfflineMode(true);
-  await phone.page.click('.match');
+  await phone.clickOn('.match');
   for (const key of ['Erase', '2', '1', 'Send']) await phone.click(key);
   await phone.sees('9:21 · not sent yet');
   await phone.page.setOfflineMode(false);

@@ -98,7 +98,7 @@ it('sets up a second bracket for the lower places', async () => {
   await desk.click('Cup');
   await desk.click('Takes its entries from');
   await desk.click('Pools');
-  await desk.page.focus('[aria-label="Cup 2"] [name=firstPlace]');
+  await desk.focus('[aria-label="Cup 2"] [name=firstPlace]');
   await desk.press('Control+a');
   await desk.type('17\n');
   await eventually(async () =>

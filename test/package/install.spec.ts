@@ -124,12 +124,12 @@ describe.each([
     server.program = path.join(home, 'node_modules/.bin/agon');
     const desk = await Desk.open((await server.start(['demo'])).link);
     await desk.sees('Carrom Open');
-    await desk.page.click('tbody a');
+    await desk.clickOn('tbody a');
     await desk.click('Boards');
     await desk.sees('still playing');
     await desk.show('carrom-boards');
     const open = parseInt(await desk.text('main h1'));
-    await desk.page.click('.carrom-boards button');
+    await desk.clickOn('.carrom-boards button');
     await desk.sees(`${open - 1} boards`, 'main h1');
     expect(desk.faults).toEqual([]);
     await server.stop();

@@ -10,7 +10,36 @@ import { ADMIN } from './server';
 
 const PATIENCE_MS = Number(process.env.AGON_PATIENCE_MS ?? 30_000);
 
+const RETRY_MS = 10_000;
+
 let browser: Browser;
+
+function controlSaying(wanted) {
+  const scope = [...document.querySelectorAll('[role=dialog], [role=menu]')].at(-1) ?? document;
+  const controls = [
+    ...document.querySelectorAll<HTMLElement>('[role=option]'),
+    ...scope.querySelectorAll<HTMLElement>('button:enabled, [type=checkbox], a, label, summary'),
+  ];
+  const says = (element) =>
+    [element.ariaLabel, element.innerText.trim().split('\n')[0]].includes(wanted);
+  return controls.find((element) => element.checkVisibility() && says(element));
+}
+
+function guardAgainstMisses(control) {
+  const area = control.matches('input') ? control.parentElement : control;
+  const listening = new AbortController();
+  let missed = null;
+  const check = (event) => {
+    if (event.type === 'pointerdown' && !area.contains(event.target))
+      missed = event.target.outerHTML.slice(0, 200);
+    if (!missed) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'])
+    addEventListener(type, check, { capture: true, signal: listening.signal });
+  return { end: () => (listening.abort(), missed) };
+}
 
 export class Desk {
   /** Script errors and the browser's own complaints, refused requests aside. */
@@ -56,29 +85,33 @@ export class Desk {
   }
 
   /** Clicks the control that says this; within a dialog or menu, if one is open. */
-  async click(words) {
-    const control = await this.page
-      .waitForFunction(
-        (wanted) => {
-          const scope =
-            [...document.querySelectorAll('[role=dialog], [role=menu]')].at(-1) ?? document;
-          const controls = [
-            ...scope.querySelectorAll<HTMLElement>(
-              'button:enabled, [type=checkbox], a, label, summary, [role=option]',
-            ),
-          ];
-          const says = (element) =>
-            [element.ariaLabel, element.innerText.trim().split('\n')[0]].includes(wanted);
-          const options = [...document.querySelectorAll<HTMLElement>('[role=option]')];
-          return [...options, ...controls].find(
-            (element) => element.checkVisibility() && says(element),
-          );
-        },
-        {},
-        words,
-      )
-      .catch(() => Promise.reject(new Error(`Nothing to click says "${words}"`)));
-    await control.asElement().asLocator().click();
+  click(words) {
+    return this.hit(() =>
+      this.page
+        .waitForFunction(controlSaying, {}, words)
+        .catch(() => Promise.reject(new Error(`Nothing to click says "${words}"`))),
+    );
+  }
+
+  clickOn(selector) {
+    return this.hit(() => this.page.waitForSelector(selector));
+  }
+
+  /** A live screen may move under the pointer. A click that would miss is held back and made again. */
+  private hit(find) {
+    return eventually(async () => {
+      const control = (await find()).asElement();
+      const guard = await control.evaluateHandle(guardAgainstMisses);
+      try {
+        await control.asLocator().setTimeout(RETRY_MS).click();
+      } catch (thrown) {
+        await guard.evaluate(({ end }) => end());
+        throw thrown;
+      }
+      // A click that left the page has hit.
+      const missed = await guard.evaluate(({ end }) => end()).catch(() => null);
+      if (missed) throw new Error(`The click fell on ${missed}`);
+    }, PATIENCE_MS);
   }
 
   async type(text) {
@@ -103,6 +136,10 @@ export class Desk {
     await this.page.mouse.move(to.x, to.y, { steps: 8 });
     await this.page.waitForSelector('[data-over=true]');
     await this.page.mouse.up();
+  }
+
+  async focus(selector) {
+    await (await this.page.waitForSelector(selector)).focus();
   }
 
   /** Waits until the desk itself has put the focus there. */

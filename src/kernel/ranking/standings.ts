@@ -45,6 +45,8 @@ export function standingsOf(
   const asked = viewStage(state, stageId);
   const ranking = rankingOf(sport, asked, query.ranking);
   const stage = rankedStage(asked, ranking);
+  if (query.ranking !== undefined && ranking.formats && !ranking.formats.includes(stage.format))
+    refuse('ranking.unknown', { ranking: ranking.id }, 'missing');
   const whole = stage.field ? stage.lastPlayedRound : stage.rounds.length;
   const round = countsByRounds(sport, stage) ? (query.round ?? stage.lastPlayedRound) : whole;
   const planned = plannedRounds(sport, stage);
