@@ -77,7 +77,7 @@ async function compile() {
 }
 
 function buildDesk() {
-  const sources = ['web', 'src/kernel', 'src/toolkit'].flatMap(filesIn);
+  const sources = ['web', 'src/kernel', 'src/sdk', 'src/toolkit'].flatMap(filesIn);
   const inputs = [...sources, 'src/host/import-map.ts', 'package-lock.json']
     .filter((file) => !file.endsWith('.spec.ts'))
     .map((file) => `${file} ${modified(file)}`);

@@ -9,5 +9,3 @@ export function readPoints(typed: string): number | null {
   const points = Number(found[2]);
   return points > 0 && found[1] + found[3] === '-' ? -points : points;
 }
-
-export const signed = (points: number): string => (points > 0 ? `+${points}` : String(points));

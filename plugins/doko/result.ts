@@ -2,8 +2,9 @@
 
 import { error, Int, List, refuse, Str, sum } from 'agon/sdk';
 import type { MatchContext, Problem, Scoring } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Doko } from './fields';
-import { MOST_POINTS, readPoints, signed } from './points';
+import { MOST_POINTS, readPoints } from './points';
 
 export class TableResult {
   @List(Int({ min: -MOST_POINTS, max: MOST_POINTS }), { min: 4, max: 5 }) points!: number[];

@@ -7,6 +7,7 @@ import { poolSheets } from './documents/pool-sheet';
 import { teamList } from './documents/teams';
 import { EntryFields, GameFields, PlayerFields } from './fields';
 import { gamesFile } from './files/games';
+import { refuseNamesakes } from './namesakes';
 import { presets } from './presets';
 import { Score, scoring } from './score';
 import { contradictionsIn, KNOCKOUT, Settings } from './settings';
@@ -45,10 +46,11 @@ export default defineSport<Petanque>({
     standingsDocument(),
     finder,
   ],
-  entries: { refuseNamesakes: true, hasRoster: ({ teamSize }) => teamSize > 1 },
+  entries: { hasRoster: ({ teamSize }) => teamSize > 1 },
   files: [gamesFile],
   commands: [drawTeams, nextDay, enterOwnScore],
   screens: [controlScreen],
   stations: true,
+  followUp: refuseNamesakes,
   checkSettings: (stage) => contradictionsIn(stage.settings),
 });

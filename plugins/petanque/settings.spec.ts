@@ -23,3 +23,11 @@ it('keeps the number of rounds when another preset is chosen', () => {
   event.run('settings.preset', { preset: 'supermelee-triplettes' });
   expect(event.stage.settings).toMatchObject({ rounds: 8, timed: false, leftover: 'triplettes' });
 });
+
+it('refuses a second entry of one name, through case, accents and word order', () => {
+  const event = newEvent(petanque);
+  event.add([{ name: 'Zoé Dahl' }]);
+  const refusal = refusalOf(() => event.add([{ name: 'DAHL zoe' }]));
+  expect(problemKeys(refusal)).toContain('entry.duplicate');
+  expect(event.stage.entrants).toHaveLength(1);
+});

@@ -1,6 +1,6 @@
 // The criteria that are sums over a card.
 
-import { message } from 'agon/sdk';
+import { message, signed } from 'agon/sdk';
 import type { Entrant, OwnCriterion, RankingContext, Value } from 'agon/sdk';
 import type { CriterionId } from './settings';
 import type { Petanque } from './types';
@@ -11,15 +11,15 @@ interface Sum extends Pick<OwnCriterion<Petanque>, 'lowerIsBetter' | 'display'> 
   worth(line: CardLine): number;
 }
 
-const signed = (value: Value): string => (Number(value) > 0 ? `+${value}` : `${value}`);
+const withSign = (value: Value): string => signed(Number(value));
 
 const SUMS: Readonly<Record<CriterionId, Sum>> = {
   wins: { worth: ({ won }) => (won ? 1 : 0) },
   losses: { worth: ({ won }) => (won ? 0 : 1), lowerIsBetter: true },
-  winsMinusLosses: { worth: ({ won }) => (won ? 1 : -1), display: signed },
+  winsMinusLosses: { worth: ({ won }) => (won ? 1 : -1), display: withSign },
   pointsScored: { worth: ({ scored }) => scored },
   pointsAgainst: { worth: ({ conceded }) => conceded, lowerIsBetter: true },
-  difference: { worth: ({ scored, conceded }) => scored - conceded, display: signed },
+  difference: { worth: ({ scored, conceded }) => scored - conceded, display: withSign },
 };
 
 export function linesUpTo(

@@ -2,8 +2,6 @@
 
 import type { Translate } from 'agon/sdk';
 
-export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
-
 /** Wins are counted in halves, and written with one decimal: `2,0` in French. */
 export const winsText = (halves: number, t: Translate): string =>
   t('figure.tenths', { whole: Math.floor(halves / 2), tenth: 5 * (halves % 2) });

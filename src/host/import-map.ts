@@ -2,6 +2,7 @@
 export const SHARED_MODULES: Readonly<Record<string, string>> = {
   react: 'react',
   'react/jsx-runtime': 'jsx-runtime',
+  'agon/sdk/basics': 'basics',
   'agon/sdk/ui': 'ui',
 };
 

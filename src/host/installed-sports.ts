@@ -40,9 +40,12 @@ function shareSdk(): void {
   sharesSdk = true;
   const loader = Module as unknown as { _resolveFilename: Resolve };
   const resolve = loader._resolveFilename;
-  const sdk = require.resolve('../sdk');
+  const own = new Map([
+    ['agon/sdk', require.resolve('../sdk')],
+    ['agon/sdk/basics', require.resolve('../sdk/basics')],
+  ]);
   loader._resolveFilename = (request, ...rest) =>
-    request === 'agon/sdk' ? sdk : resolve.call(Module, request, ...rest);
+    own.get(request) ?? resolve.call(Module, request, ...rest);
 }
 
 export function loadSport(folder: string): InstalledSport {

@@ -97,7 +97,7 @@ export function buildPlugin(folder: string): string {
     platform: 'node',
     target: 'node20',
     sourcemap: true,
-    external: ['agon/sdk'],
+    external: ['agon/sdk', 'agon/sdk/basics'],
   });
   writeBuild(
     outdir,

@@ -48,6 +48,19 @@ export function compareNames(first: string, second: string): number {
   return collator.compare(first, second);
 }
 
+const PARTICLE =
+  /^(?:['’]?\p{Ll}|(?:Von|Van|Vd|Vom|De|Der|Den|Zu|Zur|Zum|Ter|Ten|Du|La|Le|Di|Da)$)/u;
+
+/** Reads `Surname, First`, or `First Surname`, where a particle such as "van" begins the surname. */
+export function splitName(whole: string): { name: string; firstName: string } {
+  const [surname, ...rest] = whole.split(',');
+  if (rest.length > 0) return { name: surname.trim(), firstName: rest.join(',').trim() };
+  const words = whole.trim().split(/\s+/);
+  const particle = words.findIndex((word, at) => at > 0 && PARTICLE.test(word));
+  const cut = particle > 0 ? particle : words.length - 1;
+  return { name: words.slice(cut).join(' '), firstName: words.slice(0, cut).join(' ') };
+}
+
 export function fullName(person: { readonly name: string; readonly firstName?: string }): string {
   return person.firstName ? `${person.name} ${person.firstName}` : person.name;
 }

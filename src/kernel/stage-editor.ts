@@ -16,7 +16,7 @@ import {
   updateEntry,
 } from './writes/entries';
 import { addMatches, removeMatch, updateMatch } from './writes/matches';
-import { addObservations } from './writes/observations';
+
 import { putRecord, removeRecord } from './writes/records';
 import { redrawStage, replan } from './writes/replanning';
 import { overrideSettings, updateEventSettings } from './writes/settings';
@@ -105,7 +105,7 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
     removeMatch: (id) => removeMatch(tx, id),
     putRecord: (list, values, id) => putRecord(tx, list.id, values, id).id,
     removeRecord: (id) => removeRecord(tx, id),
-    addObservations: (source, observations) => addObservations(tx, source, observations),
+
     warn: (message) => tx.warn(message),
   };
 }

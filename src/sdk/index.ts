@@ -1,5 +1,6 @@
 // `agon/sdk`: all that a plugin may import. docs/contract.md is its reference.
 
+export * from './basics';
 export { defineSport } from '../kernel/contract/sport';
 export type {
   EntryColumn,
@@ -62,7 +63,7 @@ export {
   within,
 } from '../kernel/messages';
 export type { Message, MessageParams, Problem, Text, Translate } from '../kernel/messages';
-export { compareNames, fold, tidy } from '../kernel/names';
+
 export { seededRandom } from '../kernel/random';
 export type { Random } from '../kernel/random';
 export { entriesOf, isOpen, isReady } from '../kernel/references';
@@ -100,7 +101,7 @@ export {
 } from '../toolkit/brackets/systems';
 export { layOutTree, nodeOf, tileTree } from '../toolkit/brackets/layout';
 export type { Tile } from '../toolkit/brackets/layout';
-export { blockPools, crowdsIn, snakePool, snakePools } from '../toolkit/pools/allocation';
+export { snakePool } from '../toolkit/pools/allocation';
 export { planPools, poolFormat } from '../toolkit/pools/pool-format';
 export type { PoolRules } from '../toolkit/pools/pool-format';
 export { bergerRounds } from '../toolkit/pools/berger';
@@ -116,7 +117,7 @@ export {
 export { countRepeats, meetingsIn } from '../toolkit/seating/meetings';
 export type { Meetings } from '../toolkit/seating/meetings';
 export { planSeating } from '../toolkit/seating/plan';
-export { groupingOf, NO_GROUP, sum, upTo } from '../toolkit/seating/problem';
+export { groupingOf, NO_GROUP } from '../toolkit/seating/problem';
 export type {
   Grouping,
   SeatedRound,
@@ -130,6 +131,7 @@ export { swissFormat } from '../toolkit/swiss/swiss-format';
 export type { SwissRound, SwissRules } from '../toolkit/swiss/swiss-format';
 export { bracketDocument } from '../toolkit/documents/bracket';
 export { placementLine, poolsDocument } from '../toolkit/documents/pools';
+export { figureColumn, nameColumn, placeColumn, tick } from '../toolkit/documents/columns';
 export { drawDocument, entryListDocument } from '../toolkit/documents/lists';
 export {
   legendOf,
@@ -142,7 +144,15 @@ export type { Matching, PairWeight } from '../toolkit/matching/perfect-matching'
 export { readDelimited, writeDelimited } from '../toolkit/tables/delimited';
 export type { Table, TableRow } from '../toolkit/tables/delimited';
 export { decodeText, encodeText, peekText } from '../toolkit/text';
-export { elementsAt, readXml, writeXml, xmlRootName } from '../toolkit/xml';
+export {
+  elementsAt,
+  isXmlName,
+  keptAttributes,
+  readXml,
+  writeXml,
+  xmlElement,
+  xmlRootName,
+} from '../toolkit/xml';
 export { unzipFile, zipFiles } from '../toolkit/zip';
 export type { XmlElement } from '../toolkit/xml';
 export type {
@@ -158,8 +168,7 @@ export type {
 } from '../kernel/contract/device';
 export type { Observation } from '../kernel/model';
 export { bytesOf, hexOf } from '../kernel/devices/capture';
-export { sameData } from '../kernel/same';
-export { groupBy } from '../kernel/group-by';
+
 export { designDocument } from '../kernel/designs/documents';
 export type { DesignPlan } from '../kernel/designs/design';
 export { STOCKS } from '../kernel/designs/stocks';

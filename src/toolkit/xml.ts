@@ -15,6 +15,28 @@ export interface XmlElement {
   readonly line?: number;
 }
 
+/** Builds an element for `writeXml`. An attribute without a value is left out. */
+export function xmlElement(
+  name: string,
+  attributes: Readonly<Record<string, string | number | boolean | null | undefined>> = {},
+  children: readonly XmlElement[] = [],
+): XmlElement {
+  const given = Object.entries(attributes).filter(([, value]) => (value ?? null) !== null);
+  const texts = given.map(([key, value]) => [key, String(value)]);
+  return { name, attributes: Object.fromEntries(texts), children };
+}
+
+/** Whether an element or an attribute may be called this. */
+export const isXmlName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_.:-]*$/u.test(name);
+
+/** Attributes stored for a later export. The API may have changed them, so only sound ones return. */
+export function keptAttributes(data: unknown): Readonly<Record<string, string>> {
+  const pairs = typeof data === 'object' && data !== null ? Object.entries(data) : [];
+  return Object.fromEntries(
+    pairs.filter(([name, value]) => isXmlName(name) && typeof value === 'string'),
+  );
+}
+
 type Ordered = Record<string | symbol, unknown>;
 
 const OPTIONS = { preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '' };

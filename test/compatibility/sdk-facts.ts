@@ -6,6 +6,7 @@ import { ROOT } from '../support/program';
 
 const ENTRIES = {
   'agon/sdk': 'src/sdk/index.ts',
+  'agon/sdk/basics': 'src/sdk/basics.ts',
   'agon/sdk/testing': 'src/sdk/testing/index.ts',
   'agon/sdk/ui': 'web/sdk/ui.ts',
 };

@@ -5,12 +5,12 @@ import { Link } from 'react-router';
 import type { MatchView, RoundDetail } from '../../src/kernel/views/round';
 import { useApi } from '../api/queries';
 import { useEvent } from '../event/context';
-import { namesIn, RoundTabs, useRoundNumber } from '../event/rounds';
-import { InventResults } from '../event/shortcuts';
+import { namesIn, useRoundNumber } from '../event/rounds';
 import { Waiting } from '../hall/Waiting';
 import { Empty, Pending } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { HowToType, ResultTable } from './ResultTable';
+import { ResultsBar } from './ResultsBar';
 import { boxOf, useWalk } from './walk';
 
 function Missing({ games }: { games: readonly MatchView[] }): ReactNode {
@@ -56,13 +56,7 @@ function RoundResults({ detail }: { detail: RoundDetail }): ReactNode {
   const walk = useWalk(matches);
   return (
     <div className="page">
-      <div className="toolbar">
-        <h1>{t('step.results')}</h1>
-        <RoundTabs screen="results" />
-        {walk.searchBox}
-        <span className="spacer" />
-        <InventResults round={round} />
-      </div>
+      <ResultsBar>{walk.searchBox}</ResultsBar>
       <Waiting />
       {detail.games.length === 0 ? (
         <div className="panel fills">

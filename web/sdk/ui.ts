@@ -11,7 +11,6 @@ export {
   Progress,
   SegmentedControl,
   Select,
-  Stack,
   Switch,
   TextInput,
 } from '@mantine/core';
@@ -55,10 +54,11 @@ export type { MatchView } from '../../src/kernel/views/round';
 export { useNavigate } from 'react-router';
 export { useGroupsView, useStationsView } from '../event/views';
 export { Swatch } from '../event/Swatch';
-export { stateOf, useGroup } from '../groups/group';
+export { stateOf } from '../groups/group';
 export { Moves } from '../groups/Moves';
 export { Dialog } from '../kit/dialogs';
 export { HowToTypeLine, ResultTable } from '../results/ResultTable';
+export { ResultsBar } from '../results/ResultsBar';
 export { useWalk } from '../results/walk';
 export { matchesSearch } from '../../src/kernel/names';
 export type { GroupDetail, GroupsView } from '../../src/kernel/views/groups';

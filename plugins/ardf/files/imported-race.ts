@@ -2,9 +2,10 @@
 
 import { refuse } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent } from 'agon/sdk';
+import { twoDigits } from 'agon/sdk/basics';
 import { Correction } from '../fields';
 import type { Ardf } from '../fields';
-import { clockText, DAY, parseClock, twoDigits } from '../race/clock';
+import { clockText, DAY, parseClock } from '../race/clock';
 import { correctionText } from '../scoring';
 import type { Control, Position } from '../settings';
 import { DEVICE, observedOf } from '../sportident/reading';

@@ -1,5 +1,7 @@
 // Times as seconds from the midnight that begins the race's day.
 
+import { twoDigits } from 'agon/sdk/basics';
+
 export const HALF_DAY = 43_200;
 export const DAY = 86_400;
 
@@ -7,7 +9,6 @@ export const DAY = 86_400;
 export const CLOCK_PATTERN = "([01]?\\d|2[0-3])[:.]([0-5]\\d)(?:[:.]([0-5]\\d)(?:'\\d\\d)?)?(a?)";
 const CLOCK = new RegExp(`^${CLOCK_PATTERN}$`);
 
-export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 export const modulo = (value: number, by: number): number => ((value % by) + by) % by;
 
 export function parseClock(text: string | undefined): number | null {

@@ -1,6 +1,7 @@
 // A station's settings, its clock, its live punches and its backup memory.
 
-import { HALF_DAY, twoDigits } from '../race/clock';
+import { twoDigits } from 'agon/sdk/basics';
+import { HALF_DAY } from '../race/clock';
 import { cardNumber, timeOf } from './card';
 import { bigEndian, numberOf } from './frame';
 import type { Bytes } from './frame';

@@ -1,6 +1,6 @@
 // The lists of the morning.
 
-import { Choice, compareNames, Flag } from 'agon/sdk';
+import { Choice, compareNames, Flag, tick } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import type { DogSport, Team } from '../fields';
 import { groupsOf, ringOrder } from '../order/timetable';
@@ -14,7 +14,6 @@ import {
   officialsLine,
   perClass,
   subjectOf,
-  tick,
 } from './tables';
 import type { Context } from './tables';
 

@@ -1,6 +1,6 @@
 // Results on paper and on the displays. An empty mark prints as …, a zero as 0, a no-show as dns.
 
-import { compareNames, groupBy, toNumber } from 'agon/sdk';
+import { compareNames, groupBy, tick, toNumber } from 'agon/sdk';
 import type { DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { ringOrder } from '../order/timetable';
@@ -21,7 +21,6 @@ import {
   officialsLine,
   perClass,
   subjectOf,
-  tick,
 } from './tables';
 import type { Cells, Context } from './tables';
 

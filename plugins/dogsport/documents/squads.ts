@@ -1,13 +1,13 @@
 // The Rally squads' ranking, with each squad's members below it.
 
-import { fraction } from 'agon/sdk';
+import { fraction, tick } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import type { DogSport } from '../fields';
 import { scoreText } from '../ranking';
 import { minutesText, pointsText, timeText } from '../rules/figures';
 import { hasAllTimes, MILLION, squadsOf } from '../rules/squads';
 import { listName } from '../rules/teams';
-import { columnsOf, isOf, tick } from './tables';
+import { columnsOf, isOf } from './tables';
 import type { Context } from './tables';
 
 export function squadTables(context: Pick<Context, 'stage' | 't' | 'language'>): DocumentTable[] {

@@ -1,6 +1,6 @@
 // What the lists share: the choice of classes, a team's columns, and the line that names the judges.
 
-import { Choice, Flag, Int } from 'agon/sdk';
+import { Choice, Flag, Int, tick } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { ringOrder } from '../order/timetable';
@@ -104,8 +104,6 @@ export function columnsOf(speaker: Speaker, ids: string): TableColumn[] {
       return { id, label, optional: id !== wanted, ...LOOKS[id] };
     });
 }
-
-export const tick = (isSo: boolean): string => (isSo ? '✓' : '');
 
 export function cellsOf({ stage, language }: Context, team: Team): Cells {
   const { animal, breed, chip, licence, federation, whelped } = team.player.fields;

@@ -1,12 +1,12 @@
 // An entry portal's table, such as O.M.A.'s, fitted to the event. The columns are the import
 // wizard's; the words for classes and states come from here and from the event's own list.
 
-import { error, locate, message, notice, warning } from 'agon/sdk';
+import { error, locate, message, notice, splitName, warning } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent, Problem } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { importWords } from '../records';
 import type { ImportWord } from '../records';
-import { dayOf, splitName, squeeze } from '../rules/teams';
+import { dayOf, squeeze } from '../rules/teams';
 
 type Row = ImportedEntry<DogSport>;
 

@@ -1,11 +1,11 @@
 // Keeps a drawn class in step with its entries, whichever way they changed, and renumbers nobody.
 
-import { matchIn, message, sameData } from 'agon/sdk';
+import { matchIn, message, sameData, splitName } from 'agon/sdk';
 import type { Happened } from 'agon/sdk';
 import { Sheet } from '../fields';
 import type { DogSport, Editor, Stage, Team } from '../fields';
 import { isBlank, judgesIn, sheetOf } from '../rules/sheet';
-import { isPlaceholder, isStarter, runningOrder, splitName } from '../rules/teams';
+import { isPlaceholder, isStarter, runningOrder } from '../rules/teams';
 import { hasStarted } from '../rules/verdict';
 import type { Settings } from '../settings';
 import { hasMarks } from './format';

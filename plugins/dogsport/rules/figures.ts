@@ -2,8 +2,7 @@
 
 import { refuse } from 'agon/sdk';
 import type { Exact } from 'agon/sdk';
-
-const two = (value: number): string => String(value).padStart(2, '0');
+import { minutesAndSeconds, twoDigits } from 'agon/sdk/basics';
 
 const mark = (language: string): string => (language.startsWith('en') ? '.' : ',');
 
@@ -21,14 +20,14 @@ export function pointsText(value: Exact, language: string): string {
   const { numerator, denominator } =
     typeof value === 'number' ? { numerator: value, denominator: 1 } : value;
   const hundredths = Math.floor((numerator * 200 + denominator) / (denominator * 2));
-  return `${Math.floor(hundredths / 100)}${mark(language)}${two(hundredths % 100)}`;
+  return `${Math.floor(hundredths / 100)}${mark(language)}${twoDigits(hundredths % 100)}`;
 }
 
 export const minutesText = (hundredths: number): string =>
-  `${Math.floor(hundredths / 6000)}:${two(Math.floor(hundredths / 100) % 60)}`;
+  minutesAndSeconds(Math.floor(hundredths / 100));
 
 export const timeText = (hundredths: number, language: string): string =>
-  `${minutesText(hundredths)}${mark(language)}${two(hundredths % 100)}`;
+  `${minutesText(hundredths)}${mark(language)}${twoDigits(hundredths % 100)}`;
 
 /** `3:15,76`, `3:15`, or bare digits that end in seconds and hundredths. */
 export function readTime(text: string): number {
@@ -51,11 +50,13 @@ export function typedClock(text: string): string {
   if (!text) return '';
   const [, hours, minutes = '00'] =
     /^([01]?\d|2[0-3])(?:[:.,h]?([0-5]\d))?$/.exec(text) ?? refuse('timetable.notClock', { text });
-  return `${two(Number(hours))}:${minutes}`;
+  return `${twoDigits(Number(hours))}:${minutes}`;
 }
 
 export const clockText = (minutes: number | null): string =>
-  minutes === null ? '' : `${two(Math.floor(minutes / 60) % 24)}:${two(Math.floor(minutes % 60))}`;
+  minutes === null
+    ? ''
+    : `${twoDigits(Math.floor(minutes / 60) % 24)}:${twoDigits(Math.floor(minutes % 60))}`;
 
 export const dateText = (day: string, language: string): string =>
   new Date(day).toLocaleDateString(language === 'en' ? 'en-GB' : language, {

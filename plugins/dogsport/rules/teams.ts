@@ -93,13 +93,3 @@ export const reservesOf = (stage: Stage): Team[] =>
   stage.entrants
     .filter(({ status }) => status === 'waiting')
     .sort((a, b) => (a.fields.waitingRank ?? 1e9) - (b.fields.waitingRank ?? 1e9));
-
-const PARTICLES = /^(von|van|vd|vom|de|der|den|zu|zur|zum|ter|ten|du|la|le|di|da)$/i;
-
-/** At the last space, with particles kept before the surname. */
-export function splitName(whole: string): { name: string; firstName: string } {
-  const words = whole.trim().split(/\s+/);
-  let at = words.length - 1;
-  while (at > 0 && PARTICLES.test(words[at - 1])) at--;
-  return { name: words.slice(at).join(' '), firstName: words.slice(0, at).join(' ') };
-}

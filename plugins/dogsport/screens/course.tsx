@@ -1,6 +1,7 @@
 // The course editor: sign numbers as the judge lists them, beside the catalogue.
 
-import { ButtonMenu, complain, Empty, IconTable, inform, Link, matchesSearch } from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { ButtonMenu, complain, Empty, IconTable, inform, Link } from 'agon/sdk/ui';
 import { Menu, PrintLink, Problems, SearchBox, TextInput } from 'agon/sdk/ui';
 import { useEvent, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';

@@ -1,7 +1,8 @@
 // The mark matrix. Each box is stored by itself, so a sheet can be keyed in as it comes.
 
+import { matchesSearch } from 'agon/sdk/basics';
 import { askForm, Button, ButtonMenu, Empty, IconPencil, InventResults, Link } from 'agon/sdk/ui';
-import { matchesSearch, Menu, Problems, SearchBox, SegmentedControl } from 'agon/sdk/ui';
+import { Menu, Problems, SearchBox, SegmentedControl } from 'agon/sdk/ui';
 import { useAddress, useAsk, useEvent, useRoundNumber, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useEffect, useRef, useState } from 'react';

@@ -38,23 +38,6 @@ export function sorted(stage: Stage, players: readonly Player[], order: Order): 
 export const drawnPlayers = (stage: Stage): Player[] =>
   stage.entrants.filter(({ id }) => stage.matchesOf(id).length > 0);
 
-export const figure = (id: string, label: string, more?: Partial<TableColumn>): TableColumn => ({
-  id,
-  label,
-  align: 'right',
-  ...more,
-});
-
-export const placeColumn = (t: Translate): TableColumn =>
-  figure('place', t('column.place'), { strong: true });
-
-export const nameColumn = (t: Translate): TableColumn => ({
-  id: 'name',
-  label: t('field.name.label'),
-  grow: 3,
-  strong: true,
-});
-
 /** Left out while nobody has one. */
 export const groupColumn = (stage: Stage, t: Translate, id: 'club' | 'team'): TableColumn => ({
   id,

@@ -1,12 +1,12 @@
 // Meldungen, Auslosung and Tischplan: who is entered, and where everybody sits.
 
-import { Choice, entriesOf, Flag, upTo } from 'agon/sdk';
+import { Choice, entriesOf, figureColumn, Flag, nameColumn, tick, upTo } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { legendOfMarks, markedName } from '../marks';
 import { SEATS } from '../seating/table-sizes';
-import { drawnPlayers, figure, groupColumn, nameColumn, ORDERS, seatOf, sorted } from './columns';
+import { drawnPlayers, groupColumn, ORDERS, seatOf, sorted } from './columns';
 import type { Order } from './columns';
 
 class Sorting {
@@ -14,8 +14,6 @@ class Sorting {
 }
 
 const FLAGS = ['registered', 'paid', 'checkedIn'];
-const tick = (flag: boolean): string => (flag ? '✓' : '');
-
 export const entryList: TableDocument<Doko, Sorting> = {
   id: 'entries',
   scope: 'stage',
@@ -23,11 +21,13 @@ export const entryList: TableDocument<Doko, Sorting> = {
   options: Sorting,
   tables({ stage, options, t }) {
     const columns: TableColumn[] = [
-      figure('number', t('field.number.label')),
+      figureColumn('number', t('field.number.label')),
       nameColumn(t),
       groupColumn(stage, t, 'club'),
       groupColumn(stage, t, 'team'),
-      ...FLAGS.map((id) => figure(id, t(`field.${id}.label`), { align: 'centre', private: true })),
+      ...FLAGS.map((id) =>
+        figureColumn(id, t(`field.${id}.label`), { align: 'centre', private: true }),
+      ),
     ];
     const rows = sorted(stage, stage.entrants, options.sortBy).map((player) => ({
       number: player.number,
@@ -61,11 +61,14 @@ export const drawList: TableDocument<Doko, Sorting> = {
   tables(context) {
     const { stage, rounds, options, t } = context;
     const columns: TableColumn[] = [
-      figure('number', t('field.number.label')),
+      figureColumn('number', t('field.number.label')),
       nameColumn(t),
       groupColumn(stage, t, 'club'),
       ...rounds.map((round) =>
-        figure(`round${round}`, t('column.round', { round }), { align: 'centre', strong: true }),
+        figureColumn(`round${round}`, t('column.round', { round }), {
+          align: 'centre',
+          strong: true,
+        }),
       ),
     ];
     const rows = sorted(stage, drawnPlayers(stage), options.sortBy).map((player) => ({
@@ -115,7 +118,7 @@ function roundPlan(context: DocumentContext<Doko, PlanOptions>, round: number): 
   return {
     title: context.rounds.length > 1 ? t('round.name', { round }) : undefined,
     columns: [
-      figure('table', t('match.number'), { strong: true }),
+      figureColumn('table', t('match.number'), { strong: true }),
       ...seats.map((seat) => ({ id: `seat${seat}`, label: t(`side.${seat}`), grow: 1 })),
     ],
     rows: games.map((game) => {

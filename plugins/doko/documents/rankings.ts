@@ -1,14 +1,23 @@
 // Zwischenstand, Einzelwertung, Mannschaftswertung, Gemeinschaftswertung and Rundenstatistik.
 
-import { Choice, placeBy, placeText, standingsTable, sum } from 'agon/sdk';
+import {
+  Choice,
+  figureColumn,
+  nameColumn,
+  placeBy,
+  placeColumn,
+  placeText,
+  standingsTable,
+  sum,
+} from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableCell, TableDocument } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
 import { legendOfMarks, markedName } from '../marks';
-import { signed } from '../points';
 import { individual } from '../ranking/players';
 import { pointsIn, roundsUpTo, totalOf } from '../ranking/points';
 import { teamSizes, teamStandings } from '../ranking/teams';
-import { figure, nameColumn, placeColumn, sorted } from './columns';
+import { sorted } from './columns';
 
 type Context = DocumentContext<Doko>;
 
@@ -61,9 +70,9 @@ function teamsTable(
     columns: [
       placeColumn(t),
       { id: 'name', label: t('field.team.label'), grow: 1 },
-      ...(form === 'members' ? [figure('member', t('column.points'))] : []),
+      ...(form === 'members' ? [figureColumn('member', t('column.points'))] : []),
       ...figures.map((id) =>
-        figure(id, t(`criterion.${id}.short`), { strong: id === figures.at(-1) }),
+        figureColumn(id, t(`criterion.${id}.short`), { strong: id === figures.at(-1) }),
       ),
     ],
     rows,
@@ -172,7 +181,7 @@ export const statistics: TableDocument<Doko, StatisticsOptions> = {
     const columns = [
       placeColumn(t),
       nameColumn(t),
-      ...rounds.map((round) => figure(`round${round}`, t('column.round', { round }))),
+      ...rounds.map((round) => figureColumn(`round${round}`, t('column.round', { round }))),
     ];
     return [{ columns, rows, notes: [t(`print.${options.counting}`), ...legendOfMarks(stage, t)] }];
   },

@@ -4,8 +4,8 @@
 import { message } from 'agon/sdk';
 import type { Entrant, OwnCriterion, Ranking, RankingContext } from 'agon/sdk';
 import type { StandingColumn, Value, WorkingLine } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
-import { signed } from '../points';
 import type { Tiebreak } from '../settings';
 import { cameIn, substitutionsIn, wentOut } from '../substitution';
 import { pointsIn, roundsUpTo, totalOf } from './points';

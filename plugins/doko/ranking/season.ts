@@ -1,9 +1,9 @@
 // The season list: points for each round played, over the events of the last months.
 
-import { fraction, Int, placeBy, sum, toNumber } from 'agon/sdk';
+import { fraction, Int, isoDay, nameColumn, placeBy, placeColumn, sum, toNumber } from 'agon/sdk';
 import type { SeriesMethod, TableColumn } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
-import { signed } from '../points';
 import { ownPointsIn, roundsUpTo } from './points';
 
 /** The figures of the DDV's own list. */
@@ -16,7 +16,7 @@ class SeasonRules {
 function monthsBefore(date: string, months: number): string {
   const [year, month, day] = date.split('-');
   const count = Number(year) * 12 + Number(month) - 1 - months;
-  return `${Math.floor(count / 12)}-${String((count % 12) + 1).padStart(2, '0')}-${day}`;
+  return isoDay(Math.floor(count / 12), (count % 12) + 1, day);
 }
 
 export const season: SeriesMethod<Doko, SeasonRules> = {
@@ -53,8 +53,8 @@ export const season: SeriesMethod<Doko, SeasonRules> = {
       signDisplay: 'exceptZero',
     });
     const columns: TableColumn[] = [
-      { id: 'place', label: t('column.place'), align: 'right', strong: true },
-      { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+      placeColumn(t),
+      nameColumn(t),
       { id: 'club', label: t('field.club.label'), grow: 2 },
       { id: 'rounds', label: t('field.rounds.label'), align: 'right' },
       { id: 'total', label: t('criterion.total.short'), align: 'right' },

@@ -1,15 +1,7 @@
 // The results, typed as they stand on each table's sheet, and the check of what is missing or off.
 
-import {
-  Button,
-  Empty,
-  IconPencil,
-  InventResults,
-  Link,
-  matchesSearch,
-  Problems,
-  RoundTabs,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Button, Empty, IconPencil, Link, Problems, ResultsBar } from 'agon/sdk/ui';
 import { SearchBox, SegmentedControl, useAddress, useEvent, useRoundNumber } from 'agon/sdk/ui';
 import { useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -73,9 +65,7 @@ export default function TableEntry({ view }: ScreenProps<TableEntryView>): React
 
   return (
     <div className="page">
-      <div className="toolbar">
-        <h1>{t('step.results')}</h1>
-        <RoundTabs screen="results" />
+      <ResultsBar>
         <SearchBox
           ref={searchBox}
           value={search}
@@ -92,9 +82,7 @@ export default function TableEntry({ view }: ScreenProps<TableEntryView>): React
           onChange={(chosen) => setAddress({ show: chosen === 'round' ? null : chosen })}
           data={SCOPES.map((value) => ({ value, label: t(`typing.show.${value}`) }))}
         />
-        <span className="spacer" />
-        <InventResults round={round} />
-      </div>
+      </ResultsBar>
       {view.outdated.map((number) => (
         <Outdated key={number} round={number} />
       ))}

@@ -1,6 +1,6 @@
 // The cross table, a round robin's grid, and the progress table.
 
-import { Choice, placeText } from 'agon/sdk';
+import { Choice, placeColumn, placeText } from 'agon/sdk';
 import type { DocumentTable, EntryId, StandingRow, TableColumn, TableDocument } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { GameTurn, Turn } from '../cards';
@@ -141,7 +141,7 @@ export function progressTable(sheet: Sheet): DocumentTable {
   });
   return {
     columns: [
-      { id: 'place', label: t('column.place'), align: 'right', strong: true },
+      placeColumn(t),
       ...personColumns(sheet, ['club', 'rating']),
       ...columns.map((column, at) => ({ ...column, strong: at === round - 1 })),
     ],

@@ -1,6 +1,7 @@
 // What the printed tables share: who a player is, the star's footnote, and the closing line.
 
 import type { DocumentContext, TableCell, TableColumn, Translate } from 'agon/sdk';
+import { nameColumn } from 'agon/sdk';
 import { isStarred, ratingOf } from '../fields';
 import type { Board, Draughts, Player, Stage } from '../fields';
 import { startOf } from '../lists';
@@ -29,7 +30,7 @@ export function personColumns({ stage, t }: Sheet, optional: string[] = []): Tab
   const columns: TableColumn[] = [
     { id: 'number', label: t('column.number'), align: 'right' },
     { id: 'title', label: t('column.title') },
-    { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+    nameColumn(t),
     { id: 'club', label: t('field.club.label'), grow: 2 },
     { id: 'federation', label: t('column.federation') },
     { id: 'rating', label: t('column.rating'), align: 'right' },

@@ -1,6 +1,6 @@
 // The standings, the sub-rankings, and the ranking of federations or clubs.
 
-import { displayFigure, isOpen, legendOf, placeText } from 'agon/sdk';
+import { displayFigure, isOpen, legendOf, placeColumn, placeText } from 'agon/sdk';
 import type { DocumentTable, StandingRow, TableColumn, TableDocument } from 'agon/sdk';
 import type { Draughts } from '../fields';
 import { subRankings } from '../lists';
@@ -40,10 +40,6 @@ export function standingsNotes(sheet: Sheet): string[] {
   ];
 }
 
-const placeColumn = ({ t }: Sheet): TableColumn => {
-  return { id: 'place', label: t('column.place'), align: 'right', strong: true };
-};
-
 function rankingRow(sheet: Sheet, row: StandingRow<Draughts>): Row {
   const place = placeText(row, sheet.t);
   return { place, ...personCells(sheet.stage, row.entrant), ...figureCells(sheet, row) };
@@ -52,7 +48,7 @@ function rankingRow(sheet: Sheet, row: StandingRow<Draughts>): Row {
 function rankingColumns(sheet: Sheet): TableColumn[] {
   const isInternational = sheet.stage.entrants.some(({ player }) => player.fields.federation);
   const person = personColumns(sheet, isInternational ? ['club'] : []);
-  return [placeColumn(sheet), ...person, ...figureColumns(sheet)];
+  return [placeColumn(sheet.t), ...person, ...figureColumns(sheet)];
 }
 
 export function subRankingTables(sheet: Sheet): DocumentTable[] {
@@ -90,7 +86,7 @@ export function teamsTable(sheet: Sheet): DocumentTable {
     }),
   );
   const columns: TableColumn[] = [
-    placeColumn(sheet),
+    placeColumn(sheet.t),
     { id: 'side', label: t('field.team.label'), grow: 1, strong: true },
     { id: 'total', label: t('column.total'), align: 'right', strong: true },
     { id: 'name', label: t('column.players'), grow: 2 },

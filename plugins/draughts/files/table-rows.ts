@@ -8,13 +8,14 @@ import {
   peekText,
   readDelimited,
   refuse,
+  splitName,
   within,
 } from 'agon/sdk';
 import type { EntryValues, Problem, TableRow } from 'agon/sdk';
 import type { Colour } from '../cards';
 import type { Draughts } from '../fields';
 import { readPoints } from '../points';
-import { splitName, threeLetters } from './names';
+import { threeLetters } from './federations';
 
 const HEADS = {
   place: ['place', 'pl'],

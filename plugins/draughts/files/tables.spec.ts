@@ -1,3 +1,4 @@
+import { splitName } from 'agon/sdk';
 import {
   checkFormat,
   importEvent,
@@ -9,7 +10,6 @@ import {
 } from 'agon/sdk/testing';
 import draughts from '..';
 import { boards, play, ranking, sevenPlayers, t, tournament, update } from '../events.fixture';
-import { splitName } from './names';
 import { readCrossTable } from './read-table';
 
 const CLEAN = `Club evening

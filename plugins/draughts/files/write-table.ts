@@ -13,7 +13,7 @@ import { pointsText } from '../points';
 import { swissSystem } from '../presets';
 import { criteriaAfter } from '../ranking/tiebreaks';
 import { startNumber } from '../start-numbers';
-import { threeLetters, twoLetters } from './names';
+import { threeLetters, twoLetters } from './federations';
 
 type Cell = string | number;
 type Context = ExportContext<Draughts>;

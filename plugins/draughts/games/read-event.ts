@@ -1,9 +1,8 @@
 // A PDN file as a tournament of its own: players, boards, results and the games.
 
-import { error, fold, notice, warning } from 'agon/sdk';
+import { error, fold, notice, splitName, warning } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent, ImportedMatch, Problem } from 'agon/sdk';
 import type { Draughts } from '../fields';
-import { splitName } from '../files/names';
 import { atLine } from '../files/table-games';
 import { MAX_ROUNDS } from '../settings';
 import { ownTags } from './attached';

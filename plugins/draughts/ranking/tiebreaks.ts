@@ -1,6 +1,6 @@
 // The tiebreaks, each with its working. A bye or an absence counts as an opponent with 0.
 
-import { fraction, message, toNumber } from 'agon/sdk';
+import { fraction, message, sum, toNumber } from 'agon/sdk';
 import type { Criterion, Exact, OwnCriterion, Text, Value, WorkingLine } from 'agon/sdk';
 import { cardsAfter, isDropped } from '../cards';
 import type { GameTurn, Turn } from '../cards';
@@ -13,7 +13,6 @@ import { takesPart } from '../start-numbers';
 type Own = OwnCriterion<Draughts>;
 export type Criteria = Record<OwnTiebreak | 'points', Own> & Record<Tiebreak, Criterion<Draughts>>;
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 const ascending = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
 
 /** A table shows this many of a list's values; the working has them all. */

@@ -1,6 +1,7 @@
 // The arbiter's pairing sheet, beside the reason for every board.
 
-import { Empty, IconUsers, matchesSearch, PrintLink, SearchBox, useWords } from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Empty, IconUsers, PrintLink, SearchBox, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';

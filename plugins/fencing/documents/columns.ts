@@ -43,5 +43,3 @@ export function fencerCells(stage: Stage, entrant: Competitor): Record<string, T
 /** "Club · nation". */
 export const originOf = ({ club, player }: Competitor): string =>
   [club, player.fields.nation].filter(Boolean).join(' · ');
-
-export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));

@@ -1,6 +1,6 @@
 // Lists of people: for the check-in, to find one's pool, and the referees' day.
 
-import { compareNames, groupLabel } from 'agon/sdk';
+import { compareNames, groupLabel, nameColumn } from 'agon/sdk';
 import type { TableColumn, TableDocument } from 'agon/sdk';
 import { refereeName, referees } from '../fields';
 import type { Competitor, Fencing, Stage } from '../fields';
@@ -120,7 +120,7 @@ export const refereeActivity: TableDocument<Fencing> = {
       }))
       .sort((first, second) => compareNames(first.name, second.name));
     const columns: TableColumn[] = [
-      { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+      nameColumn(t),
       { id: 'level', label: t('field.refereeLevel.label') },
       { id: 'nation', label: t('field.nation.label') },
       { id: 'club', label: t('field.club.label'), grow: 2, optional: true },

@@ -1,6 +1,6 @@
 // A pool on paper: the referee's sheet with the order of bouts, and the filled grid for the wall.
 
-import { Choice, groupLabel, isOpen } from 'agon/sdk';
+import { Choice, groupLabel, isOpen, signed } from 'agon/sdk';
 import type { DocumentContext, TemplateDocument, Translate } from 'agon/sdk';
 import { fencersOf, maxHits, typedCells } from '../bout';
 import { refereesOf } from '../fields';
@@ -9,7 +9,7 @@ import { gridOf } from '../pools/grid';
 import { whereAndWho } from '../pools/grid-entry';
 import { POOLS } from '../settings';
 import { captionOf } from './caption';
-import { originOf, signed } from './columns';
+import { originOf } from './columns';
 
 /** Pools up to these sizes leave room for larger rows. */
 const [ROOMY, MEDIUM] = [7, 12];

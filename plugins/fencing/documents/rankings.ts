@@ -1,13 +1,13 @@
 // The ranking of a round, parted at the cut, and the final ranking.
 
-import { displayFigure, isOpen, legendOf, placeText } from 'agon/sdk';
+import { displayFigure, isOpen, legendOf, placeColumn, placeText, signed } from 'agon/sdk';
 import type { DocumentTable, StandingRow, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Fencing, Stage } from '../fields';
 import { finalRanking, finalRows } from '../ranking/final';
 import { exemptFrom } from '../ranking/progression';
 import { cutOf, roundRanking, statusIn } from '../ranking/round';
 import { POOLS } from '../settings';
-import { fencerCells, fencerColumns, signed } from './columns';
+import { fencerCells, fencerColumns } from './columns';
 
 function provisional(stages: readonly Stage[], t: Translate): string[] {
   const count = stages
@@ -16,13 +16,6 @@ function provisional(stages: readonly Stage[], t: Translate): string[] {
   if (count > 0) return [t('print.provisional', { count })];
   return stages.every(({ field }) => field) ? [] : [t('sheet.stagesToCome')];
 }
-
-const placeColumn = (t: Translate): TableColumn => ({
-  id: 'place',
-  label: t('column.place'),
-  align: 'right',
-  strong: true,
-});
 
 export const roundRankingList: TableDocument<Fencing> = {
   id: roundRanking.id,

@@ -1,6 +1,6 @@
 // The words and spellings that the federations' files share.
 
-import { refuse } from 'agon/sdk';
+import { isoDay, refuse, xmlElement } from 'agon/sdk';
 import type { XmlElement } from 'agon/sdk';
 import type { SeparationId, Weapon } from '../settings';
 
@@ -62,7 +62,7 @@ export function dayFrom(text: string, thisYear = new Date().getFullYear()): stri
   const [, day, month, year] =
     /^(\d{1,2})[./-](\d{1,2})[./-](\d{4}|\d{1,2})$/.exec(text) ?? refuse('file.notDate', { text });
   const full = year.length === 4 ? year : thisYear - 1 - ((thisYear - 1 - Number(year)) % 100);
-  return `${full}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isoDay(full, month, day);
 }
 
 export const dayText = (day: string | null | undefined, separator: string): string =>
@@ -82,14 +82,6 @@ export function attributesBut({ attributes }: XmlElement, read: readonly string[
   );
 }
 
-/** What an import kept, as far as it is still attributes. */
-export function keptAttributes(kept: unknown): Attributes {
-  const pairs = typeof kept === 'object' && kept !== null ? Object.entries(kept) : [];
-  return Object.fromEntries(
-    pairs.filter(([name, value]) => /^[A-Za-z_][\w:.-]*$/.test(name) && typeof value === 'string'),
-  );
-}
-
 /** Leaves out what is empty, so that an import never blanks what the event has. */
 export function filled<Values extends object>(values: Values): Partial<Values> {
   const result: Partial<Values> = { ...values };
@@ -97,15 +89,12 @@ export function filled<Values extends object>(values: Values): Partial<Values> {
   return result;
 }
 
+/** The federations' programs write no empty attribute. */
 export function element(
   name: string,
   attributes: Readonly<Record<string, string | number | null | undefined>>,
   children: readonly XmlElement[] = [],
 ): XmlElement {
-  const given = Object.entries(attributes).filter(([, value]) => (value ?? '') !== '');
-  return {
-    name,
-    attributes: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
-    children,
-  };
+  const given = Object.entries(attributes).filter(([, value]) => value !== '');
+  return xmlElement(name, Object.fromEntries(given), children);
 }

@@ -1,10 +1,11 @@
 // Writes a competition in the FIE's vocabulary, with BellePoule's additions for its own file.
 
 import type { Player, XmlElement } from 'agon/sdk';
+import { keptAttributes } from 'agon/sdk';
 import { referees } from '../fields';
 import type { Competitor, Fencer, Stage } from '../fields';
 import { finalRows } from '../ranking/final';
-import { categoryOf, dayText, element, keptAttributes } from './vocabulary';
+import { categoryOf, dayText, element } from './vocabulary';
 import { writePhases } from './write-phases';
 
 /** The file's own `ID` where it had one that is still unique, else the next free number. */

@@ -1,6 +1,6 @@
 // The players list, on which everyone checks their rank and rounds before the first pairing.
 
-import { Choice, compareNames } from 'agon/sdk';
+import { Choice, compareNames, nameColumn } from 'agon/sdk';
 import type { TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { isAbsent, startingScore } from '../cards';
 import type { Go, GoEntrant } from '../fields';
@@ -55,7 +55,7 @@ export const playersList: TableDocument<Go, Options> = {
     const columns: TableColumn[] = [
       { id: 'position', label: '#', align: 'right' },
       { id: 'id', label: t('column.federationId'), optional: unused('id'), private: true },
-      { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+      nameColumn(t),
       { id: 'rank', label: t('field.rank.label'), align: 'right' },
       { id: 'rating', label: t('field.rating.label'), align: 'right' },
       { id: 'smms', label: t('column.smms'), align: 'right', optional: !isMcMahon(settings) },

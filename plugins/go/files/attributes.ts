@@ -1,20 +1,18 @@
 // Reading declared fields from attributes, and keeping what is not understood for the export.
 
-import { fieldsOf, message, refuse, valueFromText, within } from 'agon/sdk';
+import {
+  fieldsOf,
+  isXmlName,
+  keptAttributes,
+  message,
+  refuse,
+  valueFromText,
+  within,
+  xmlElement,
+} from 'agon/sdk';
 import type { Shape, XmlElement } from 'agon/sdk';
 
 export type Attributes = Readonly<Record<string, string>>;
-
-const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
-
-export function element(
-  name: string,
-  attributes: Readonly<Record<string, string | number | boolean | undefined>> = {},
-  children: readonly XmlElement[] = [],
-): XmlElement {
-  const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  return { name, attributes: Object.fromEntries(given.map(([k, v]) => [k, String(v)])), children };
-}
 
 /** Runs some reading, and names the element's line if it is refused. */
 export function at<Value>(source: XmlElement, read: () => Value): Value {
@@ -60,20 +58,12 @@ export function partOf(data: unknown, name: string): unknown {
   return Object.entries(data ?? {}).find(([key]) => key === name)?.[1];
 }
 
-/** Kept data may have been changed through the API, so only what is sound XML comes back. */
-export function keptAttributes(data: unknown): Attributes {
-  const sound = Object.entries(data ?? {}).filter(
-    (pair): pair is [string, string] => XML_NAME.test(pair[0]) && typeof pair[1] === 'string',
-  );
-  return Object.fromEntries(sound);
-}
-
 export function keptElements(data: unknown): XmlElement[] {
   return (Array.isArray(data) ? data : []).flatMap((item: unknown) => {
     const [name, text] = [partOf(item, 'name'), partOf(item, 'text')];
-    if (typeof name !== 'string' || !XML_NAME.test(name)) return [];
+    if (typeof name !== 'string' || !isXmlName(name)) return [];
     const children = keptElements(partOf(item, 'children'));
-    const whole = element(name, keptAttributes(partOf(item, 'attributes')), children);
+    const whole = xmlElement(name, keptAttributes(partOf(item, 'attributes')), children);
     return typeof text === 'string' && text && children.length === 0 ? { ...whole, text } : whole;
   });
 }

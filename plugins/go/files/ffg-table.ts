@@ -1,6 +1,6 @@
 // The French federation's result file, `.tou`.
 
-import { notice } from 'agon/sdk';
+import { isoDay, notice } from 'agon/sdk';
 import type { FileFormat, ImportedEvent } from 'agon/sdk';
 import { adjustedMinutes } from '../egf-class';
 import type { Go, GoStage } from '../fields';
@@ -77,7 +77,7 @@ function read(bytes: Uint8Array): ImportedEvent<Go> {
   const event = readResultTable(lines, readRow);
   const written = header('date') ?? '';
   const [, day, month, year] = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/.exec(written) ?? [];
-  const date = year && [year, month, day].map((part) => part.padStart(2, '0')).join('-');
+  const date = year && isoDay(year, month, day);
   return {
     ...event,
     details: {

@@ -1,7 +1,7 @@
 // The rating lists of the EGF, the FFG and the AGA. They give no rank, which stays the director's
 // to set: a new entry takes it from the grade or the rating.
 
-import { notice, refuse } from 'agon/sdk';
+import { isoDay, notice, refuse } from 'agon/sdk';
 import type { EntryValues, ListFormat, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { egfRating } from '../strength';
@@ -49,9 +49,6 @@ function listFormat({ id, row, isPlayer, asOf, isCut }: Layout): ListFormat<Go> 
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-const isoDate = (year: string, month: string | number, day: string): string =>
-  [year, month, day].map((part) => String(part).padStart(2, '0')).join('-');
-
 // Read from both ends, so that a long name or a letter of two bytes shifts nothing.
 const EGF_ROW =
   /^\s*(\d{8})\s+(\S.{0,80}?)\s([A-Z]{2})\s+(?:(\S{1,4})\s+)?(\d\d?[kdp])\s+(?:--|\d\d?[kdp])\s+(-?\d+)\s+\d+(?:\s|$)/i;
@@ -73,7 +70,7 @@ const egfList = listFormat({
   isPlayer: (text) => /^\s*\d{8}\s/.test(text),
   asOf(text) {
     const [, day, month, year] = /\((\d\d?) (\w{3}) (\d{4})\)/.exec(text) ?? [];
-    return MONTHS.includes(month) ? isoDate(year, MONTHS.indexOf(month) + 1, day) : undefined;
+    return MONTHS.includes(month) ? isoDay(year, MONTHS.indexOf(month) + 1, day) : undefined;
   },
   isCut: (text) => /<pre>/i.test(text) && !/<\/pre>/i.test(text),
 });
@@ -98,7 +95,7 @@ const ffgList = listFormat({
   isPlayer: (text) => /^\s*[^#\s]/.test(text),
   asOf(text) {
     const [, day, month, year] = /#.chelle au (\d\d)\/(\d\d)\/(\d{4})/.exec(text) ?? [];
-    return year && isoDate(year, month, day);
+    return year && isoDay(year, month, day);
   },
 });
 

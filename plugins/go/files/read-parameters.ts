@@ -1,11 +1,11 @@
 // The event's details and settings, from the file's parameter sets.
 
-import { elementsAt, notice, refuse, validateAs } from 'agon/sdk';
+import { elementsAt, notice, refuse, validateAs, xmlElement } from 'agon/sdk';
 import type { ImportedEvent, Problem, XmlElement } from 'agon/sdk';
 import type { Go } from '../fields';
 import { presets } from '../presets';
 import { CRITERIA, MAX_CATEGORIES, MAX_ROUNDS, Settings, TEAM_CRITERIA } from '../settings';
-import { at, element, keptElements, readFields, wholeNumber, without } from './attributes';
+import { at, keptElements, readFields, wholeNumber, without } from './attributes';
 import type { Attributes } from './attributes';
 import { KEPT_APART, PARAMETER_SETS, TEAM_PARAMETERS } from './vocabulary';
 
@@ -81,7 +81,7 @@ function readSet(source: XmlElement, names: readonly (keyof Settings)[]): Partia
 const TEAM_GENERAL = 'TeamGeneralParameterSet';
 
 function teamSet(root: XmlElement, name: string): XmlElement {
-  return elementsAt(root, `${TEAM_PARAMETERS}/${name}`)[0] ?? element(name);
+  return elementsAt(root, `${TEAM_PARAMETERS}/${name}`)[0] ?? xmlElement(name);
 }
 
 function readTeamSettings(root: XmlElement): Partial<Settings> {
@@ -105,7 +105,8 @@ export function readParameters(
     const more = lastRound > new Settings().rounds && { rounds: lastRound };
     return { settings: { ...readTeamSettings(root), ...more } };
   }
-  const setNamed = (name: string): XmlElement => elementsAt(parameters, name)[0] ?? element(name);
+  const setNamed = (name: string): XmlElement =>
+    elementsAt(parameters, name)[0] ?? xmlElement(name);
   const general = setNamed('GeneralParameterSet');
   const criteria = readCriteria(setNamed('PlacementParameterSet'), CRITERIA);
   const system = presets.find(({ settings }) => settings?.criteria?.[0] === criteria[0]);

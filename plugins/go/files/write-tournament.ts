@@ -1,13 +1,13 @@
 // The event as OpenGotha's file, with whatever an import kept put back in its place.
 
-import { entriesOf, refuse } from 'agon/sdk';
+import { entriesOf, keptAttributes, refuse, xmlElement } from 'agon/sdk';
 import type { EntryId, XmlElement } from 'agon/sdk';
 import { isAbsent } from '../cards';
 import { clubGroups, keptApart, teams } from '../fields';
 import type { Game, GoEntrant, GoStage, Team } from '../fields';
 import { MAX_CRITERIA, MAX_ROUNDS } from '../settings';
 import { rankLabel, rankNamed, rankOf, ratingOf, shownRank } from '../strength';
-import { element, keptAttributes, keptElements, partOf } from './attributes';
+import { keptElements, partOf } from './attributes';
 import type { Attributes } from './attributes';
 import type { Excerpt } from './excerpt';
 import { namesOf } from './result-table';
@@ -35,7 +35,7 @@ function writePlayer(entrant: GoEntrant, { sources }: Excerpt): XmlElement {
   const rounds = Array.from({ length: MAX_ROUNDS }, (_, at) =>
     isAbsent(entrant, sources[at] ?? 0) ? 0 : 1,
   );
-  return element('Player', {
+  return xmlElement('Player', {
     ...keptAttributes(fields.kept),
     ...namesOf(entrant),
     club: entrant.club,
@@ -53,8 +53,8 @@ function writeMatch(match: Game, roundNumber: number, keyOf: KeyOf): XmlElement 
   const [first, second] = entriesOf(match).map(keyOf);
   const { handicap, knownColor, kept } = match.fields;
   const shared = { ...keptAttributes(kept), roundNumber };
-  if (match.bye) return element('ByePlayer', { ...shared, player: first });
-  return element('Game', {
+  if (match.bye) return xmlElement('ByePlayer', { ...shared, player: first });
+  return xmlElement('Game', {
     ...shared,
     tableNumber: match.number ?? undefined,
     whitePlayer: first,
@@ -70,13 +70,13 @@ function writeTeam(
   { sources }: Excerpt,
   keyOf: KeyOf,
 ): XmlElement {
-  return element(
+  return xmlElement(
     'Team',
     { ...keptAttributes(kept), teamNumber: number, teamName: name },
     boards.flatMap(({ round, board, player }) => {
       const roundNumber = round && sources.indexOf(round) + 1;
       if (roundNumber === 0 || keyOf(player) === undefined) return [];
-      return element('Board', { roundNumber, boardNumber: board, player: keyOf(player) });
+      return xmlElement('Board', { roundNumber, boardNumber: board, player: keyOf(player) });
     }),
   );
 }
@@ -86,20 +86,20 @@ function keptOn({ settings }: GoStage, name: string): Attributes {
 }
 
 const list = (name: string, items: readonly XmlElement[]): XmlElement[] =>
-  items.length > 0 ? [element(name, {}, items)] : [];
+  items.length > 0 ? [xmlElement(name, {}, items)] : [];
 
 function writeCriteria(ids: readonly string[]): XmlElement {
   const criteria = Array.from({ length: MAX_CRITERIA }, (_, at) =>
-    element('PlacementCriterion', { number: at + 1, name: ids[at] ?? 'NULL' }),
+    xmlElement('PlacementCriterion', { number: at + 1, name: ids[at] ?? 'NULL' }),
   );
-  return element('PlacementCriteria', {}, criteria);
+  return xmlElement('PlacementCriteria', {}, criteria);
 }
 
 function writeParameters(stage: GoStage, excerpt: Excerpt): XmlElement {
   const { settings, event } = stage;
   const limits = settings.categoryLimits
     .toSorted((first, second) => rankNamed(second) - rankNamed(first))
-    .map((lowerLimit, at) => element('Category', { number: at + 1, lowerLimit }));
+    .map((lowerLimit, at) => xmlElement('Category', { number: at + 1, lowerLimit }));
   const part = excerpt.isWhole ? '' : ` (R${excerpt.sources.filter(Boolean).join(', ')})`;
   const general = {
     name: event.name.slice(0, 200 - part.length) + part,
@@ -119,17 +119,20 @@ function writeParameters(stage: GoStage, excerpt: Excerpt): XmlElement {
   const sets = Object.entries(PARAMETER_SETS).map(([name, names]) => {
     const own = Object.fromEntries(names.map((setting) => [setting, String(settings[setting])]));
     const more = name === 'GeneralParameterSet' ? general : {};
-    return element(name, { ...more, ...keptOn(stage, name), ...own }, children[name]);
+    return xmlElement(name, { ...more, ...keptOn(stage, name), ...own }, children[name]);
   });
   const others = keptElements(partOf(settings.kept, 'parameterSets'));
-  return element('TournamentParameterSet', {}, [...sets, ...others]);
+  return xmlElement('TournamentParameterSet', {}, [...sets, ...others]);
 }
 
 function writeTeamParameters(stage: GoStage): XmlElement {
   const { teamSize, teamCriteria } = stage.settings;
-  return element(TEAM_PARAMETERS, {}, [
-    element('TeamGeneralParameterSet', { ...keptOn(stage, 'TeamGeneralParameterSet'), teamSize }),
-    element('TeamPlacementParameterSet', {}, [writeCriteria(teamCriteria)]),
+  return xmlElement(TEAM_PARAMETERS, {}, [
+    xmlElement('TeamGeneralParameterSet', {
+      ...keptOn(stage, 'TeamGeneralParameterSet'),
+      teamSize,
+    }),
+    xmlElement('TeamPlacementParameterSet', {}, [writeCriteria(teamCriteria)]),
   ]);
 }
 
@@ -142,21 +145,21 @@ export function writeTournament(stage: GoStage, now: string, excerpt: Excerpt): 
     );
   const squads = stage.records(teams).map(({ fields }) => writeTeam(fields, excerpt, keyOf));
   const groups = stage.records(clubGroups).map(({ fields }) => {
-    const clubs = fields.clubs.map((name) => element('Club', { name }));
-    return element('ClubsGroup', { name: fields.name }, clubs);
+    const clubs = fields.clubs.map((name) => xmlElement('Club', { name }));
+    return xmlElement('ClubsGroup', { name: fields.name }, clubs);
   });
   const pairs = stage
     .records(keptApart)
     .filter(({ entryIds }) => entryIds.every(isListed))
     .map(({ fields: { first, second, wish } }) =>
-      element('Pair', { first: keyOf(first), second: keyOf(second), wish }),
+      xmlElement('Pair', { first: keyOf(first), second: keyOf(second), wish }),
     );
   const players = excerpt.entrants.map((entrant) => writePlayer(entrant, excerpt));
   // Without a data version OpenGotha reads ratings on the old scale, and loses some games.
   const saving = { dataVersion: 201, saveDT: now.replace(/\D/g, '').slice(0, 14) };
-  return element('Tournament', { ...keptOn(stage, 'Tournament'), ...saving }, [
-    element('Players', {}, players),
-    element('Games', {}, matches('games')),
+  return xmlElement('Tournament', { ...keptOn(stage, 'Tournament'), ...saving }, [
+    xmlElement('Players', {}, players),
+    xmlElement('Games', {}, matches('games')),
     ...list('ByePlayers', matches('byes')),
     ...list('Teams', squads),
     ...list('ClubsGroups', groups),

@@ -1,12 +1,12 @@
 // The field as it stands before a round: score groups, and all that pairing asks of each player.
 
-import { fold, groupBy } from 'agon/sdk';
+import { fold, groupBy, sum } from 'agon/sdk';
 import type { EntryId } from 'agon/sdk';
 import { barScore, cardsOf, gamesOf, nameOrder } from '../cards';
 import type { Card } from '../cards';
 import { clubGroups, keptApart } from '../fields';
 import type { GoStage, Wish } from '../fields';
-import { orderBy, sum } from '../placement/measures';
+import { orderBy } from '../placement/measures';
 import { mainScoreOf } from '../settings';
 import type { Settings } from '../settings';
 import { rankNamed } from '../strength';

@@ -1,12 +1,11 @@
 // What a director checks before posting a round.
 
-import { entriesOf, message } from 'agon/sdk';
+import { entriesOf, message, signed, sum } from 'agon/sdk';
 import type { DrawReport, Message, RuleReport, Text } from 'agon/sdk';
 import { cardsOf } from '../cards';
 import type { Card } from '../cards';
 import type { GoStage } from '../fields';
 import { shownScore } from '../placement/criteria';
-import { sum } from '../placement/measures';
 import { mainScoreOf } from '../settings';
 import { colourBalance, drawGaps, fieldBefore } from './field';
 import type { Seat } from './field';
@@ -20,8 +19,6 @@ const rule = (id: string, cases: readonly Case[], informative = true): RuleRepor
   informative,
   cases,
 });
-
-const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
 
 function playerCase({ entrant }: Card, key: string, params: Message['params'] = {}): Case {
   return { text: message(key, { name: entrant.name, ...params }), entries: [entrant.id] };

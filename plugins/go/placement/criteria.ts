@@ -1,6 +1,6 @@
 // The placement criteria as the ranking takes them: exact, and each with its working.
 
-import { displayValue, fraction, message, toNumber } from 'agon/sdk';
+import { displayValue, fraction, message, sum, toNumber } from 'agon/sdk';
 import type { Criterion, Exact, Message, MutualCriterion, OwnCriterion } from 'agon/sdk';
 import type { RankingContext, WorkingLine } from 'agon/sdk';
 import { cardOf, worthOf } from '../cards';
@@ -9,7 +9,7 @@ import type { Go, GoEntrant } from '../fields';
 import type { CriterionId } from '../settings';
 import { rankLabel } from '../strength';
 import { decisiveGames, directConfrontation, simpleConfrontation } from './confrontation';
-import { MEASURES, orderBy, sum } from './measures';
+import { MEASURES, orderBy } from './measures';
 import type { After, MeasureId } from './measures';
 
 export const exact = (quarters: number): Exact => fraction(quarters * 4, 4);

@@ -1,6 +1,7 @@
 // The value of every placement criterion that depends on one player's card alone.
 // All are multiples of a quarter, and higher is better.
 
+import { sum } from 'agon/sdk';
 import { barScore, gamesOf } from '../cards';
 import type { Card, GameTurn, Score } from '../cards';
 import type { CriterionId, Settings } from '../settings';
@@ -19,8 +20,6 @@ export interface Measure {
 
 export type MeasureId = Exclude<CriterionId, 'DC' | 'SDC'>;
 type Terms = (card: Card, after: After) => number[];
-
-export const sum = (terms: readonly number[]): number => terms.reduce((a, b) => a + b, 0);
 
 function summed(terms: Terms, withoutLowest = 0): Measure {
   const counted = (all: number[]): number[] =>

@@ -1,16 +1,8 @@
 // The wall list to work with: other criteria, one category, the winners of many games, and a
 // player's opponents at a glance.
 
-import {
-  Button,
-  Checkbox,
-  Empty,
-  IconPrinter,
-  IconTable,
-  Link,
-  matchesSearch,
-  MultiSelect,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Button, Checkbox, Empty, IconPrinter, IconTable, Link, MultiSelect } from 'agon/sdk/ui';
 import { NumberInput, Problems, SearchBox, Select, useAddress, useEvent } from 'agon/sdk/ui';
 import { useKeys, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';

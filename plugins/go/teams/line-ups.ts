@@ -1,10 +1,10 @@
 // Who sits at which board of a team, round by round.
 
 import type { EntryId, ListRecord } from 'agon/sdk';
+import { sum } from 'agon/sdk';
 import { cardOf } from '../cards';
 import { teams } from '../fields';
 import type { Board, GoStage, Team } from '../fields';
-import { sum } from '../placement/measures';
 import { MAX_ROUNDS } from '../settings';
 
 export type TeamRow = ListRecord<Team>;

@@ -1,11 +1,10 @@
 // Matches between teams. They are never stored: one exists wherever two first boards meet.
 
-import { message } from 'agon/sdk';
+import { message, sum } from 'agon/sdk';
 import type { Message } from 'agon/sdk';
 import { cardOf } from '../cards';
 import type { GameTurn } from '../cards';
 import type { GoStage, Team } from '../fields';
-import { sum } from '../placement/measures';
 import { lineUpOf, teamsOf } from './line-ups';
 import type { TeamRow } from './line-ups';
 

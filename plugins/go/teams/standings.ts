@@ -1,9 +1,9 @@
 // The team standings, which follow from the individual games.
 
+import { sum } from 'agon/sdk';
 import type { GoStage } from '../fields';
 import { signOf } from '../placement/cells';
 import { shownScore } from '../placement/criteria';
-import { sum } from '../placement/measures';
 import type { TeamCriterionId } from '../settings';
 import { EVERY_ROUND, meanRating, teamsOf } from './line-ups';
 import type { TeamRow } from './line-ups';

@@ -1,13 +1,7 @@
 // The control grid: a row for each player, a column for each round, and one cell open to typing.
 
-import {
-  Empty,
-  IconTable,
-  matchesSearch,
-  PrintLink,
-  SearchBox,
-  SegmentedControl,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Empty, IconTable, PrintLink, SearchBox, SegmentedControl } from 'agon/sdk/ui';
 import { useAddress, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';

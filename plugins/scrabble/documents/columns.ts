@@ -1,25 +1,15 @@
 // Columns and cells that several documents share.
 
 import type { DocumentContext, TableColumn, Translate } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Scrabble, Stage } from '../fields';
-import { signed, winsText } from '../figures';
+import { winsText } from '../figures';
 import type { Board } from '../results/boards';
 import { wholeChange } from '../results/expectancy';
 import { markOf } from '../results/notation';
 import { ratingTableOf } from '../results/rating-table';
 
 export type Context<Options = object> = DocumentContext<Scrabble, Options>;
-
-export const figure = (
-  id: string,
-  label: string,
-  more: Partial<TableColumn> = {},
-): TableColumn => ({
-  id,
-  label,
-  align: 'right',
-  ...more,
-});
 
 export const words = (id: string, label: string, grow = 2): TableColumn => ({ id, label, grow });
 

@@ -1,12 +1,12 @@
 // Who takes part: the teams, their players, and the initial ranking.
 
-import { compareNames } from 'agon/sdk';
+import { compareNames, figureColumn } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import type { Entry, Scrabble, Stage } from '../fields';
 import { DUMMY, initialOrder, peopleOf, playerOf, seedOf } from '../people';
 import { BOARDS, INTERCLUB } from '../settings';
 import { codeOf } from '../teams/codes';
-import { figure, nameColumn, words } from './columns';
+import { nameColumn, words } from './columns';
 import type { Context } from './columns';
 
 const alphabetical = (stage: Stage): Entry[] =>
@@ -21,7 +21,7 @@ function teamTable({ stage, t }: Context, teams: readonly Entry[]): DocumentTabl
   const dummy = { name: t('teams.dummy'), code: DUMMY, seed: rows.length + 1 };
   return {
     columns: [
-      figure('seed', t('criterion.drawNumber.label')),
+      figureColumn('seed', t('criterion.drawNumber.label')),
       nameColumn(t('field.team.label')),
       words('code', t('field.teamCode.label'), 1),
     ],
@@ -33,12 +33,12 @@ function teamTable({ stage, t }: Context, teams: readonly Entry[]): DocumentTabl
 function playerTable({ stage, t }: Context, entries: readonly Entry[]): DocumentTable {
   return {
     columns: [
-      figure('seed', t('column.seed')),
+      figureColumn('seed', t('column.seed')),
       nameColumn(t('field.name.label')),
       words('club', t('field.club.label')),
-      figure('rating', t('field.rating.label')),
-      figure('series', t('field.series.label')),
-      figure('licence', t('field.licence.label'), { optional: true }),
+      figureColumn('rating', t('field.rating.label')),
+      figureColumn('series', t('field.series.label')),
+      figureColumn('licence', t('field.licence.label'), { optional: true }),
     ],
     rows: entries.map((entry) => {
       const { name, club, rating, series, licence } = playerOf(stage, entry);
@@ -52,12 +52,12 @@ function rosterTable({ stage, t }: Context, team: Entry): DocumentTable {
   return {
     title: `${team.name} (${codeOf(stage, team)})`,
     columns: [
-      figure('board', t('field.board.label')),
+      figureColumn('board', t('field.board.label')),
       nameColumn(t('field.name.label')),
-      figure('rating', t('field.rating.label')),
-      figure('series', t('field.series.label')),
-      figure('k', t('field.k.label'), { optional: true }),
-      figure('licence', t('field.licence.label'), { optional: true }),
+      figureColumn('rating', t('field.rating.label')),
+      figureColumn('series', t('field.series.label')),
+      figureColumn('k', t('field.k.label'), { optional: true }),
+      figureColumn('licence', t('field.licence.label'), { optional: true }),
     ],
     rows: Array.from({ length: BOARDS }, (_, at) => {
       const { name = DUMMY, rating, series, k, licence } = people.at(at) ?? {};

@@ -1,9 +1,10 @@
 // The rankings on paper, the new ratings, and the prizes.
 
-import { compareNames, groupBy, Int, standingsTable } from 'agon/sdk';
+import { compareNames, figureColumn, groupBy, Int, standingsTable } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Scrabble } from '../fields';
-import { signed, winsText } from '../figures';
+import { winsText } from '../figures';
 import { individualRounds, teamPlan } from '../pairing/plan';
 import { playerOf } from '../people';
 import type { Person } from '../people';
@@ -11,7 +12,7 @@ import { performances, rankTeamPlayers } from '../ranking/players';
 import type { PlayedGame } from '../ranking/players';
 import { totalOf } from '../ranking/record';
 import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
-import { estimateNote, figure, nameColumn, words } from './columns';
+import { estimateNote, nameColumn, words } from './columns';
 import type { Context } from './columns';
 
 function rankingTable(context: Context, id: string): DocumentTable {
@@ -73,13 +74,13 @@ export const playerRanking: TableDocument<Scrabble> = {
   tables: ({ stage, round, t }) => [
     {
       columns: [
-        figure('place', t('column.place'), { strong: true }),
+        figureColumn('place', t('column.place'), { strong: true }),
         nameColumn(t('field.name.label')),
         words('team', t('field.team.label')),
-        figure('series', t('field.series.label')),
-        figure('played', t('column.games')),
-        figure('wins', t('criterion.wins.short'), { strong: true }),
-        figure('diff', t('criterion.diff.short')),
+        figureColumn('series', t('field.series.label')),
+        figureColumn('played', t('column.games')),
+        figureColumn('wins', t('criterion.wins.short'), { strong: true }),
+        figureColumn('diff', t('criterion.diff.short')),
       ],
       rows: rankTeamPlayers(stage, round).map(({ place, performance }) => ({
         place,
@@ -116,11 +117,11 @@ export const newRatings: TableDocument<Scrabble> = {
         columns: [
           nameColumn(t('field.name.label')),
           words('team', t(teams ? 'field.team.label' : 'field.club.label')),
-          figure('licence', t('field.licence.label'), { optional: true }),
-          figure('rating', t('column.oldRating')),
-          figure('k', t('field.k.label')),
-          figure('change', t('column.change')),
-          figure('newRating', t('column.newRating'), { strong: true }),
+          figureColumn('licence', t('field.licence.label'), { optional: true }),
+          figureColumn('rating', t('column.oldRating')),
+          figureColumn('k', t('field.k.label')),
+          figureColumn('change', t('column.change')),
+          figureColumn('newRating', t('column.newRating'), { strong: true }),
         ],
         rows: rows.sort((first, second) => compareNames(first.name, second.name)),
         notes: [

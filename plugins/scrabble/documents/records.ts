@@ -1,9 +1,10 @@
 // One entry's rounds: a team's record sheet (fiche de suivi), and a player's scorecard.
 
-import { compareNames, Flag } from 'agon/sdk';
+import { compareNames, figureColumn, Flag } from 'agon/sdk';
 import type { DocumentTable, TableCell, TableDocument, Translate } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Entry, Scrabble, Stage } from '../fields';
-import { signed, winsText } from '../figures';
+import { winsText } from '../figures';
 import { individualRounds } from '../pairing/plan';
 import { initialOrder } from '../people';
 import { performances } from '../ranking/players';
@@ -13,7 +14,7 @@ import type { RoundLine } from '../ranking/record';
 import { boardsOf, nameAt } from '../results/boards';
 import type { Board } from '../results/boards';
 import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
-import { estimateNote, figure, nameColumn, seatFigures, words } from './columns';
+import { estimateNote, nameColumn, seatFigures, words } from './columns';
 
 type Row = Record<string, TableCell | undefined>;
 
@@ -75,18 +76,20 @@ export function recordTable(stage: Stage, entry: Entry, t: Translate): DocumentT
   return {
     title: entry.name,
     columns: [
-      figure('round', t('field.round.label')),
-      figure('table', t('column.table')),
+      figureColumn('round', t('field.round.label')),
+      figureColumn('table', t('column.table')),
       ...(stage.settings.teams ? [words('player', t('field.name.label'))] : []),
       words('opponent', t('column.opponent')),
       { id: 'score', label: t('column.score'), align: 'centre' },
-      figure('wins', wins),
-      figure('diff', diff),
-      ...(french ? [figure('change', t('column.changeShort')), figure('points', points)] : []),
-      ...(french ? [figure('totalPoints', `Σ ${points}`)] : []),
-      figure('totalWins', `Σ ${wins}`),
-      figure('totalDiff', `Σ ${diff}`),
-      figure('place', t('column.place'), { strong: true }),
+      figureColumn('wins', wins),
+      figureColumn('diff', diff),
+      ...(french
+        ? [figureColumn('change', t('column.changeShort')), figureColumn('points', points)]
+        : []),
+      ...(french ? [figureColumn('totalPoints', `Σ ${points}`)] : []),
+      figureColumn('totalWins', `Σ ${wins}`),
+      figureColumn('totalDiff', `Σ ${diff}`),
+      figureColumn('place', t('column.place'), { strong: true }),
     ],
     rows: recordOf(stage, entry).flatMap((line) => rowsOf(stage, entry, line, t)),
     notes: [t('note.record')],
@@ -97,12 +100,12 @@ function playersTable(stage: Stage, team: Entry, t: Translate): DocumentTable {
   return {
     columns: [
       nameColumn(t('field.name.label')),
-      figure('played', t('column.games')),
-      figure('wins', t('criterion.wins.short')),
-      figure('diff', t('criterion.diff.short')),
-      figure('rating', t('column.oldRating')),
-      figure('change', t('column.change')),
-      figure('newRating', t('column.newRating'), { strong: true }),
+      figureColumn('played', t('column.games')),
+      figureColumn('wins', t('criterion.wins.short')),
+      figureColumn('diff', t('criterion.diff.short')),
+      figureColumn('rating', t('column.oldRating')),
+      figureColumn('change', t('column.change')),
+      figureColumn('newRating', t('column.newRating'), { strong: true }),
     ],
     rows: performances(stage, Infinity)
       .filter(({ person }) => person.entry.id === team.id)

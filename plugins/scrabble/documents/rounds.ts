@@ -1,9 +1,10 @@
 // One round: the team matches, the games, and where each player sits.
 
-import { compareNames } from 'agon/sdk';
+import { compareNames, figureColumn } from 'agon/sdk';
 import type { DocumentTable, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Match, Scrabble, Stage } from '../fields';
-import { signed, winsText } from '../figures';
+import { winsText } from '../figures';
 import { DUMMY, initialOrder } from '../people';
 import { opponentIn, recordOf } from '../ranking/record';
 import { boardsOf, finalGames, nameAt, sheetOrder, sidesOf, tariffOf } from '../results/boards';
@@ -12,7 +13,7 @@ import { matchValue } from '../results/values';
 import type { MatchValue } from '../results/values';
 import { INTERCLUB, isFrench } from '../settings';
 import { codeOf } from '../teams/codes';
-import { estimateNote, figure, nameColumn, roundTitle, seatFigures, words } from './columns';
+import { estimateNote, nameColumn, roundTitle, seatFigures, words } from './columns';
 import type { Context } from './columns';
 
 type Row = Record<string, TableCell | undefined>;
@@ -24,7 +25,7 @@ export function matchesIn(stage: Stage, round: number): Match[] {
 }
 
 const forBoth = (id: string, label: string, more?: Partial<TableColumn>): TableColumn[] =>
-  [1, 2].map((side) => figure(`${id}${side}`, `${label}${side}`, more));
+  [1, 2].map((side) => figureColumn(`${id}${side}`, `${label}${side}`, more));
 
 function valueCells({ points, halves, diff }: MatchValue, side: number, t: Translate): Row {
   return {
@@ -64,7 +65,7 @@ function matchTable(context: Context, round: number): DocumentTable {
   return {
     title: roundTitle(context, round),
     columns: [
-      figure('match', t('column.match'), { strong: true }),
+      figureColumn('match', t('column.match'), { strong: true }),
       words('first', t('column.team', { side: 1 })),
       words('second', t('column.team', { side: 2 })),
       ...forBoth('points', t('criterion.points.short'), { strong: true }),
@@ -105,7 +106,7 @@ function gameTable(context: Context, round: number): DocumentTable {
   return {
     title: roundTitle(context, round),
     columns: [
-      figure('table', t('column.table'), { strong: true }),
+      figureColumn('table', t('column.table'), { strong: true }),
       ...[1, 2].flatMap((side) => [
         words(`player${side}`, t('column.player', { side })),
         ...(teams ? [{ id: `code${side}`, label: t('field.teamCode.label') }] : []),
@@ -142,7 +143,7 @@ function seatTable(context: Context, round: number): DocumentTable {
     title: roundTitle(context, round),
     columns: [
       nameColumn(t('field.name.label')),
-      figure('table', t('column.table'), { strong: true }),
+      figureColumn('table', t('column.table'), { strong: true }),
       { id: 'start', label: t('column.start') },
       words('opponent', t('column.opponent'), 3),
     ],

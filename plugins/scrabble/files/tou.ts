@@ -1,6 +1,6 @@
 // The .tou file: for each division a head of three lines, then a line of fixed columns for each player.
 
-import { decodeText, encodeText, error, notice, peekText, refuse, warning } from 'agon/sdk';
+import { decodeText, encodeText, error, isoDay, notice, peekText, refuse, warning } from 'agon/sdk';
 import type { FileFormat, Problem } from 'agon/sdk';
 import type { Scrabble } from '../fields';
 import { divisionOf, divisionStages, eventOf, onlyIndividuals } from './divisions';
@@ -130,7 +130,7 @@ export const touFile: FileFormat<Scrabble> = {
     const hasByes = everyone.some(({ turns }) => turns.some((turn) => turn?.opponent === 0));
     return eventOf(divisions, {
       name,
-      date: `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
+      date: isoDay(year, month, day),
       problems: [
         ...divisions.flatMap(({ players }) => contradictions(players)),
         ...(hasByes ? [notice('tou.byes')] : []),

@@ -3,8 +3,8 @@
 import { fraction, message, sum } from 'agon/sdk';
 import type { Criterion, MutualCriterion, OwnCriterion, Ranking } from 'agon/sdk';
 import type { RankingContext, Text, WorkingLine } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Entry, Scrabble } from '../fields';
-import { signed } from '../figures';
 import { playerOf, seedOf } from '../people';
 import { isMeeting } from '../results/boards';
 import { INDIVIDUAL, isFrench } from '../settings';

@@ -2,8 +2,8 @@
 
 import { error, refuse, warning } from 'agon/sdk';
 import type { MatchContext, Problem, Scoring } from 'agon/sdk';
+import { signed } from 'agon/sdk/basics';
 import type { Game, Result, Scrabble } from '../fields';
-import { signed } from '../figures';
 import { BOARDS } from '../settings';
 import { boardsOf, dummiesOf, dummyGames, gamesOf, nameAt, resultOf, tariffOf } from './boards';
 import { gameOf, gameText, readMark, wordsOf } from './notation';

@@ -1,6 +1,6 @@
 // The results of a round, typed slip by slip: three boards to a match.
 
-import { Empty, IconPencil, InventResults, PrintLink, RoundTabs, SearchBox } from 'agon/sdk/ui';
+import { Empty, IconPencil, ResultsBar, SearchBox } from 'agon/sdk/ui';
 import { useRoundNumber, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useEffect, useRef, useState } from 'react';
@@ -49,9 +49,7 @@ export default function BoardEntry({ view }: ScreenProps<BoardEntryView>): React
 
   return (
     <div className="page">
-      <div className="toolbar">
-        <h1>{t('step.results')}</h1>
-        <RoundTabs screen="results" />
+      <ResultsBar prints="games">
         <SearchBox
           ref={searchBox}
           value={typed}
@@ -62,10 +60,7 @@ export default function BoardEntry({ view }: ScreenProps<BoardEntryView>): React
             if (spot && (key === 'Enter' || key === 'ArrowDown')) focusBoard(spot);
           }}
         />
-        <span className="spacer" />
-        <InventResults round={round} />
-        <PrintLink document="games" round={round} />
-      </div>
+      </ResultsBar>
       <div className="panel fills">
         {(matches.length === 0 || (search && found.length === 0)) && (
           <Empty

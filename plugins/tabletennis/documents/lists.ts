@@ -1,6 +1,6 @@
 // The lists: players, pools for the wall, and every match played.
 
-import { Choice, compareNames, groupLabel, placementLine, stageName } from 'agon/sdk';
+import { Choice, compareNames, groupLabel, nameColumn, placementLine, stageName } from 'agon/sdk';
 import type { TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Competitor, TableTennis } from '../fields';
 import { gamesText, playedIn } from '../matches/list';
@@ -9,7 +9,7 @@ import { byStrength, pointsOf, ratingText } from '../strength';
 
 export function playerColumns(t: Translate): TableColumn[] {
   return [
-    { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+    nameColumn(t),
     { id: 'club', label: t('field.club.label'), grow: 2 },
     { id: 'rating', label: t('column.rating'), align: 'right' },
   ];

@@ -1,6 +1,6 @@
 // The results of the pools with their working, of a bracket, and of the whole event.
 
-import { isOpen, placementLine, placeText } from 'agon/sdk';
+import { isOpen, placeColumn, placementLine, placeText } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableDocument } from 'agon/sdk';
 import type { TableTennis } from '../fields';
 import { crossTable } from '../pools/cross-table';
@@ -30,7 +30,7 @@ export const poolResults: TableDocument<TableTennis> = {
             align: 'centre' as const,
           })),
           { id: 'matchPoints', label: t('criterion.matchPoints.short'), align: 'right' },
-          { id: 'place', label: t('column.place'), align: 'right', strong: true },
+          placeColumn(t),
         ],
         rows: rows.map(({ name, club, cells, matchPoints, place }, at) => ({
           position: at + 1,
@@ -66,11 +66,7 @@ function resultTable(context: DocumentContext<TableTennis>, ranking: string): Do
     : [];
   const entrants = rows.map(({ entrant }) => entrant);
   return {
-    columns: [
-      { id: 'place', label: t('column.place'), align: 'right', strong: true },
-      ...playerColumns(t),
-      ...personalColumns(entrants, t),
-    ],
+    columns: [placeColumn(t), ...playerColumns(t), ...personalColumns(entrants, t)],
     rows: rows.map((row) => ({ place: placeText(row, t), ...playerCells(row.entrant, t) })),
     notes: open.length > 0 ? [t('print.provisional', { count: open.length })] : undrawn,
   };

@@ -9,6 +9,7 @@ import {
   notice,
   warning,
   writeXml,
+  xmlElement,
   xmlRootName,
 } from 'agon/sdk';
 import type { FileFormat, Problem, XmlElement } from 'agon/sdk';
@@ -28,16 +29,6 @@ const MOST_GAMES = 7;
 const portalOf = ({ competition }: Stage): Portal | undefined =>
   competition.settings.portal as Portal | undefined;
 
-const element = (
-  name: string,
-  attributes: Attributes,
-  children: XmlElement[] = [],
-): XmlElement => ({
-  name,
-  attributes,
-  children,
-});
-
 /** As the portal wrote it, but for what has been corrected since. */
 function personElement({ name, firstName, club, fields }: Person): XmlElement {
   const kept = (fields.kept ?? {}) as Attributes;
@@ -55,7 +46,7 @@ function personElement({ name, firstName, club, fields }: Person): XmlElement {
     .map(([key, value = '']) => [key, String(value)])
     .filter(([key, value]) => value !== '' && fold(value) !== fold(kept[key] ?? ''));
   const required = { firstname: '', birthyear: '', 'internal-nr': '', 'licence-nr': '', sex: '' };
-  return element('person', { ...required, ...kept, ...Object.fromEntries(changed) });
+  return xmlElement('person', { ...required, ...kept, ...Object.fromEntries(changed) });
 }
 
 /** The portal calls games `sets` and points `games`. */
@@ -104,7 +95,7 @@ function groupName({ stage, group, match }: Played): string {
 
 function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): XmlElement {
   const players = event.entrants.map((entrant) =>
-    element(
+    xmlElement(
       'player',
       { type: entrant.people.length > 1 ? 'double' : 'single', id: ids.get(entrant.id)! },
       peopleOf(entrant).map(personElement),
@@ -113,7 +104,7 @@ function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): Xml
   const matches = playedIn(event)
     .filter(isExportable)
     .map((played, at) =>
-      element('match', {
+      xmlElement('match', {
         nr: String(at + 1),
         group: groupName(played),
         'player-a': ids.get(played.players[0].id)!,
@@ -122,9 +113,9 @@ function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): Xml
       }),
     );
   // An empty `matches` would delete the event's results on the portal.
-  return element('competition', portalOf(event)!.competition, [
-    element('players', {}, players),
-    ...(matches.length > 0 ? [element('matches', {}, matches)] : []),
+  return xmlElement('competition', portalOf(event)!.competition, [
+    xmlElement('players', {}, players),
+    ...(matches.length > 0 ? [xmlElement('matches', {}, matches)] : []),
   ]);
 }
 
@@ -167,7 +158,7 @@ export const clickTt: FileFormat<TableTennis> = {
     const { tournament, dtd } = portalOf(events[0])!;
     const ids = playerIds(events);
     const competitions = events.map((event) => competitionElement(event, ids));
-    const { text } = decodeText(writeXml(element('tournament', tournament, competitions)));
+    const { text } = decodeText(writeXml(xmlElement('tournament', tournament, competitions)));
     const type = dtd ? `<!DOCTYPE tournament SYSTEM "${dtd}">\n` : '';
     return encodeText(text.replace('\n', () => `\n${type}`));
   },

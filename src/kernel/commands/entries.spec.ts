@@ -21,18 +21,15 @@ it.each([
 });
 
 it('sees a namesake through case, accents and word order', () => {
-  const add = (sport) => () => {
-    const { event } = evening(['Zoé Dahl'], sport);
+  const add = () => {
+    const { event } = evening(['Zoé Dahl']);
     event.run(
       'entry.add',
       { competitionId: event.stage.competition.id, entries: [{ name: 'DAHL zoe' }] },
       { confirm: false },
     );
   };
-  expect(refused(add(quoits))).toEqual(['entry.namesake']);
-  expect(refused(add({ ...quoits, entries: { refuseNamesakes: true } }))).toEqual([
-    'entry.duplicate',
-  ]);
+  expect(refused(add)).toEqual(['entry.namesake']);
 });
 
 it('draws only those who are checked in, active and not absent', () => {

@@ -2,7 +2,7 @@ import type { Shape } from '../fields/decorators';
 import type { Message } from '../messages';
 import type { EntryId, MatchId, PlayerId } from '../model';
 import type { Random } from '../random';
-import type { NewObservation } from '../writes/observations';
+
 import type { DrawPlan, PlannedMatch } from './format';
 import type { CompetitionPlan, EntryValues, StagePlan } from './sport';
 import type { Entrant, GroupView, MatchOf, RecordList, SportTypes, StageView } from './stage';
@@ -81,8 +81,7 @@ export interface StageEditor<T extends SportTypes = SportTypes> {
     id?: number,
   ): number;
   removeRecord(id: number): void;
-  /** Leaves out those whose key the event has. */
-  addObservations(source: string, observations: readonly NewObservation[]): void;
+
   /** Makes the operator confirm the command. */
   warn(message: Message): void;
 }

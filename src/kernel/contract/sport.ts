@@ -98,8 +98,7 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   readonly capitals?: boolean;
   /** Whether new entries get the next start number; they do unless this is false. */
   readonly numbered?: boolean;
-  /** A second entry of the same name is a warning unless this refuses it. */
-  readonly refuseNamesakes?: boolean;
+
   readonly columns?: readonly EntryColumn<T>[];
   /** The sport's own column headers for the common fields, such as `club`. */
   readonly aliases?: Readonly<Partial<Record<keyof EntryBasics, readonly string[]>>>;

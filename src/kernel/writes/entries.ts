@@ -5,7 +5,7 @@ import { EntryBasics, entryFieldsOf, entryValuesOf } from '../entry-fields';
 import { fieldsOf } from '../fields/decorators';
 import { isPlainObject, pickValues, validate } from '../fields/validate';
 import { LIMITS } from '../limits';
-import { error, refuse, warning, within } from '../messages';
+import { refuse, warning, within } from '../messages';
 import type { Text } from '../messages';
 import type { CompetitionId, Entry, EntryId, Match, Player, Values } from '../model';
 import { fullName } from '../names';
@@ -64,11 +64,7 @@ function entryPart(tx: Transaction, values: Checked): EntryPart {
 }
 
 function reportNamesake(tx: Transaction, name: string): void {
-  const refused = tx.sport.entries?.refuseNamesakes;
-  const problem = refused
-    ? error('entry.duplicate', { name })
-    : warning('entry.namesake', { name });
-  tx.report([{ ...problem, field: 'name' }]);
+  tx.report([{ ...warning('entry.namesake', { name }), field: 'name' }]);
 }
 
 function lastPlayedRound(tx: Transaction, competitionId: CompetitionId): number {

@@ -45,7 +45,6 @@ export interface BracketRules<T extends SportTypes> {
   lines?(stage: StageView<T>, ranked: readonly Entrant<T>[], random: Random): (Entrant<T> | null)[];
 }
 
-/** @example bracketFormat({ id: 'cup', version: 1, bracket: (_, size) => knockout(size) }) */
 /**
  * A format that draws a whole bracket at once.
  * @example bracketFormat({ id: 'cup', version: 1, bracket: (_, size) => knockout(size) })

@@ -8,6 +8,7 @@ import { spell } from '../../kernel/messages';
 import type { Translate } from '../../kernel/messages';
 import { countedRounds, displayFigure } from '../../kernel/ranking/standings';
 import { isOpen } from '../../kernel/references';
+import { nameColumn, placeColumn } from './columns';
 
 /** A number, or why the row has none. */
 export function placeText(row: StandingRow, t: Translate): string {
@@ -33,9 +34,9 @@ export function standingsTable<T extends SportTypes>(
   const standings = context.standings(ranking);
   const hasClubs = standings.rows.some((row) => row.entrant.club);
   const columns: TableColumn[] = [
-    { id: 'place', label: t('column.place'), align: 'right', strong: true },
+    placeColumn(t),
     { id: 'number', label: t('field.number.label'), align: 'right', optional: true },
-    { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+    nameColumn(t),
     { id: 'club', label: t('field.club.label'), grow: 2, optional: !hasClubs },
     ...standings.columns.map(({ id, label, align }) => ({ id, label: spell(label, t), align })),
     ...standings.figures.map(({ id }): TableColumn => ({
@@ -69,8 +70,10 @@ export function standingsTable<T extends SportTypes>(
   return { columns, rows, notes: notes.filter(Boolean) };
 }
 
-/** @example documents: [standingsDocument('ranking')] */
-/** The standings as a public document; by default of the main ranking. */
+/**
+ * The standings as a public document; by default of the main ranking.
+ * @example documents: [standingsDocument('ranking')]
+ */
 export function standingsDocument<T extends SportTypes>(
   id = 'standings',
   ranking?: string,

@@ -1,6 +1,7 @@
 // Costs that no plan can beat, found by counting. A search that reaches them may stop.
 
-import { NO_GROUP, peopleIn, sum } from './problem';
+import { sum } from '../figures';
+import { NO_GROUP, peopleIn } from './problem';
 import type { Grouping, OpenRound, Pair, SeatedRound, SeatedTable } from './problem';
 import type { SeatingProblem, SeatingRule, VarietyRule } from './problem';
 

@@ -3,9 +3,10 @@
 // one round in place of many finds the tight designs that a free search misses.
 
 import type { Random } from '../../kernel/random';
+import { sum, upTo } from '../figures';
 import { Board } from './board';
 import { leastAddedCost, pairsAmong } from './bounds';
-import { areAlike, isBetter, seatInOrder, sum, upTo } from './problem';
+import { areAlike, isBetter, seatInOrder } from './problem';
 import type { OpenRound, SeatedRound, SeatingProblem, SeatingRule } from './problem';
 import { Search } from './search';
 

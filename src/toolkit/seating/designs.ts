@@ -2,8 +2,9 @@
 
 import { groupBy } from '../../kernel/group-by';
 import type { Random } from '../../kernel/random';
+import { sum, upTo } from '../figures';
 import { KNOWN_PLANS } from './known-plans';
-import { areAlike, seatInOrder, sum, upTo } from './problem';
+import { areAlike, seatInOrder } from './problem';
 import type { SeatedRound, SeatingProblem } from './problem';
 import { firstGrouping } from './rests';
 

@@ -75,9 +75,6 @@ export function isBetter(cost: Cost, other: Cost, depth: number): boolean {
   return false;
 }
 
-/** 0, 1, … up to one less than the count. */
-export const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
-
 export const peopleIn = (round: SeatedRound): number[] => [
   ...round.tables.flat(2),
   ...round.resting,
@@ -93,9 +90,6 @@ export function groupingOf(labels: readonly string[]): Grouping {
 export function areAlike(open: readonly OpenRound[]): boolean {
   return new Set(open.map(({ people, tables }) => JSON.stringify([people, tables]))).size === 1;
 }
-
-/** Of some numbers; 0 for none. */
-export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Fills a round's tables from a queue; whoever is left in it rests. */
 export function seatInOrder(round: OpenRound, queue: readonly number[]): SeatedRound {

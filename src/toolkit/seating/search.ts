@@ -2,9 +2,10 @@
 // kept is the best one seen in the strict order of the rules.
 
 import type { Random } from '../../kernel/random';
+import { upTo } from '../figures';
 import type { Board } from './board';
 import { Dice, Mover } from './moves';
-import { isBetter, upTo } from './problem';
+import { isBetter } from './problem';
 import type { Cost, SeatingRule } from './problem';
 
 const { exp } = Math;

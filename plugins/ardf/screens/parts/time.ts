@@ -1,5 +1,6 @@
 // The desk's own clock, against the day of the race.
 
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import { useEffect, useState } from 'react';
 
 const DAY_MS = 86_400_000;
@@ -29,5 +30,4 @@ export function raceTimeNow(date: string): string {
   return day < 0 ? '00:00:00' : wallClock() + (day === 1 ? 'a' : '');
 }
 
-export const minutesText = (seconds: number): string =>
-  `${Math.floor(seconds / 60)}'${String(seconds % 60).padStart(2, '0')}`;
+export const minutesText = (seconds: number): string => minutesAndSeconds(seconds, "'");

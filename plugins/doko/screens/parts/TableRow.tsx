@@ -1,11 +1,12 @@
 // One table: a box for each seat, and their sum while they are typed. What is typed stays until it is
 // stored, or dropped with Escape.
 
+import { signed } from 'agon/sdk/basics';
 import { complain, IconAlertTriangle, IconCheck, remarksOf } from 'agon/sdk/ui';
 import { useCommands, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { readPoints, signed } from '../../points';
+import { readPoints } from '../../points';
 import type { TableView } from '../../table-entry';
 
 const RESULT = { name: 'result', type: 'text' } as const;

@@ -1,15 +1,7 @@
 // Seating players: choose a board, then a player. The next empty board follows by itself.
 
-import {
-  Button,
-  ButtonMenu,
-  Checkbox,
-  matchesSearch,
-  Menu,
-  RowMenu,
-  SearchBox,
-  useKeys,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Button, ButtonMenu, Checkbox, Menu, RowMenu, SearchBox, useKeys } from 'agon/sdk/ui';
 import { useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';

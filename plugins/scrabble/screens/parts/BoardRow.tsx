@@ -1,9 +1,10 @@
 // One game as it stands on its slip, the starter on the left, with what it is worth while it is typed.
 
+import { signed } from 'agon/sdk/basics';
 import { Button, useWords } from 'agon/sdk/ui';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Game } from '../../fields';
-import { signed, winsText } from '../../figures';
+import { winsText } from '../../figures';
 import { exactChange, wholeChange } from '../../results/expectancy';
 import { readMark } from '../../results/notation';
 import { gameValue } from '../../results/values';

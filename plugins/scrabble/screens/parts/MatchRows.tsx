@@ -1,10 +1,11 @@
 // One team match: its live totals, then a row for each board. What is typed stays until it is stored,
 // or dropped with Escape.
 
+import { signed } from 'agon/sdk/basics';
 import { complain, IconCheck, remarksOf, useCommands, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { signed, winsText } from '../../figures';
+import { winsText } from '../../figures';
 import { gameText } from '../../results/notation';
 import { addValues, gameValue, matchValue } from '../../results/values';
 import type { TeamMatchView } from '../../views/board-entry';

@@ -1,11 +1,11 @@
 // Everybody in the tournament, strongest first, to tick one by one or by the range.
 
+import { matchesSearch } from 'agon/sdk/basics';
 import {
   Button,
   Checkbox,
   Empty,
   IconUsers,
-  matchesSearch,
   NumberInput,
   SearchBox,
   Select,

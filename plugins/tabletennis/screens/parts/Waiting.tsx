@@ -1,15 +1,7 @@
 // What waits for a table: first what can be called, then what waits for a busy player.
 
-import {
-  Button,
-  matchesSearch,
-  Menu,
-  RowMenu,
-  SearchBox,
-  Swatch,
-  useCommands,
-  useWords,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { Button, Menu, RowMenu, SearchBox, Swatch, useCommands, useWords } from 'agon/sdk/ui';
 import type { StationsView, UnitView } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';

@@ -1,14 +1,4 @@
-// Names and federations as the tables spell them.
-
-/** `Surname, First`, or `First Surname` where a particle such as "van" begins the surname. */
-export function splitName(text: string): { name: string; firstName: string } {
-  const [surname, ...rest] = text.split(',');
-  if (rest.length > 0) return { name: surname.trim(), firstName: rest.join(',').trim() };
-  const words = text.split(' ');
-  const particle = words.findIndex((word, at) => at > 0 && /^['’]?\p{Ll}/u.test(word));
-  const cut = particle > 0 ? particle : words.length - 1;
-  return { name: words.slice(cut).join(' '), firstName: words.slice(0, cut).join(' ') };
-}
+// Federations as the tables spell them.
 
 /** The Olympic code of each country, then its ISO code. */
 const COUNTRIES =

@@ -1,0 +1,24 @@
+// Small sums and spellings of numbers. Screens use them too, so they import nothing.
+
+/** @example sum([3, 4]) === 7 */
+export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** The numbers from 0 to one below `count`. */
+export const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
+
+/** A difference as tables show it: `+3`, `0`, `-3`. */
+export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
+
+/** @example twoDigits(7) === '07' */
+export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+
+/** Whole seconds as a clock shows them: `4:05`. */
+export const minutesAndSeconds = (seconds: number, mark = ':'): string =>
+  `${Math.floor(seconds / 60)}${mark}${twoDigits(seconds % 60)}`;
+
+/** A day as fields store it: `2031-06-01`. Validation tells whether there is such a day. */
+export const isoDay = (
+  year: number | string,
+  month: number | string,
+  day: number | string,
+): string => `${year}-${twoDigits(month)}-${twoDigits(day)}`;
