@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { RoundTabs, useRoundNumber } from '../event/rounds';
 import { InventResults, PrintLink } from '../event/shortcuts';
+import { Waiting } from '../hall/Waiting';
 import { useWords } from '../kit/words';
 
 interface ResultsBarProps {
@@ -10,18 +11,21 @@ interface ResultsBarProps {
   readonly prints?: string;
 }
 
-/** The head of a screen that takes a round's results. */
+/** The head of a screen that takes a round's results, with those that wait from phones. */
 export function ResultsBar({ children, prints }: ResultsBarProps): ReactNode {
   const { t } = useWords();
   const round = useRoundNumber();
   return (
-    <div className="toolbar">
-      <h1>{t('step.results')}</h1>
-      <RoundTabs screen="results" />
-      {children}
-      <span className="spacer" />
-      <InventResults round={round} />
-      {prints && <PrintLink document={prints} round={round} />}
-    </div>
+    <>
+      <div className="toolbar">
+        <h1>{t('step.results')}</h1>
+        <RoundTabs screen="results" />
+        {children}
+        <span className="spacer" />
+        <InventResults round={round} />
+        {prints && <PrintLink document={prints} round={round} />}
+      </div>
+      <Waiting />
+    </>
   );
 }

@@ -6,7 +6,7 @@ import type { MatchView, RoundDetail } from '../../src/kernel/views/round';
 import { useApi } from '../api/queries';
 import { useEvent } from '../event/context';
 import { namesIn, useRoundNumber } from '../event/rounds';
-import { Waiting } from '../hall/Waiting';
+
 import { Empty, Pending } from '../kit/feedback';
 import { useWords } from '../kit/words';
 import { HowToType, ResultTable } from './ResultTable';
@@ -57,7 +57,7 @@ function RoundResults({ detail }: { detail: RoundDetail }): ReactNode {
   return (
     <div className="page">
       <ResultsBar>{walk.searchBox}</ResultsBar>
-      <Waiting />
+
       {detail.games.length === 0 ? (
         <div className="panel fills">
           <Empty

@@ -85,7 +85,10 @@ function checkNotation(event: LocalEvent): void {
 
 function checkRanking(event: LocalEvent): void {
   const entered = event.stage.entrants.map(({ id }) => id);
-  const [{ id: ranking, overall, placed, dense }] = event.sport.rankings;
+  const { stages } = event.stage;
+  const main = event.sport.rankings.find((one) => appliesTo(one, stages.at(one.overall ? -1 : 0)!));
+  assert.ok(main, `${event.stage.format} has a ranking`);
+  const { id: ranking, overall, placed, dense } = main;
   for (let round = 1; round <= (overall ? 1 : event.stage.lastPlayedRound); round++) {
     const { rows } = event.standings({ ranking, round });
     const ranked = rows.map((row) => row.entrant.id).sort((first, second) => first - second);
