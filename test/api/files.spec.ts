@@ -52,6 +52,18 @@ it('moves an event to an empty server with the same standings and history', asyn
   expect(await moved.view('standings')).toEqual(await event.view('standings'));
 });
 
+it('hands a workbook to a command as CSV with its lines kept, and a text file as it is', async () => {
+  const { path: event } = await server.newEvent();
+  const read = async (file) => {
+    const { body } = await server.upload(`${event}/text-file`, file).expect(200);
+    return Buffer.from(body.base64, 'base64').toString();
+  };
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([['Cover']]));
+  XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet([['No', 'Time'], [], [7, 64.82]]));
+  expect(await read(XLSX.write(book, { type: 'buffer' }))).toBe('No\tTime\n\t\n7\t64.82\n');
+  expect(await read('7;64,82')).toBe('7;64,82');
+});
+
 it('writes any table with text as text and figures as numbers', async () => {
   const event = await server.newEvent(0, { name: 'a"\r\nX: /../ü' });
   await event.add('=1+1', '007');

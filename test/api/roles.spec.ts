@@ -33,7 +33,7 @@ const LEAST = {
     ${commands('roster.put roster.remove result.enter result.clear station.update history.undo quoits.turnRound')},
     ${commands('observation.add observation.accept observation.assign observation.retract')},
     ${commands('slot.call slot.staff slot.fill slot.printed')},
-    get ${E}/files/{format}, get ${E}/files/{format}/problems, delete /prints/{eventId}/{printId},
+    get ${E}/files/{format}, get ${E}/files/{format}/problems, post ${E}/text-file, delete /prints/{eventId}/{printId},
     get ${E}/register, get ${E}/register/{listId}/differences, post ${E}/register/{listId}/refresh, get ${L},
     patch ${H}, post ${H}/clock, post ${H}/displays, put ${H}/displays/{displayId}, delete ${H}/displays/{displayId},
     get ${H}/site, get ${H}/links, post ${H}/links, delete ${H}/links, get ${H}/links/cards, delete ${H}/links/{linkId},

@@ -80,7 +80,7 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
         key={field.name}
         ref={isName ? nameBox : undefined}
         name={field.name}
-        flex={isName ? 3 : ['firstName', 'club'].includes(field.name) ? 2 : 1}
+        flex={isName ? 3 : ['firstName', 'animal', 'club'].includes(field.name) ? 2 : 1}
         maw={isName ? 380 : 260}
         aria-label={label}
         placeholder={isName ? t('entries.typeName', { label }) : label}

@@ -73,3 +73,4 @@ export { useKept } from '../kit/kept';
 export { DragArea, Draggable, DropZone } from '../kit/drag';
 export { SettingRows } from '../kit/SettingRows';
 export { StoringBox } from '../kit/StoringBox';
+export { useTextFile } from '../event/text-file';

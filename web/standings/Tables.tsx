@@ -67,7 +67,7 @@ const Row = memo(function Row({ row, columns, withClub, current, open }: RowProp
         )}
       </td>
       {withClub && (
-        <td className="dim" style={{ whiteSpace: 'nowrap' }}>
+        <td className="dim club" title={row.club}>
           {row.club}
         </td>
       )}

@@ -10,6 +10,7 @@ import {
   matchesSearch,
 } from 'agon/sdk/ui';
 import {
+  complain,
   Menu,
   pickFile,
   PrintLink,
@@ -17,6 +18,7 @@ import {
   SearchBox,
   useAsk,
   useEvent,
+  useTextFile,
   useWords,
 } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -31,15 +33,6 @@ import { Mend } from './parts/Mend';
 import { useAllowing } from './parts/questions';
 import { Box, PairCells, useRound } from './parts/Rounds';
 import './jumping.css';
-
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
 
 function Row({ line, leg }: { line: Line; leg: Leg }): ReactNode {
   const { t } = useWords();
@@ -83,6 +76,7 @@ export default function Rides({ view }: ScreenProps<RoundsView>): ReactNode {
   const ask = useAsk();
   const { run, fire } = useJumping();
   const allow = useAllowing();
+  const base64Of = useTextFile();
   const [{ leg, lines, name }, choice] = useRound(view);
   const [search, setSearch] = useState('');
   const { round, table } = leg;
@@ -133,7 +127,7 @@ export default function Rides({ view }: ScreenProps<RoundsView>): ReactNode {
           <Menu.Item disabled={leg.allowed === null} onClick={() => allow(leg, name)}>
             {t('command.allow.label')}
           </Menu.Item>
-          <Menu.Item onClick={() => void importFile()}>
+          <Menu.Item onClick={() => void importFile().catch(complain)}>
             {t('command.importResults.label')}
           </Menu.Item>
           <Menu.Item

@@ -4,7 +4,7 @@ import type { SheetOfFile } from '../../kernel/contract/file-format';
 import { LIMITS } from '../../kernel/limits';
 import { notice, refuse } from '../../kernel/messages';
 import type { Problem } from '../../kernel/messages';
-import { readDelimited } from '../../toolkit/tables/delimited';
+import { readDelimited, writeDelimited } from '../../toolkit/tables/delimited';
 import type { Table } from '../../toolkit/tables/delimited';
 import { decodeText } from '../../toolkit/text';
 
@@ -81,4 +81,14 @@ export async function readTable(
   const notices = others.length > 0 ? [notice('table.otherSheets', { sheet, others })] : [];
   const everySheet = [...tables].map(([name, rows]) => ({ name, rows }));
   return { table, sheets, sheet, everySheet, notices };
+}
+
+/** A workbook's longest sheet as CSV, with every row on its own line; any other file as it is. */
+export async function asTextFile(bytes: Uint8Array): Promise<Uint8Array> {
+  if (!isSpreadsheet(bytes)) return bytes;
+  const { table } = await readTable(bytes, {}, LIMITS.entries, ({ length }) => length);
+  const cellsOn = new Map(table.map(({ line, cells }) => [line, cells]));
+  const empty = table[0].cells.map(() => '');
+  const rows = Array.from({ length: table.at(-1)!.line }, (_, at) => cellsOn.get(at + 1) ?? empty);
+  return Buffer.from(writeDelimited(rows, '\t'));
 }

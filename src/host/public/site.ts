@@ -184,7 +184,9 @@ export class PublicSite {
           .map((text, at) => ({ text, isLink: at % 2 === 1 })),
       ),
       competitions: this.competitionIds.map((id) => ({
-        name: state.get('competitions', id).name,
+        name:
+          state.get('competitions', id).name ||
+          (this.competitionIds.length > 1 ? this.audience.t('competition.unnamed') : ''),
         stages: this.linksOf(id),
       })),
     });

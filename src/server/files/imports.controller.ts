@@ -95,6 +95,14 @@ export class ImportsController {
     };
   }
 
+  @Post('events/:eventId/text-file')
+  @Needs('desk')
+  @HttpCode(200)
+  @Summary("A file for a sport's command, in base64: a workbook as CSV, any other as it is.")
+  async textFile(@FileBody() bytes: Buffer): Promise<{ base64: string }> {
+    return { base64: Buffer.from(await this.jobs.run('asTextFile', { bytes })).toString('base64') };
+  }
+
   @Post('events/:eventId/imports')
   @HttpCode(200)
   @Summary('Imports a file into an event, all or nothing. A dry run is the preview.')

@@ -12,7 +12,7 @@ import { LIMITS } from '../../kernel/limits';
 import { Accounts } from '../access/accounts';
 import { knownOf } from './caller';
 
-const UPLOAD_ROUTE = /\/(imports|restore|replay)$/;
+const UPLOAD_ROUTE = /\/(imports|text-file|restore|replay)$/;
 /** Enough for a sign-in or a phone's result. */
 const MOST_BYTES_FROM_NOBODY = 16 * 1024;
 const HALF_A_YEAR_S = 15_552_000;

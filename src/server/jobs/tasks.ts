@@ -3,6 +3,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { archiveIn, formatOfFile, readFile, readList } from '../../host/files/read-file';
 import type { ReadFile, ReadList, ReadOptions } from '../../host/files/read-file';
+import { asTextFile } from '../../host/files/read-table';
 import { loadSport } from '../../host/installed-sports';
 import { Languages, readCatalogues } from '../../host/languages';
 import { readArchive } from '../../kernel/archive/archive';
@@ -78,6 +79,10 @@ const TASKS = {
       languagesFor(job),
       job.options,
     );
+  },
+
+  asTextFile({ bytes }: { bytes: Uint8Array }): Promise<Uint8Array> {
+    return asTextFile(bytes);
   },
 
   backUp({ database, target }: { database: string; target: string }): Promise<void> {
