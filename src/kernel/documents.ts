@@ -22,6 +22,7 @@ import { refuse } from './messages';
 import type { Translate } from './messages';
 import type { StageId } from './model';
 import { standingsOf } from './ranking/standings';
+import { afterRound, roundName } from './round-names';
 import {
   allStages,
   countsByRounds,
@@ -91,11 +92,14 @@ function roundsOf(document: SportDocument, stage: StageView, chosen: number | un
   return [perRound ? currentRound(stage) : stage.lastPlayedRound];
 }
 
-function roundCaption(document: SportDocument, rounds: number[], t: Translate): string {
+function roundCaption(
+  sport: Sport,
+  document: SportDocument,
+  { stage, rounds, t }: DocumentContext,
+): string {
   const [round] = rounds;
   if (document.scope === 'stage' || rounds.length > 1) return '';
-  if (document.scope !== 'standings') return t('round.name', { round });
-  return round === 0 ? t('round.beforeFirst') : t('round.after', { round });
+  return (document.scope === 'standings' ? afterRound : roundName)(sport, stage, round, t);
 }
 
 function chooseColumns(
@@ -215,7 +219,7 @@ export function documentContents(
         documentContents(sport, state, { ...part, stageId: own.id }, reader),
       );
   }
-  const when = countsByRounds(sport, stage) ? roundCaption(document, rounds, t) : '';
+  const when = countsByRounds(sport, stage) ? roundCaption(sport, document, context) : '';
   const captions = [
     document.subject?.(context) ?? stage.competition.name,
     sport.caption?.(stage, t),

@@ -26,8 +26,7 @@ export function stepStates(
   const troubles = stage.field === null ? faults : 0;
   const grouped = isGrouped(stage);
   const finished = grouped ? stage.complete : drawn === rounds.length && results === games;
-  const after =
-    lastPlayedRound > 0 && stage.byRounds ? t('round.after', { round: lastPlayedRound }) : '';
+  const after = stage.byRounds ? (rounds[lastPlayedRound - 1]?.after ?? '') : '';
   const draw = grouped
     ? {
         text: stage.field === null ? t('day.notDrawn') : t('entry.count', { count: stage.field }),

@@ -28,7 +28,7 @@ export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode
   if (!stage.byRounds) return null;
   return (
     <nav className="round-tabs" aria-label={t('field.rounds.label')}>
-      {stage.rounds.map(({ number, drawn, games, results }) => (
+      {stage.rounds.map(({ number, name, drawn, games, results }) => (
         <Link
           key={number}
           to={link(`${screen}/${number}`)}
@@ -37,7 +37,7 @@ export function RoundTabs({ screen }: { screen: 'draw' | 'results' }): ReactNode
           title={
             !drawn
               ? t('draw.notDrawn', { round: number })
-              : t('day.results', { results, count: games })
+              : `${name}: ${t('day.results', { results, count: games })}`
           }
         >
           {number}

@@ -51,9 +51,9 @@ export function PrintOptions({
   const { store, choices } = useDetails();
   const { scope } = document;
   const columns = document.bundle ? [] : (preview?.columns ?? []);
-  const rounds = stage.rounds.map(({ number }) => ({
+  const rounds = stage.rounds.map(({ number, name, after }) => ({
     value: String(number),
-    label: t(scope === 'standings' ? 'round.after' : 'round.name', { round: number }),
+    label: scope === 'standings' ? after : name,
   }));
   const isPage = !document.bundle && !document.designed;
   const rankings = stage.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }));

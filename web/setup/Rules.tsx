@@ -64,9 +64,9 @@ function useScopes(fields: readonly Field[]): Scope[] {
     values: { ...details.settings, ...stage.overrides },
     overrides: stage.overrides,
   };
-  const rounds = stage.rounds.map(({ number: round, settings }) => ({
+  const rounds = stage.rounds.map(({ number: round, name, settings }) => ({
     value: String(round),
-    label: t('round.name', { round }),
+    label: name,
     target: { stageId: stage.id, round },
     values: { ...stage.settings, ...settings },
     overrides: settings,

@@ -51,7 +51,7 @@ export function StandingsScreen(): ReactNode {
     { length: Math.max(stage.lastPlayedRound, view.round) + 1 },
     (_, number) => ({
       value: String(number),
-      label: number === 0 ? t('round.beforeFirst') : t('round.after', { round: number }),
+      label: stage.rounds[number - 1]?.after ?? t('round.beforeFirst'),
     }),
   );
   const rows = view.rows.filter(({ name, club }) => matchesSearch(`${name} ${club}`, search));

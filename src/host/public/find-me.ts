@@ -7,6 +7,7 @@ import { groupLabel, outcomesOf, resultText } from '../../kernel/describe';
 import type { Match } from '../../kernel/model';
 import { displayFigure, standingsOf } from '../../kernel/ranking/standings';
 import { isOpen } from '../../kernel/references';
+import { roundName } from '../../kernel/round-names';
 import {
   countsByRounds,
   formatOf,
@@ -53,7 +54,7 @@ function whereIs({ installed: { sport }, mirror: { state }, t }: Audience, match
   const isNumbered = byRounds && !(remark && match.sides.length === 1 && stage.rounds.length === 1);
   return [
     match.groupId !== null && t(groupLabel(state.get('groups', match.groupId), match.round)),
-    isNumbered && t('round.name', { round: match.round }),
+    isNumbered && roundName(sport, stage, match.round, t),
     station
       ? t('station.name', { name: station })
       : isNumbered && match.number && `${t('match.number')} ${match.number}`,

@@ -86,6 +86,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   readonly capacity?: number;
   /** By default the setting `rounds`. */
   plannedRounds?(stage: StageView<T>): number;
+  /** What a round is called, where it is more than its number: a jump-off, a discipline. */
+  roundName?(stage: StageView<T>, round: number): Text | null;
   /** Whether an entrant has anything to do in a round, such as a discipline of their choice. */
   takesPart?(stage: StageView<T>, entrant: Entrant<T>, round: number): boolean;
   /** Narrows who is due in it by default, such as to the first two of each pool. */

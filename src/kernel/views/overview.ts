@@ -8,6 +8,7 @@ import { nextRounds } from '../drawing/task';
 import { movesIn } from '../intake';
 import type { Competition, EventRow, Values } from '../model';
 import { rankingsFor } from '../ranking/standings';
+import { afterRound, roundName } from '../round-names';
 import {
   allStages,
   countsByRounds,
@@ -23,6 +24,9 @@ import type { ProblemView, ViewContext } from './context';
 
 export interface RoundSummary {
   readonly number: number;
+  readonly name: string;
+  /** What the standings after it are called. */
+  readonly after: string;
   /** It has games, or everyone has a bye. */
   readonly drawn: boolean;
   readonly games: number;
@@ -101,6 +105,8 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
     const settings = findRound(state, stage.id, number)?.settings ?? {};
     return {
       number,
+      name: roundName(sport, stage, number, t),
+      after: afterRound(sport, stage, number, t),
       drawn: games.length > 0 || isAllByes(stage, number),
       games: games.length,
       results: games.filter((game) => game.result ?? format.isDone?.(stage, game)).length,
