@@ -9,8 +9,21 @@ import { clubs } from './records';
 const FEMALE = /^(f|w|d|female|woman|women|girl|weiblich|frau|madchen|feminin|femme|fille|dame)$/;
 const MALE = /^(m|h|male|man|men|boy|mannlich|mann|junge|masculin|homme|garcon|herr)$/;
 
+/** A spreadsheet takes `-73` for a number, and may write it as `-73.0`, `73-` or `(73)`. */
+function readClass(text: string): string {
+  const kilograms = /^\s*(?:[-−–]([\d.,]+)|([\d.,]+)-|\(([\d.,]+)\))\s*$/
+    .exec(text)
+    ?.slice(1)
+    .join('');
+  return (kilograms ? `-${kilograms}` : text).replace(/^([-+]?\d+)[.,]0+$/, '$1');
+}
+
 function readCell(field: string, text: string): string {
+  // Other programs write 0 for none.
+  if (['weight', 'seeding', 'clubRank', 'born'].includes(field) && /^\s*0([.,]0*)?\s*$/.test(text))
+    return '';
   if (field === 'weight') return text.replace(/\s*kgs?\.?\s*$/i, '');
+  if (field === 'entered') return readClass(text);
   if (field === 'sex') return FEMALE.test(fold(text)) ? 'f' : MALE.test(fold(text)) ? 'm' : text;
   if (field === 'born')
     return /^\s*\d+[-./]\d+[-./]\d+/.test(text) ? (/\d{4}/.exec(text)?.[0] ?? text) : text;

@@ -98,6 +98,14 @@ describe('a JudoShiai file', () => {
 
 it.each([
   ['weight', '56,8kg', '56,8'],
+  ['weight', '0,0', ''],
+  ['entered', '-73.0', '-73'],
+  ['entered', '−73', '-73'],
+  ['entered', '73-', '-73'],
+  ['entered', '(73)', '-73'],
+  ['entered', '+100,0', '+100'],
+  ['entered', '-22,5', '-22,5'],
+  ['entered', 'U15M-50', 'U15M-50'],
   ['sex', 'Weiblich', 'f'],
   ['sex', 'H', 'm'],
   ['grade', '3K', '3 kyu'],
@@ -124,6 +132,10 @@ it('a club list gives abbreviations', () => {
     'JCC',
     'Dunmere',
   ]);
+});
+
+it('a table that names its separator is no club list', () => {
+  expect(clubList.detect(Buffer.from('sep=,\nName,Club\nA,B'))).toBe(false);
 });
 
 it('entries are copied by number, with or without weights', () => {

@@ -6,15 +6,14 @@ import { categoriesOf } from '../categories/categories';
 import type { Judo } from '../fields';
 
 const CLUB_LINE = /^([^=>;\t]+)(?:=([^=>]*))?(?:>([^=>]*))?$/;
+/** A table may begin with `sep=;`, which names its separator. */
+const FIRST_LINE = /^(?!"?sep=)[^=>;,\t<]+(=[^=>;\t]+(>[^=>]*)?|>[^=>;\t]+)$/i;
 
 /** JudoShiai's `Name=ABBR>Town`, where either of the last two may be missing. */
 export const clubList: FileFormat<Judo> = {
   id: 'clubs',
   extension: '.txt',
-  detect: (bytes) =>
-    /^[^=>;,\t\n<]+(=[^=>;\t\n]+(>[^=>\n]*)?|>[^=>;\t\n]+)$/m.test(
-      peekText(bytes, 400).trim().split('\n')[0],
-    ),
+  detect: (bytes) => FIRST_LINE.test(peekText(bytes, 400).trim().split('\n')[0]),
   read(bytes) {
     const clubs = decodeText(bytes)
       .text.split('\n')
