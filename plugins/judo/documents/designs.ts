@@ -3,6 +3,7 @@
 import { designDocument, STOCKS } from 'agon/sdk';
 import type { MergeField } from 'agon/sdk';
 import type { Judo } from '../fields';
+import { placedIn } from '../ranking/places';
 
 export const mergeFields: MergeField<Judo>[] = [
   { id: 'barcode', value: ({ number }) => String(number ?? '').padStart(4, '0') },
@@ -74,7 +75,7 @@ const centred = { x: 25, width: 160, align: 'centre' } as const;
 const diplomas = designDocument<Judo>({
   id: 'certificates',
   order: 'place',
-  includes: (_, { row }) => !!row?.place,
+  includes: ({ id }, { stage }) => placedIn(stage).some(({ judoka }) => judoka.id === id),
   design: (t) => ({
     items: [
       { kind: 'frame', x: 12, y: 12, width: 186, height: 273, colour: '#a11d21' },

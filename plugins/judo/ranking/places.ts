@@ -6,7 +6,7 @@ import { contestsOf, isDecided, judokaIn, roundName, winnerOf } from '../contest
 import { SIDES } from '../contest/score';
 import type { Category, Contest, Judo, Judoka } from '../fields';
 import { systemOf } from '../systems/drawn';
-import { poolsOf, rowsOf } from './pools';
+import { awaitsDecision, poolsOf, rowsOf } from './pools';
 
 interface Reached {
   readonly place: number;
@@ -28,7 +28,10 @@ function reachedInPools(category: Category, reached: Map<number, Reached>): void
     const rows = pool.isComplete ? rowsOf(category, pool) : [];
     for (const { entrant, place } of rows) {
       if (place === null || (isLow && place < 3)) continue;
-      const isTied = rows.some((other) => other.entrant !== entrant && other.place === place);
+      const level = rows.filter((other) => other.place === place).length;
+      const isTied = level > 1;
+      // The finalists stay ranked, since an official orders them in this ranking.
+      if (!pool.isFinal && awaitsDecision(category, place, level)) continue;
       const sharesBronze = category.settings.twoPoolBronzes && place === 4 && !isTied;
       reached.set(entrant.id, {
         place: sharesBronze ? 3 : isLow && pools.length > 1 ? 5 : place,
@@ -88,9 +91,14 @@ export const places: Ranking<Judo> = {
   },
 };
 
+/** Nobody has a medal whose pool has yet to decide it. */
 export function placedIn(category: Category): { place: number; judoka: Judoka }[] {
   if (!category.field) return [];
-  return category
-    .standings(places)
-    .rows.flatMap(({ place, entrant }) => (place === null ? [] : { place, judoka: entrant }));
+  const { rows } = category.standings(places);
+  const tied = rows.filter(({ entrant }) => reachedIn(category).get(entrant.id)?.isTied);
+  const isOpen = (place: number): boolean =>
+    awaitsDecision(category, place, tied.filter((row) => row.place === place).length);
+  return rows.flatMap(({ place, entrant }) =>
+    place === null || isOpen(place) ? [] : { place, judoka: entrant },
+  );
 }

@@ -1,4 +1,5 @@
 import { toNumber } from 'agon/sdk';
+import { translatorFor } from 'agon/sdk/testing';
 import { contestsOf } from '../contest/contests';
 import {
   contest,
@@ -12,6 +13,7 @@ import {
   pairOf,
   placesOf,
 } from '../day.fixture';
+import { sheetView } from '../views/sheet';
 import { openTies } from './pools';
 
 const figures = (event, id) =>
@@ -74,6 +76,31 @@ describe('a circle', () => {
       expect(placesOf(event)).toBe(expected([0, 0, third], pair));
     },
   );
+
+  it('gives no medal until it is decided', () => {
+    const event = circle(GERMAN, 4);
+    expect(placesOf(event)).toBe('4:4');
+    expect(event.standings().rows.map(({ place }) => place)).toEqual([4, null, null, null]);
+    drawDeciders(event);
+    expect(placesOf(event)).toBe('4:4');
+    const last = sheetView(event.stage, translatorFor(`${__dirname}/..`)).pools[0].contests.at(-1);
+    expect([last.seats[0].name, last.note]).toEqual(['Winner 7', 'Decision contest']);
+    const ordered = circle(GERMAN, 4);
+    const order = [3, 1, 2].map((number) => idOf(ordered, number));
+    ordered.run('decision.make', { stageId: ordered.stage.id, ranking: 'pools', order });
+    expect(placesOf(ordered)).toBe('1:3 2:1 3:2 4:4');
+  });
+
+  it('among the finalists of two pools is open until an official orders it', () => {
+    const event = drawn(6, { ...GERMAN, system: 'double-pool-2' });
+    fight(event, undefined, 6);
+    fight(event, (white, blue) => (white < blue !== (white * blue === 4) ? 'w' : 'b'));
+    const state = () => [sheetView(event.stage, String).ties.length, placesOf(event)];
+    expect(state()).toEqual([1, '4:5']);
+    const order = [4, 1, 2].map((number) => idOf(event, number));
+    event.run('decision.make', { stageId: event.stage.id, ranking: 'places', order });
+    expect(state()).toEqual([0, '1:4 2:1 3:2 4:5']);
+  });
 
   it('loses its decision contests when a correction ends the tie', () => {
     const event = circle(GERMAN);

@@ -225,6 +225,12 @@ export function tiesIn(rows: readonly StandingRow<Judo>[]): { place: number; tie
     .map(([place, level]) => ({ place: place!, tied: level.map(({ entrant }) => entrant) }));
 }
 
+/** Whether so many cannot share that place of a pool that gives the medals. */
+export function awaitsDecision(category: Category, place: number, count: number): boolean {
+  const sharesBronze = category.settings.twoPoolBronzes && place === 3 && count === 2;
+  return count > 1 && place <= 3 && !sharesBronze;
+}
+
 /** The ties that hold back a later contest or a medal, and have no decision contests yet. */
 export function openTies(category: Category): { pool: Pool; tied: Judoka[] }[] {
   const rules = contestsOf(category).flatMap(({ sides }) =>
@@ -235,11 +241,10 @@ export function openTies(category: Category): { pool: Pool; tied: Judoka[] }[] {
     .filter(({ isComplete }) => isComplete)
     .flatMap((pool) => {
       const hasPlaces = pool.isFinal || taken.length === 0;
-      const last = hasPlaces ? 3 : Math.max(...taken);
-      const sharesBronze = (place: number, count: number): boolean =>
-        hasPlaces && category.settings.twoPoolBronzes && place === 3 && count === 2;
       return tiesIn(rowsOf(category, pool))
-        .filter(({ place, tied }) => place <= last && !sharesBronze(place, tied.length))
+        .filter(({ place, tied }) =>
+          hasPlaces ? awaitsDecision(category, place, tied.length) : place <= Math.max(...taken),
+        )
         .filter(
           ({ tied }) =>
             !decidersOf(pool).some(

@@ -40,7 +40,7 @@ export interface ContestView {
   readonly seats: readonly Seat[];
   readonly score: string;
   readonly time: string;
-  /** Golden score, the way it was won, and injuries. */
+  /** That it decides a tie, golden score, the way it was won, and injuries. */
   readonly note: string;
   /** The result in the notation. */
   readonly text: string;
@@ -106,6 +106,8 @@ function sourceText(category: Category, { source, rule, empty }: Seated, t: Tran
   if (empty) return '–';
   const [, pool, place] = /^G(\d+)\.(\d)$/.exec(rule ?? '') ?? [];
   if (pool) return `${poolLetter(Number(pool) - 1)}${place}`;
+  const [, takes, number] = /^([WL])(\d+)$/.exec(rule ?? '') ?? [];
+  if (takes) return t(takes === 'W' ? 'sheet.winner' : 'sheet.loser', { number });
   const from = contestsOf(category).find(({ id }) => id === source?.matchId);
   if (!from || !source || source.path) return '';
   return t(`sheet.${source.takes}`, { number: from.number! });
@@ -125,11 +127,13 @@ function seatOf(category: Category, id: number, won = false): Seat {
   };
 }
 
-function noteOf({ result }: Contest, t: Translate): string {
-  if (!result) return '';
+function noteOf({ result, fields }: Contest, t: Translate): string {
+  const kind = fields.role === 'decider' ? t('round.decider') : '';
+  if (!result) return kind;
   const { golden, method, technique, sides } = result;
   const injuries = sides.map((side) => side.injuries ?? 0);
   return [
+    kind,
     golden && t('sheet.golden'),
     method === 'hantei' && t('method.hantei'),
     technique && t(`field.technique.options.${technique}`),
@@ -233,6 +237,11 @@ export function sheetView(category: Category, t: Translate, mostRows = Infinity)
       ),
   );
   const count = category.field?.length ?? 0;
+  const placed = placedIn(category);
+  // An official's order of the finalists shows in the places, and not in their pool.
+  const ties = openTies(category).filter(
+    ({ pool, tied }) => !pool.isFinal || !placed.some(({ judoka }) => judoka.id === tied[0].id),
+  );
   return {
     stageId: category.id,
     name: category.competition.name,
@@ -250,12 +259,12 @@ export function sheetView(category: Category, t: Translate, mostRows = Infinity)
       const tiles = whole.rows > mostRows ? tileTree(nodes, mostRows) : [whole];
       return tiles.map((tile) => treeView(category, title, tile, t));
     }),
-    places: placedIn(category).map(({ place, judoka }) => ({
+    places: placed.map(({ place, judoka }) => ({
       place,
       name: judoka.name,
       origin: originOf(category, judoka),
     })),
-    ties: openTies(category).map(({ pool, tied }) => ({
+    ties: ties.map(({ pool, tied }) => ({
       ranking: pool.isFinal ? 'places' : 'pools',
       judoka: tied.map(({ id, name }) => ({ id, name })),
     })),

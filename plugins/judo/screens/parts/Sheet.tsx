@@ -79,7 +79,7 @@ function Box({ contest, open, isFirst, style }: BoxProps): ReactNode {
       data-ready={isReady}
       data-skipped={isSkipped}
       disabled={!open || !takesResult(contest)}
-      title={[round, time, note].filter(Boolean).join(' · ')}
+      title={[...new Set([round, time, note])].filter(Boolean).join(' · ')}
       onClick={() => open?.(contest)}
     >
       <i>{number}</i>
