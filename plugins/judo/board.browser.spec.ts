@@ -11,7 +11,8 @@ beforeAll(async () => {
   await server.ready();
   const details = { sport: 'judo', name: 'Cup', date: '2030-06-01' };
   event = await server.event((await server.call('post', '/events', details)).id);
-  await event.run('settings.update', { values: { holdYuko: 1 } });
+  // A hold gives yuko however slow the machine is.
+  await event.run('settings.update', { values: { holdYuko: 1, holdWazaAri: 100, holdIppon: 200 } });
   await event.run('competition.rename', { competitionId: event.competitionId, name: 'Men-73' });
   await event.add(
     ...NAMES.map((name, at) => ({
@@ -67,6 +68,8 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
   await shows(0, 'shido', '1');
   await shows(1, 'wazaAri', '0');
   await shows(0, 'shido', '1', tv);
+  // The sound card has the gong minutes ahead, so a sleeping tab cannot delay it.
+  await eventually(async () => expect(await desk.page.evaluate('gongs[0]')).toBeGreaterThan(180));
 
   await desk.page.reload();
   await phase('running');
@@ -90,8 +93,6 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
   await desk.press('Space');
   await phase('timeUp');
   await phase('timeUp', tv);
-  // The gong was handed to the sound card ahead of its time.
-  expect(await desk.page.evaluate('gongs.at(-1)')).toBeGreaterThan(0.5);
   expect(await desk.page.evaluate('gongs.at(-1)')).toBeLessThanOrEqual(2);
 
   await server.stop();

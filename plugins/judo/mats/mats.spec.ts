@@ -3,7 +3,7 @@ import { LocalEvent, translatorFor } from 'agon/sdk/testing';
 import judo from '..';
 import { contestsOf } from '../contest/contests';
 import { bigDayEntries, category, onEvent, refusalKeys } from '../day.fixture';
-import { boardScreen } from '../views/board';
+import { boardQueue } from '../views/cards';
 import { matsScreen } from '../views/mats';
 import { hallOf } from './queue';
 
@@ -136,11 +136,12 @@ it('a day of 700 entries in 150 categories on 6 mats gives everybody their ten m
     hallOf(event.stage).mats.flatMap((mat) => mat.called.map(({ contest }) => contest));
   let [fought, waited] = [0, 0];
   const began = clock.now;
-  while (fighting.size > 0 || called().length > 0) {
+  let now = called();
+  while (now.length > 0) {
     // Each operator starts what the board shows, once it shows no countdown.
-    const wakings = [];
+    const [hall, wakings] = [hallOf(event.stage), []];
     for (const mat of [1, 2, 3, 4, 5, 6].filter((each) => !fighting.has(each))) {
-      const [card] = boardScreen.view(event.stage, t, { mat: String(mat) }).queue;
+      const [card] = boardQueue(hall, hall.mats[mat - 1], 1, t);
       if (!card) continue;
       const restedAt = Math.max(...card.corners.map((corner) => corner.restedAt));
       if (restedAt > clock.now) {
@@ -159,13 +160,13 @@ it('a day of 700 entries in 150 categories on 6 mats gives everybody their ten m
     clock.now = next;
     for (const [mat, { matchId, between, people, ends }] of fighting) {
       if (ends > clock.now) continue;
-      const before = called().map(({ id }) => id);
+      const before = now.map(({ id }) => id);
       event.run('judo.result', { matchId, text: between[0] < between[1] ? 'w' : 'b' });
       for (const person of people) leftMatAt.set(person, clock.now);
       fighting.delete(mat);
       fought++;
       // Nobody tired or busy is called while the mat has a free contest that is not for a medal.
-      const now = called();
+      now = called();
       const isFree = (match) =>
         peopleIn(match).every(
           (person) =>
