@@ -36,13 +36,21 @@ export const IJF_AGE_GROUPS: readonly AgeGroup[] = [
   { name: 'Women', sex: 'f', classes: WOMEN },
 ];
 
+const GERMAN_NAMES: Partial<Record<string, string>> = { Men: 'Männer', Women: 'Frauen' };
+
 const ijf = { format: FORMAT, records: { ageGroups: IJF_AGE_GROUPS } };
 
 export const presets: Preset<Judo>[] = [
   { ...ijf, id: 'tournament' },
   {
-    ...ijf,
     id: 'germany',
+    format: FORMAT,
+    records: {
+      ageGroups: IJF_AGE_GROUPS.map((group) => ({
+        ...group,
+        name: GERMAN_NAMES[group.name] ?? group.name,
+      })),
+    },
     settings: {
       systemPlan: 'germany',
       poolOrder: 'german',

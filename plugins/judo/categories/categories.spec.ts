@@ -215,4 +215,19 @@ describe('children’s pools', () => {
       event.stages.map(({ competition, entrants }) => `${competition.name}:${entrants.length}`),
     ).toEqual([':0', 'U9M P1:3', 'U9M P2:4', 'U9W P1:1']);
   });
+
+  it('leave none of the classes behind that they were taken from', () => {
+    const event = newEvent(judo);
+    const born = Number(event.stage.event.date.slice(0, 4)) - 11;
+    event.add([26, 28, 31].map((weight) => ({ name: `J${weight}`, born, sex: 'm', weight })));
+    onEvent(event, 'classify');
+    event.run('competition.add', { name: 'Kept' });
+    const stageId = category(event, 'U13M-27').id;
+    onEvent(event, 'poolChildren', { stageId, ageGroup: 'U13M' });
+    expect(event.stages.map(({ competition }) => competition.name)).toEqual([
+      '',
+      'Kept',
+      'U13M P1',
+    ]);
+  });
 });

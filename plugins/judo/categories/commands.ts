@@ -20,6 +20,15 @@ function undrawn(editor: Editor): { category: Category; judoka: Judoka }[] {
     .filter(({ category, judoka }) => !isDrawnIn(category, judoka.id));
 }
 
+function removeEmpty(editor: Editor, isWanted: (category: Category) => boolean): void {
+  const all = editor.stage.eventStages;
+  const empty = all.filter(
+    (category) => category.entrants.length === 0 && !isUnclassed(category) && isWanted(category),
+  );
+  const editors = empty.slice(empty.length === all.length ? 1 : 0).map((each) => editor.of(each));
+  for (const each of editors) each.removeCompetition();
+}
+
 /** The unclassed go to their class and the overweight up. Whoever was placed by hand stays. */
 function destinationOf(category: Category, judoka: Judoka): string | undefined {
   const { entered, weight } = judoka.fields;
@@ -132,7 +141,9 @@ const poolChildren: SportCommand<Judo, 'stage', PoolWishes> = {
       const group = groupFor(category, judoka, entered);
       const isWanted = ageGroup ? group?.name === ageGroup : isUnclassed(category);
       const isHere = dueIn(category).includes(judoka);
-      return group && weight && isWanted && isHere ? { id: judoka.id, weight, group } : [];
+      return group && weight && isWanted && isHere
+        ? { id: judoka.id, weight, group, from: category.id }
+        : [];
     });
     if (children.length === 0) refuse('category.noChildren');
     const ages = groupBy(children, ({ group }) => (mixSexes ? group.maxAge : group.name));
@@ -149,6 +160,7 @@ const poolChildren: SportCommand<Judo, 'stage', PoolWishes> = {
         for (const { id } of members.splice(0, size)) moveTo(target, id);
       }
     }
+    removeEmpty(editor, (category) => children.some(({ from }) => from === category.id));
   },
 };
 
@@ -183,14 +195,7 @@ const dropEmpty: SportCommand<Judo, 'stage'> = {
   id: 'dropEmpty',
   on: 'stage',
   hidden: true,
-  run(editor) {
-    const all = editor.stage.eventStages;
-    const empty = all.filter(
-      (category) => category.entrants.length === 0 && !isUnclassed(category),
-    );
-    const editors = empty.slice(empty.length === all.length ? 1 : 0).map((each) => editor.of(each));
-    for (const each of editors) each.removeCompetition();
-  },
+  run: (editor) => removeEmpty(editor, () => true),
 };
 
 const resetAgeGroups: SportCommand<Judo, 'stage'> = {

@@ -42,5 +42,5 @@ export function roundName({ fields, places }: Pick<Contest, 'fields' | 'places'>
       ? message('round.bronze')
       : message('round.placing', { place: places![0]! });
   if (role !== 'main') return message(`round.${role}`);
-  return left <= 8 ? message(`round.of${left}`) : message('bracket.last', { entrants: left });
+  return left <= 16 ? message(`round.of${left}`) : message('bracket.last', { entrants: left });
 }

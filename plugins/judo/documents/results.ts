@@ -31,21 +31,33 @@ class Depth {
   @Int({ min: 1, max: 7 }) upToPlace = 7;
 }
 
-function placesTable(category: Category, last: number, t: Translate): DocumentTable {
+function fromOf(category: Category, { club, player }: Judoka): string {
+  return [clubOf(category, club).town, player.fields.country].filter(Boolean).join(', ');
+}
+
+const saysWhereFrom = (category: Category): boolean =>
+  category.entrants.some((judoka) => fromOf(category, judoka));
+
+function placesTable(
+  category: Category,
+  last: number,
+  withFrom: boolean,
+  t: Translate,
+): DocumentTable {
   return {
     columns: [
       { ...figure('place', t('column.place')), strong: true },
       { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
       { id: 'club', label: t('field.club.label'), grow: 3 },
-      { id: 'from', label: t('column.from'), grow: 1 },
+      { id: 'from', label: t('column.from'), grow: 1, optional: !withFrom },
     ],
     rows: placedIn(category)
       .filter(({ place }) => place <= last)
-      .map(({ place, judoka: { name, club, player } }) => ({
+      .map(({ place, judoka }) => ({
         place,
-        name,
-        club,
-        from: [clubOf(category, club).town, player.fields.country].filter(Boolean).join(', '),
+        name: judoka.name,
+        club: judoka.club,
+        from: fromOf(category, judoka),
       })),
   };
 }
@@ -55,7 +67,9 @@ export const standings: TableDocument<Judo, Depth> = {
   scope: 'stage',
   public: 'results',
   options: Depth,
-  tables: ({ stage, options, t }) => [placesTable(stage, options.upToPlace, t)],
+  tables: ({ stage, options, t }) => [
+    placesTable(stage, options.upToPlace, saysWhereFrom(stage), t),
+  ],
 };
 
 export const results: TableDocument<Judo, Depth> = {
@@ -64,8 +78,9 @@ export const results: TableDocument<Judo, Depth> = {
   options: Depth,
   tables({ stage, options, t }) {
     const placed = categoriesOf(stage).filter((category) => placedIn(category).length > 0);
+    const withFrom = placed.some(saysWhereFrom);
     return (placed.length > 0 ? placed : [stage]).map((category) => ({
-      ...placesTable(category, options.upToPlace, t),
+      ...placesTable(category, options.upToPlace, withFrom, t),
       title: category.competition.name,
     }));
   },

@@ -8,8 +8,10 @@ import type { TreeView } from '../views/sheet';
 
 /** A bracket of 32 and its repechage share a page. */
 const MOST_ROWS = 16;
+/** Up to this size a pool leaves room to write large. */
+const MOST_IN_ROOMY_POOL = 5;
 const FEWEST_COLUMNS = 4;
-const [ROOMY_MM, PAGE_MM] = [17, 204];
+const [ROOMY_MM, PAGE_MM] = [17, 200];
 
 function treeModel(tree: TreeView, rowMm: number): object {
   // The first column of a bracket has the clubs too, and so is half as wide again.
@@ -61,10 +63,16 @@ export const sheet: TemplateDocument<Judo> = {
     const blank = (
       view.pools.length === 1 ? view.pools[0].rows.map((_, at) => at + 1) : [1, 2, 3, 3]
     ).map((place) => ({ place }));
+    const shown = stage.isComplete && view.ties.length === 0 ? places : stage.field ? blank : [];
+    const isNarrow = trees.length > 0 && trees.every(({ columns }) => columns <= 2);
     return {
       ...view,
+      mat: stage.settings.mat && t('station.name', { name: stage.settings.mat }),
+      isRoomy: view.pools.length === 1 && view.pools[0].rows.length <= MOST_IN_ROOMY_POOL,
       trees: trees.map((tree) => treeModel(tree, rowMm)),
-      places: stage.isComplete ? places : stage.field ? blank : [],
+      places: shown,
+      // Semi-finals after pools leave room for one column of places on their right.
+      placesBeside: isNarrow && view.pools.length > 0 && shown.length <= 4,
     };
   },
 };

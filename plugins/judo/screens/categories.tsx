@@ -41,7 +41,7 @@ function CategoryCard({ category, chosen, toggle, moveHere, setUp }: CardProps):
   const { link } = useEvent();
   const { name, present, isDrawn, spread, judoka } = category;
   return (
-    <DropZone target={{ name }}>
+    <DropZone target={{ name }} className={name ? undefined : 'judo-unclassed'}>
       <section
         className="panel card judo-category"
         data-category={name}
@@ -116,11 +116,11 @@ export default function CategoriesScreen({ view }: ScreenProps<CategoriesView>):
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState<readonly number[]>([]);
   const stageId = stage.id;
-  // Once everybody is classed, the left bar turns to the first category.
-  const [hadUnclassed] = useState(!stage.competition && stage.entries > 0);
+  // Once its last judoka has moved, the left bar turns to the first category.
+  const [hadEntries] = useState(stage.entries > 0);
   const first = view.categories.find(({ present }) => present > 0);
   useEffect(() => {
-    if (hadUnclassed && stage.entries === 0 && first)
+    if (hadEntries && stage.entries === 0 && first)
       void navigate(link('screens/categories', first.stageId), { replace: true });
   });
   const everybody = view.categories.flatMap(({ judoka }) => judoka);

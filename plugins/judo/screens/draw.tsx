@@ -13,7 +13,7 @@ import {
   Link,
   PrintLink,
 } from 'agon/sdk/ui';
-import { Problems, useCommands, useEvent, useWords } from 'agon/sdk/ui';
+import { Problems, useCommands, useEvent, useNavigate, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import type { Drawn, DrawView } from '../views/draw';
 import { Sheet } from './parts/Sheet';
@@ -23,6 +23,7 @@ export default function DrawScreen({ view }: ScreenProps<DrawView>): ReactNode {
   const { t } = useWords();
   const { stage, link } = useEvent();
   const { fire } = useCommands();
+  const navigate = useNavigate();
   const [chosen, choose] = useState<number | null>(null);
   const { sheet, parts, outside } = view;
   const stageId = stage.id;
@@ -52,15 +53,17 @@ export default function DrawScreen({ view }: ScreenProps<DrawView>): ReactNode {
       </button>
     </Draggable>
   );
+  const isEmpty = parts.length + outside.length === 0;
+  const showFirst = (): unknown => isEmpty && view.first && navigate(link('draw', view.first));
   const drawAll = view.waiting > 0 && (
     <Button
       variant={parts.length > 0 && !sheet ? 'default' : 'filled'}
-      onClick={() => void fire('judo.drawAll', { stageId })}
+      onClick={() => void fire('judo.drawAll', { stageId }).then((done) => done && showFirst())}
     >
       {t('command.drawAll.label')}
     </Button>
   );
-  if (parts.length + outside.length === 0) {
+  if (isEmpty) {
     return (
       <Empty
         icon={IconUsers}
@@ -102,8 +105,10 @@ export default function DrawScreen({ view }: ScreenProps<DrawView>): ReactNode {
       </div>
       {view.isUnclassed && !sheet && (
         <div className="problem warning">
-          {t('draw.unclassed')}{' '}
-          <Link to={link('screens/categories')}>{t('screen.categories')}</Link>
+          <span className="spacer">{t('draw.unclassed')}</span>
+          <Button size="compact-sm" component={Link} to={link('screens/categories')}>
+            {t('draw.toCategories')}
+          </Button>
         </div>
       )}
       <Problems problems={view.problems.slice(0, 4)} />

@@ -48,7 +48,7 @@ export function checkDraw(category: Category, judoka: readonly Judoka[]): Proble
     const { system } = undrawnOf(category, judoka);
     const unweighed = judoka.filter(({ fields }) => !fields.weight).map(({ name }) => name);
     const isWeighed = unweighed.length === 0 || unweighed.length === judoka.length;
-    const { name } = category.competition;
+    const name = category.competition.name || message('competition.unnamed');
     return [
       notice('system.chosen', { system: systemName(system), count: judoka.length }),
       ...(isWeighed ? [] : [warning('category.unweighed', { category: name, names: unweighed })]),

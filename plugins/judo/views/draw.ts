@@ -9,6 +9,7 @@ import { drawNumbers } from '../systems/choice';
 import { linesOf, poolLinesOf, systemOf } from '../systems/drawn';
 import { checkDraw, format, undrawnOf } from '../systems/format';
 import { poolLetter } from '../systems/numbering';
+import { hasTeams } from '../teams/classes';
 import { sheetView } from './sheet';
 import type { SheetView } from './sheet';
 
@@ -23,6 +24,8 @@ export interface DrawView {
   readonly isUnclassed: boolean;
   /** Other categories that are still to be drawn. */
   readonly waiting: number;
+  /** The stage of the day's first category, if there is one. */
+  readonly first: number | null;
   /** The pools, or the bracket's quarters. */
   readonly parts: readonly {
     readonly letter: string;
@@ -74,9 +77,11 @@ export const drawScreen: SportScreen<Judo> = {
       origin: originOf(stage, judoka),
       seed: judoka.fields.seeding ?? null,
     });
+    const categories = fightingCategories(stage);
     return {
-      isUnclassed: isUnclassed(stage),
-      waiting: fightingCategories(stage).filter(
+      isUnclassed: isUnclassed(stage) && !hasTeams(stage),
+      first: categories.find((other) => dueIn(other).length > 0)?.id ?? null,
+      waiting: categories.filter(
         (other) => other.id !== stage.id && !other.field && dueIn(other).length > 0,
       ).length,
       parts: (pools.length > 0 ? pools : quartersOf(lines.length)).map((own, at) => ({

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Button, complain, Dialog, Group, hallTime, pickFile, SegmentedControl } from 'agon/sdk/ui';
 import { useHallTime, useKept, useWords } from 'agon/sdk/ui';
 import { soundGong } from './gong';
-import { ACTIONS, KEY_MAPS, keyName } from './keys';
+import { ACTIONS, KEY_MAPS, keyCap, keyName } from './keys';
 import type { Action, KeyMap } from './keys';
 
 /** The browser's store must keep room for results that wait for the network. */
@@ -93,7 +93,7 @@ export function BoardOptions({ close }: { close: () => void }): ReactNode {
             {labelOf(action)}
             <input
               readOnly
-              value={keys[action] ?? ''}
+              value={keyCap(keys[action] ?? '', t)}
               onKeyDown={(event) => {
                 if (/^(Tab|Escape|Shift|Control|Alt|Meta)$/.test(event.key)) return;
                 event.preventDefault();

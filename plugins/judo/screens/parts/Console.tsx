@@ -20,7 +20,7 @@ import { BoardOptions, Pause, useKeyMap, useOwnSound } from './BoardOptions';
 import { Face, lastCallEnd, pairText, restEnd } from './Face';
 import type { Press } from './Face';
 import { soundGong, useGong, wakeSound } from './gong';
-import { ACTIONS, useBoardKeys } from './keys';
+import { ACTIONS, keyCap, useBoardKeys } from './keys';
 import type { Action } from './keys';
 import { markText } from './Log';
 import { CallMenus } from './MoreMenu';
@@ -140,7 +140,7 @@ export function Console({ showing, add, confirm, otherKey, children }: ConsolePr
       onClick={onClick}
     >
       {label}
-      {key && <kbd>{key.replace('Arrow', '')}</kbd>}
+      {key && <kbd>{keyCap(key, t)}</kbd>}
     </Button>
   );
   const forSides = (type: Mark['type']): ReactNode =>

@@ -1,6 +1,7 @@
 // The scoreboard's keys: JudoShiai's or Judolist's, and any that the operator has changed.
 
 import { useEffect, useRef, useState } from 'react';
+import type { Translate } from 'agon/sdk';
 
 const SIDED = ['ippon', 'wazaAri', 'yuko', 'shido', 'side', 'hold', 'hantei'] as const;
 export const PLAIN = [
@@ -72,6 +73,20 @@ export function keyName(
   const name =
     byPosition?.[1] ?? (key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key);
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${name}`;
+}
+
+const ARROWS = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
+
+/** As the keyboards of that language have it. */
+export function keyCap(name: string, t: Translate): string {
+  const caps: Partial<Record<string, string>> = {
+    ...ARROWS,
+    Ctrl: t('key.ctrl'),
+    Space: t('key.space'),
+    Enter: t('cap.enter'),
+    Delete: t('cap.delete'),
+  };
+  return name.replace(/\w+/g, (part) => caps[part] ?? part);
 }
 
 const BOUNCE_MS = 100;
