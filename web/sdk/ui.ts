@@ -74,3 +74,4 @@ export { DragArea, Draggable, DropZone } from '../kit/drag';
 export { SettingRows } from '../kit/SettingRows';
 export { StoringBox } from '../kit/StoringBox';
 export { useTextFile } from '../event/text-file';
+export { Waiting as WaitingResults } from '../hall/Waiting';

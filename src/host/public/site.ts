@@ -176,6 +176,8 @@ export class PublicSite {
   private index(): string {
     const { state } = this.audience.mirror;
     const paragraphs = state.event.publicity.note.split('\n').filter(Boolean);
+    const entered = this.competitionIds.filter((id) => stagesOf(state, id)[0].entrants.length > 0);
+    const listed = entered.length > 0 ? entered : this.competitionIds;
     return this.page({
       stations: this.hasStations,
       note: paragraphs.map((line) =>
@@ -183,10 +185,10 @@ export class PublicSite {
           .split(/(https?:\/\/[^\s<>"]*[^\s<>".,;:)])/)
           .map((text, at) => ({ text, isLink: at % 2 === 1 })),
       ),
-      competitions: this.competitionIds.map((id) => ({
+      competitions: listed.map((id) => ({
         name:
           state.get('competitions', id).name ||
-          (this.competitionIds.length > 1 ? this.audience.t('competition.unnamed') : ''),
+          (listed.length > 1 ? this.audience.t('competition.unnamed') : ''),
         stages: this.linksOf(id),
       })),
     });

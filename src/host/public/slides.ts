@@ -2,6 +2,7 @@
 
 import { escapeExpression } from 'handlebars';
 import type { Sport } from '../../kernel/contract/sport';
+import { groupBy } from '../../kernel/group-by';
 import type { Translate } from '../../kernel/messages';
 import type { SlideChoice } from '../../kernel/public/hall-setup';
 import { viewStage } from '../../kernel/stage-view';
@@ -73,7 +74,7 @@ export function slidesOf(
           )
         : [];
     }
-    return mirror.state
+    const slides = mirror.state
       .all('competitions')
       .filter(({ id }) => id === (competitionId ?? id))
       .flatMap(({ id }) => {
@@ -84,5 +85,9 @@ export function slidesOf(
         const { title, subtitle, html } = documentBody(audience, found.stage, found.document);
         return { key: `${key} ${id}`, title, subtitle, html };
       });
+    // A document about the whole event is the same in every competition.
+    return [...groupBy(slides, ({ subtitle, html }) => subtitle + html).values()].map(
+      ([one]) => one,
+    );
   });
 }

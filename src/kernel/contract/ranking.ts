@@ -92,6 +92,8 @@ export interface Ranking<T extends SportTypes = SportTypes> {
   readonly id: string;
   /** Only for stages of these formats; by default for all. */
   readonly formats?: readonly string[];
+  /** By default it is offered in every stage of those formats. */
+  appliesTo?(stage: StageView<T>): boolean;
   /** Ranks the whole competition, and is given its last stage. */
   readonly overall?: boolean;
   criteria(context: RankingContext<T>): Criterion<T>[];

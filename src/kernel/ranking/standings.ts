@@ -18,7 +18,9 @@ export interface StandingsQuery {
 
 /** The main one first: the stage's own, except that the last stage leads with the overall one. */
 export function rankingsFor(sport: Sport, stage: StageView): Ranking[] {
-  const fitting = sport.rankings.filter(({ formats }) => formats?.includes(stage.format) ?? true);
+  const fitting = sport.rankings
+    .filter(({ formats }) => formats?.includes(stage.format) ?? true)
+    .filter((ranking) => ranking.appliesTo?.(stage) ?? true);
   const isLast = stage.stages.at(-1)?.id === stage.id;
   return isLast ? fitting : fitting.toSorted((a, b) => Number(!!a.overall) - Number(!!b.overall));
 }
