@@ -1,6 +1,6 @@
 // The data check: what is missing or doubtful, before the results go on paper.
 
-import { fold, groupBy, message, warning } from 'agon/sdk';
+import { fold, groupBy, message, sum, warning } from 'agon/sdk';
 import type { Message, Problem } from 'agon/sdk';
 import { allTests, cprResultOf, testNumber } from './cpr/tests';
 import type { Competitor, Stage, Swim } from './fields';
@@ -14,6 +14,7 @@ import {
   enteredFor,
   groupOf,
   isStarting,
+  nameOf,
   lineupOf,
   recordOf,
   sexOf,
@@ -37,6 +38,8 @@ export interface Finding {
 export const isImplausible = (time: number, record: number): boolean =>
   time > 0 && record > 0 && (time < record || time > 3 * record);
 
+const heatsOfEntry = (who: Competitor): string => `draw?find=${encodeURIComponent(nameOf(who))}`;
+
 function swimFindings(stage: Stage, swim: Swim): Finding[] {
   const who = swimmerOf(stage, swim);
   const { time = 0, penalties = [] } = swim.result ?? {};
@@ -57,7 +60,7 @@ function swimFindings(stage: Stage, swim: Swim): Finding[] {
       kind: 'heats',
       text: message('check.noLane', { discipline: swim.fields.discipline }),
       who,
-      screen: 'draw',
+      screen: heatsOfEntry(who),
     });
   return found;
 }
@@ -71,7 +74,7 @@ function teamDoubts(stage: Stage, who: Competitor, group: AgeGroup): Message[] {
   const sums = chosenBy(stage, who)
     .map(({ name }) => agesOf(lineupOf(who, name)))
     .filter(({ length }) => length >= 4)
-    .map((ages) => ages.reduce((sum, age) => sum + age, 0));
+    .map(sum);
   const isWrongSize = people.length < minMembers || people.length > maxMembers;
   return [
     ...(isWrongSize
@@ -154,7 +157,7 @@ export function findingsOf(stage: Stage): Finding[] {
     kind: 'heats',
     text,
     who,
-    screen: 'draw',
+    screen: heatsOfEntry(who),
   });
   return [
     ...allSwims(stage)

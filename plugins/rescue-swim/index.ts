@@ -7,12 +7,13 @@ import { resultCommands } from './commands/results';
 import { ruleCommands } from './commands/rules';
 import { hasCpr } from './cpr/tests';
 import { cards } from './documents/cards';
+import { certificates, mergeFields } from './documents/certificates';
 import { cprLists } from './documents/cpr';
 import { heatLists } from './documents/heat-lists';
 import { honours } from './documents/honours';
 import { officeLists } from './documents/office';
 import { penaltyLists } from './documents/penalties';
-import { mergeFields, protocolParts } from './documents/protocol';
+import { protocolParts } from './documents/protocol';
 import { clubSeries, resultLists } from './documents/results';
 import { entries } from './entries';
 import { Participation, Person, Start, SwimResult } from './fields';
@@ -60,6 +61,7 @@ export default defineSport<Lifesaving>({
     ...honours,
     ...cprLists,
     ...officeLists,
+    certificates,
   ],
   mergeFields,
   files: [jauswertung, portal, sheets, ruleSetFile, ...exportFormats],

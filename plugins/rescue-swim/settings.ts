@@ -12,17 +12,22 @@ const CLUB_COUNTS = ['all', 'best', 'bestFour', 'bestSwim', 'unblocked'] as cons
 const HEAT_MAPPINGS = ['number', 'block', 'hundreds'] as const;
 const CPR_ORDERS = ['points', 'random', 'club', 'spread'] as const;
 
+const CLUBS = { section: 'clubs' };
+const ClubBy = Choice(['club', 'region'], CLUBS);
+const ClubValue = Choice(CLUB_VALUES, CLUBS);
+const ClubCount = Choice(CLUB_COUNTS, CLUBS);
+
 export class ClubRules {
-  @Choice(['club', 'region'], { section: 'clubs' }) clubBy: 'club' | 'region' = 'club';
-  @Choice(CLUB_VALUES, { section: 'clubs' }) clubValue: (typeof CLUB_VALUES)[number] = 'total';
-  @Choice(CLUB_COUNTS, { section: 'clubs' }) clubCount: (typeof CLUB_COUNTS)[number] = 'all';
-  @Flag({ section: 'clubs' }) clubStrict = false;
+  @ClubBy clubBy: 'club' | 'region' = 'club';
+  @ClubValue clubValue: (typeof CLUB_VALUES)[number] = 'total';
+  @ClubCount clubCount: (typeof CLUB_COUNTS)[number] = 'all';
+  @Flag(CLUBS) clubStrict = false;
 }
 
 const RULE = { section: 'ruleSet', advanced: true };
 
 /** The part of the settings that a rule set brings. */
-export class Rules extends ClubRules {
+export class Rules implements ClubRules {
   @Str({ section: 'ruleSet' }) ruleName = '';
   @Int({ min: 1950, max: 2200, section: 'ruleSet' }) ruleYear = 2026;
   @Flag(RULE) teams = false;
@@ -36,6 +41,11 @@ export class Rules extends ClubRules {
   @Int({ ...RULE, min: 1, max: 1000 }) cprPoints = 200;
   @List(Group(AgeGroup), { max: 100, hidden: true }) ageGroups: AgeGroup[] = [];
   @List(Group(Penalty), { max: 1000, hidden: true }) penalties: Penalty[] = [];
+  // Inherited fields would come first in every form.
+  @ClubBy clubBy: ClubRules['clubBy'] = 'club';
+  @ClubValue clubValue: ClubRules['clubValue'] = 'total';
+  @ClubCount clubCount: ClubRules['clubCount'] = 'all';
+  @Flag(CLUBS) clubStrict = false;
 }
 
 class BlockedLanes {

@@ -1,6 +1,6 @@
 // Penalties beyond the notation, the finish judges' decision, electronic times and protests.
 
-import { Choice, Group, Int, List, message, refuse, Str } from 'agon/sdk';
+import { Choice, Group, Int, List, message, refuse, Str, sum } from 'agon/sdk';
 import type { Competitor, Editor, Swim } from '../fields';
 import { inLane } from '../heats/heat-list';
 import { decisions, entryPenalties, setState, stateOf } from '../records';
@@ -110,7 +110,7 @@ const decide = command('decide', 'stage', Judged, (editor, { heat, lanes, reason
   const { discipline, phase } = swims[0].fields;
   if (swims.some(({ fields }) => fields.discipline !== discipline || fields.phase !== phase))
     refuse('judges.otherDiscipline');
-  const time = Math.floor(swims.reduce((sum, { result }) => sum + result!.time, 0) / swims.length);
+  const time = Math.floor(sum(swims.map(({ result }) => result!.time)) / swims.length);
   const order = swims.map((swim) => swimmerOf(stage, swim).id);
   for (const old of decisionsOf(stage))
     if (old.swims.some((swim) => swims.includes(swim))) editor.removeRecord(old.id);

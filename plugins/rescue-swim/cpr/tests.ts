@@ -1,6 +1,6 @@
 // Who takes the CPR test, what they scored, and the barcodes on their cards.
 
-import { refuse } from 'agon/sdk';
+import { refuse, sum } from 'agon/sdk';
 import type { Competitor, Stage } from '../fields';
 import { cprResults } from '../records';
 import type { CprResult, CprTest } from '../records';
@@ -43,7 +43,7 @@ export interface Cpr {
 export function cprOf(stage: Stage, who: Competitor): Cpr {
   const results = testsOf(stage, who).map((test) => cprResultOf(stage, test));
   return {
-    points: results.reduce((sum, result) => sum + (result?.points ?? 0), 0),
+    points: sum(results.map((result) => result?.points ?? 0)),
     missing: results.filter((result) => !result).length,
     wasTested: results.some((result) => result && result.mark !== 'dns'),
     hasPassed: results.every((result) => result && result.points > 0),
@@ -80,10 +80,10 @@ export const OUTCOME_DIGITS = { fail: 0, pass: 1, dns: 3 } as const;
 
 /** From the right the digits weigh 2, 1, 2 and so on. Unlike Luhn's, products are added whole. */
 function checkDigit(digits: string): number {
-  const sum = [...digits]
+  const weighted = [...digits]
     .reverse()
     .reduce((all, digit, at) => all + Number(digit) * (2 - (at % 2)), 0);
-  return 9 - (sum % 10);
+  return 9 - (weighted % 10);
 }
 
 export function barcodeOf(number: number, member: number, outcome: number): string {

@@ -75,10 +75,19 @@ function unplaced({ stage, t }: Context): string[] {
   return count > 0 ? [t('heats.waitingCount', { count })] : [];
 }
 
+/** Beyond this many lanes, short lines keep the type from shrinking. */
+const ROOMY_LANES = 6;
+
+const inShortLines = (text: string): string =>
+  text.match(/\S.{0,15}(?=\s|$)|\S+/g)?.join('\n') ?? '';
+
 /** A row for each heat, and a column for each lane. */
-function grid(context: Context, cellOf: (who: Competitor) => string): DocumentTable[] {
+function grid(context: Context): DocumentTable[] {
   const { stage, t } = context;
   const lanes = laneNumbers(stage);
+  const fitted = (...lines: string[]): string =>
+    (lanes.length > ROOMY_LANES ? lines.map(inShortLines) : lines).join('\n');
+  const cellOf = (who: Competitor): string => fitted(nameOf(who), who.club);
   const rows = heatsOf(stage).map((heat): Row => {
     const { group, discipline } = heatLabel(stage, heat, t);
     const cells = heat.swims.map((swim) => [
@@ -88,7 +97,7 @@ function grid(context: Context, cellOf: (who: Competitor) => string): DocumentTa
     return {
       heat: heat.name,
       start: startTime(stage, heat.code),
-      discipline: `${group}\n${discipline}`,
+      discipline: fitted(group, discipline),
       ...Object.fromEntries(cells),
     };
   });
@@ -134,7 +143,7 @@ const announced = ({ stage, t }: Context): TableColumn[] => [
 const heatList = list({ id: 'draw', landscape: true, options: Lanes }, (context) =>
   laneNumbers(context.stage).length > WIDEST_GRID
     ? byHeat(context, announced(context))
-    : grid(context, (who) => `${nameOf(who)}\n${who.club}`),
+    : grid(context),
 );
 
 const announcer = list({ id: 'announcer', public: 'start', options: Lanes }, (context) =>
@@ -302,7 +311,7 @@ const entryList = list({ id: 'entries', public: 'start', options: Filtered }, (c
         entryPoints: entryPointsText(who),
         ...timesOf(who),
       })),
-      notes: [names.map((name, at) => `${at + 1} ${name}`).join(' · ')],
+      notes: [names.map((name, at) => `${at + 1}: ${name}`).join(' · ')],
     };
   });
 });

@@ -144,7 +144,12 @@ function groupFacts({ stage, t }: Context, group: AgeGroup): string {
   );
   return [
     ...(group.minAge + group.maxAge > 0
-      ? [t('rules.ages', { from: group.minAge || '', to: group.maxAge || '' })]
+      ? [
+          t(`rules.${!group.minAge ? 'agesUpTo' : group.maxAge ? 'ages' : 'agesFrom'}`, {
+            from: group.minAge,
+            to: group.maxAge,
+          }),
+        ]
       : []),
     ...(group.minAgeSum && stage.settings.teams
       ? [`${t('field.minAgeSum.label')} ${group.minAgeSum}`]

@@ -1,12 +1,12 @@
-// The signed report of the meet (Protokoll), and what certificates can say.
+// The signed report of the meet (Protokoll).
 
-import type { BundleDocument, MergeField, TemplateDocument } from 'agon/sdk';
+import { sum } from 'agon/sdk';
+import type { BundleDocument, TemplateDocument } from 'agon/sdk';
 import type { Lifesaving } from '../fields';
 import { officials } from '../records';
 import { categoriesOf } from '../results/all-round';
 import { resultChecksum, rulesChecksum } from '../results/checksums';
 import { decisionsOf } from '../results/discipline';
-import { sexLabel, sexOf } from '../rules/competitors';
 import { Filtered } from './columns';
 import { ruleTitle } from './office';
 import { provisional } from './results';
@@ -35,7 +35,7 @@ const cover: TemplateDocument<Lifesaving, Filtered> = {
       ...VENUE.map((name) => [t(`field.${name}.label`), settings[name]]),
       [t('section.ruleSet'), ruleTitle(settings)],
       [t('field.useFilter.label'), filter],
-      [t('head.entries'), categories.reduce((sum, { cards }) => sum + cards.length, 0)],
+      [t('head.entries'), sum(categories.map(({ cards }) => cards.length))],
       [t('protocol.resultChecksum'), resultChecksum(categories)],
       [t('protocol.rulesChecksum'), rulesChecksum(stage)],
     ];
@@ -79,12 +79,3 @@ const protocol: BundleDocument<Lifesaving, Filtered> = {
 };
 
 export const protocolParts = [protocol, cover, information];
-
-export const mergeFields: MergeField<Lifesaving>[] = [
-  { id: 'sexLabel', value: (who, { stage }) => sexLabel(stage.settings, sexOf(who)) },
-  {
-    id: 'ranking',
-    value: (_, { row, t }) =>
-      row?.within?.split(' · ').slice(1).join(' · ') || t('ranking.allRound'),
-  },
-];

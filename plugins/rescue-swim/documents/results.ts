@@ -1,6 +1,6 @@
 // Results: all-round, by discipline, by scoring group, and of the clubs.
 
-import { Choice, Flag, groupBy, Int, Str, toNumber } from 'agon/sdk';
+import { Choice, Flag, groupBy, Int, Str, sum, toNumber } from 'agon/sdk';
 import type { DocumentTable, Exact, SeriesMethod, TableColumn, Translate } from 'agon/sdk';
 import type { Lifesaving, Stage } from '../fields';
 import { phaseName } from '../heats/heat-list';
@@ -39,7 +39,7 @@ class ClubOptions extends Filtered {
 }
 
 export function provisional(categories: readonly Category[], t: Translate): string[] {
-  const count = categories.reduce((sum, { missing }) => sum + missing, 0);
+  const count = sum(categories.map(({ missing }) => missing));
   return count > 0 ? [t('print.provisional', { count })] : [];
 }
 
@@ -115,7 +115,7 @@ function allRoundTable(context: Context<AllRoundOptions>, category: Category): D
     });
   const legend = disciplines.map(
     ({ discipline }, at) =>
-      `${at + 1} ${discipline.name}${discipline[sex] ? ` (${timeText(discipline[sex])})` : ''}`,
+      `${at + 1}: ${discipline.name}${discipline[sex] ? ` (${timeText(discipline[sex])})` : ''}`,
   );
   const isInterim = disciplines.length < group.disciplines.length;
   return {
@@ -317,7 +317,7 @@ function clubTable(
       .filter(Boolean)
       .join('\n');
   const legend = stages.map(
-    ({ competition, event }, at) => `${at + 1} ${competition.name || event.name}`,
+    ({ competition, event }, at) => `${at + 1}: ${competition.name || event.name}`,
   );
   return {
     title: provisional(
@@ -342,7 +342,9 @@ function clubTable(
     })),
     notes: [
       ...(stages.length > 1 ? [legend.join(' · ')] : []),
-      `${t(`field.clubValue.options.${rules.clubValue}`)} · ${t(`field.clubCount.options.${rules.clubCount}`)}`,
+      (['clubValue', 'clubCount'] as const)
+        .map((rule) => `${t(`field.${rule}.label`)}: ${t(`field.${rule}.options.${rules[rule]}`)}`)
+        .join(' · '),
     ],
   };
 }

@@ -1,6 +1,6 @@
 // Sheets under JAuswertung's German headings, so that the next level can read them with either program.
 
-import { Choice, encodeText, Flag, Int, Str, writeDelimited } from 'agon/sdk';
+import { Choice, encodeText, Flag, Int, Str, upTo, writeDelimited } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Competitor, Lifesaving, Stage } from '../fields';
 import { categoriesOf } from '../results/all-round';
@@ -29,7 +29,7 @@ class ResultFile extends Filtered {
 }
 
 const yesNo = (value: boolean): string => (value ? 'ja' : 'nein');
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at + 1);
+const fromOneTo = (count: number): number[] => upTo(count).map((at) => at + 1);
 
 interface SheetRow {
   readonly who: Competitor;
@@ -44,7 +44,7 @@ function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
   const disciplines = [
     ...new Set(ageGroups.flatMap((group) => group.disciplines.map(({ name }) => name))),
   ];
-  const members = upTo(teams ? Math.max(5, ...rows.map(({ who }) => who.people.length)) : 0);
+  const members = fromOneTo(teams ? Math.max(5, ...rows.map(({ who }) => who.people.length)) : 0);
   const sexText = (person: Competitor['player']): string =>
     sexLabel(stage.settings, person.fields.sex);
   const head = [
@@ -178,8 +178,8 @@ const results: FileFormat<Lifesaving, ResultFile> = {
   write({ stage, options: { filter, decimal } }) {
     const { teams, cprName, ageGroups } = stage.settings;
     const figure = (text: string): string => (decimal === 'point' ? text.replace(',', '.') : text);
-    const members = upTo(Math.max(4, ...stage.entrants.map(({ people }) => people.length)));
-    const swims = upTo(Math.max(0, ...ageGroups.map(({ disciplines }) => disciplines.length)));
+    const members = fromOneTo(Math.max(4, ...stage.entrants.map(({ people }) => people.length)));
+    const swims = fromOneTo(Math.max(0, ...ageGroups.map(({ disciplines }) => disciplines.length)));
     const head = [
       ...[
         'Platz',

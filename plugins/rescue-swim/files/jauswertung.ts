@@ -1,7 +1,7 @@
 // JAuswertung's files: a meet (.wk), a rule set (.rwe, .rwm) or a penalty catalogue (.def).
 // Each is a ZIP that holds `data.xml`.
 
-import { encodeText, notice, readXml, refuse, unzipFile } from 'agon/sdk';
+import { encodeText, isoDay, notice, readXml, refuse, unzipFile } from 'agon/sdk';
 import type { FileFormat, ImportedEntry, ImportedEvent, ImportedMatch } from 'agon/sdk';
 import type { Admission, Lifesaving, Start, SwimResult } from '../fields';
 import { roundFor } from '../heats/format';
@@ -190,8 +190,7 @@ function detailsOf(root: Node): { details: Imported['details']; settings: Partia
       'jan feb mär apr mai jun jul aug sep okt nov dez'
         .split(' ')
         .indexOf(days[3].slice(0, 3).toLowerCase()) + 1);
-  const dayOf = (day: string): string =>
-    [days![4], month, day].map((part) => String(part).padStart(2, '0')).join('-');
+  const dayOf = (day: string): string => isoDay(days![4], month!, day);
   const [first, last] = month
     ? [dayOf(days[1]), days[2] && dayOf(days[2])]
     : [text('YearOfCompetition') && `${text('YearOfCompetition')}-01-01`];
@@ -257,7 +256,14 @@ function meetOf(root: Node): Imported {
   return {
     details,
     preset: rules.formula === 'places' ? 'ils-pool' : teams ? 'dlrg-2026-teams' : 'dlrg-2026',
-    settings: { ...rules, ...settings, teams, penalties: catalogueOf(root.at('strafen')) },
+    settings: {
+      ...rules,
+      ...settings,
+      ...(details?.date &&
+        !/\d{4}/.test(rules.ruleName ?? '') && { ruleYear: Number(details.date.slice(0, 4)) }),
+      teams,
+      penalties: catalogueOf(root.at('strafen')),
+    },
     entries,
     matches: places.size > 0 || swims.some(({ result }) => result) ? swims : [],
     records: {

@@ -1,14 +1,14 @@
 // The meet as a stage. The platform's round n holds every entry's swim in its n-th discipline, and
 // the rounds after those hold the finals.
 
-import { error, message, warning } from 'agon/sdk';
-import type { Format, Problem } from 'agon/sdk';
+import { error, message, upTo, warning } from 'agon/sdk';
+import type { Format, Problem, Text } from 'agon/sdk';
 import type { Competitor, Lifesaving, Stage } from '../fields';
 import { stateOf } from '../records';
 import { chosenBy, groupOf, isStarting } from '../rules/competitors';
 import type { AgeGroup } from '../rules/rule-set';
 import { shortRests } from './clock';
-import { heatName, nextHeatNumber } from './heat-list';
+import { heatName, nextHeatNumber, phaseName } from './heat-list';
 import { usableLanes } from './lanes';
 import { poolFor, seedHeats } from './seeding';
 import type { Seat } from './seeding';
@@ -45,6 +45,20 @@ export function plannedRounds(stage: Stage): number {
   );
 }
 
+/** A round has a name where it holds the same discipline for everybody. */
+function roundName({ settings: { ageGroups } }: Stage, round: number): Text | null {
+  const held = ageGroups.flatMap((group) =>
+    group.disciplines.flatMap(({ name, advance }) =>
+      upTo(advance.length + 1)
+        .filter((phase) => roundFor(ageGroups, group.name, name, phase) === round)
+        .map((phase) => ({ name, phase, later: advance.length })),
+    ),
+  );
+  if (new Set(held.map(({ name }) => name)).size !== 1) return null;
+  const [{ name, phase, later }] = held;
+  return phase === 0 ? name : message('round.later', { name, phase: phaseName(phase, later) });
+}
+
 /** What stands in the way of building heats. */
 export function seedingProblems(stage: Stage): Problem[] {
   const { settings } = stage;
@@ -77,6 +91,7 @@ export const heatsFormat: Format<Lifesaving> = {
   draws: 'all',
   sides: { count: 1, maxSize: 1 },
   plannedRounds,
+  roundName,
   takesPart: (stage, who, round) =>
     isStarting(stage, who) &&
     chosenBy(stage, who).some(({ name }) => roundOf(stage, { who, discipline: name }) === round),

@@ -12,7 +12,7 @@ import type { Score } from './discipline';
 
 const squeezed = (name: string): string => fold(name).replace(/ /g, '');
 
-/** Somebody of unknown age is held to every limit of their age group. */
+/** A limit for certain ages does not hold for somebody whose age is unknown. */
 export function limitsPassed(stage: Stage, score: Score): TimeLimit[] {
   const { who, discipline, time } = score;
   const limits = stage.memo(`limits ${discipline.name} ${who.fields.ageGroup} ${sexOf(who)}`, () =>
@@ -27,7 +27,11 @@ export function limitsPassed(stage: Stage, score: Score): TimeLimit[] {
   );
   const age = ageOf(stage, who.player.fields.birthYear);
   return limits
-    .filter((limit) => hasFinished(score) && (age === undefined || fitsAge(limit, age)))
+    .filter(
+      (limit) =>
+        hasFinished(score) &&
+        (age === undefined ? limit.minAge + limit.maxAge === 0 : fitsAge(limit, age)),
+    )
     .filter((limit) =>
       limit.kind === 'record' ? time < readTime(limit.time)! : time > readTime(limit.time)!,
     );

@@ -60,10 +60,9 @@ const codesOf = ({ penalties, verdict }: Score): string =>
     )
     .join(',');
 
-function scoreText(score: Score | undefined, withPlace: boolean): string {
+function scoreText(score: Score | undefined): string {
   if (!score) return '';
-  const place = withPlace && score.place ? `(${score.place}.)` : '';
-  return [valueText(score.time, score.discipline.measure), codesOf(score), place]
+  return [valueText(score.time, score.discipline.measure), codesOf(score)]
     .filter(Boolean)
     .join(' ');
 }
@@ -75,7 +74,7 @@ function working(
   const off = verdictOf(penalties).points;
   return [
     ...scores.map((score) => ({
-      text: `${score.discipline.name} ${scoreText(score, false)}`,
+      text: `${score.discipline.name} ${scoreText(score)}`,
       value: counted.includes(score) ? pointsText(score.points) : `(${pointsText(score.points)})`,
     })),
     ...(cpr ? [{ text: cprName, value: pointsText(100 * cpr.points) }] : []),
@@ -87,6 +86,7 @@ function working(
 
 export const allRound: Ranking<Lifesaving> = {
   id: 'allRound',
+  appliesTo: ({ settings }) => settings.ageGroups.some((group) => group.allRound),
   includes: (who, { stage }) => isInField(stage, who),
   within: (who, context) => standingOf(context, who)?.category.label ?? '?',
   placed(who, context) {
@@ -111,23 +111,6 @@ export const allRound: Ranking<Lifesaving> = {
     );
     return [categoryFigure(context), total, ...(isJudged ? [judged] : [])];
   },
-  columns(context) {
-    const count = Math.max(
-      0,
-      ...categoriesIn(context).map(({ disciplines }) => disciplines.length),
-    );
-    return Array.from({ length: count }, (_, at) => ({
-      id: `discipline${at + 1}`,
-      label: message('round.name', { round: at + 1 }),
-      text({ entrant }) {
-        const { card, category } = standingOf(context, entrant) ?? {};
-        const score = card?.scores.find(
-          ({ discipline }) => discipline === category?.group.disciplines[at],
-        );
-        return scoreText(score, category?.group.byDiscipline ?? false);
-      },
-    }));
-  },
 };
 
 function disciplineRanking(number: number): Ranking<Lifesaving> {
@@ -139,6 +122,8 @@ function disciplineRanking(number: number): Ranking<Lifesaving> {
   };
   return {
     id: `discipline${number}`,
+    appliesTo: ({ settings }) =>
+      settings.ageGroups.some(({ disciplines }) => disciplines.length >= number),
     includes: (who, context) => scoreIn(context, who) !== undefined,
     within: (who, context) =>
       `${standingOf(context, who)!.category.label} · ${scoreIn(context, who)!.discipline.name}`,
@@ -151,7 +136,7 @@ function disciplineRanking(number: number): Ranking<Lifesaving> {
         summable: false,
         value: (who) => scoreIn(context, who)!.place ?? NO_PLACE,
         display: (value) => (value === NO_PLACE ? '' : String(value as number)),
-        working: (who) => [{ text: scoreText(scoreIn(context, who), false) }],
+        working: (who) => [{ text: scoreText(scoreIn(context, who)) }],
       },
     ],
     shown: (context) => [

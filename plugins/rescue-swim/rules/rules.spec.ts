@@ -171,6 +171,29 @@ describe('clubs', () => {
   });
 });
 
+it('marks a record for certain ages only where the age is known to fit', () => {
+  const meet = new Meet();
+  const year = Number(meet.stage.event.date.slice(0, 4));
+  meet
+    .field(1, { birthYear: year - 10 })
+    .field(1, { birthYear: year - 12 }, 2)
+    .field(1, {}, 3)
+    .drawn();
+  for (const values of [
+    { name: 'R10', time: '0:40,00', maxAge: 10 },
+    { name: 'Q', time: '0:30,00', kind: 'qualifying' },
+  ])
+    meet.event.run('record.add', {
+      list: 'limits',
+      values: { discipline: '50m Hindernisschwimmen', ...values },
+    });
+  for (const name of [1, 2, 3]) meet.enter(name, `350${name}`);
+  const [{ head, rows }] = documentTables(path.join(__dirname, '..'), meet.event, {
+    document: 'discipline-results',
+  });
+  expect(rows.map((row) => row[head.indexOf('Limit')])).toEqual(['<R10 >Q', '>Q', '>Q']);
+});
+
 it("admits the seeded, each region's best and then by points, and flags a tie", () => {
   const applicants = [
     ['N', 90, 'barred'],

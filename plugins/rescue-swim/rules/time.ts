@@ -1,18 +1,18 @@
 // Times are whole hundredths of a second, and points whole hundredths of a point. The screens use
-// this too, so it imports nothing.
+// this too, so it imports only the basics.
+
+import { minutesAndSeconds, twoDigits } from 'agon/sdk/basics';
 
 export const LONGEST_TIME = 99 * 6000 + 5999;
-
-const two = (number: number): string => String(number).padStart(2, '0');
 
 /** As `m:ss,hh`; empty for none. */
 export function timeText(time: number | undefined): string {
   if (!time) return '';
-  return `${Math.floor(time / 6000)}:${two(Math.floor(time / 100) % 60)},${two(time % 100)}`;
+  return `${minutesAndSeconds(Math.floor(time / 100))},${twoDigits(time % 100)}`;
 }
 
 export const pointsText = (points: number): string =>
-  `${Math.floor(points / 100)},${two(points % 100)}`;
+  `${Math.floor(points / 100)},${twoDigits(points % 100)}`;
 
 export const wholePoints = (points: number): number => Math.floor((points + 50) / 100);
 
@@ -51,4 +51,4 @@ export function minutesOf(clock: string): number {
 }
 
 export const clockText = (minutes: number): string =>
-  `${two(Math.floor(minutes / 60) % 24)}:${two(minutes % 60)}`;
+  `${twoDigits(Math.floor(minutes / 60) % 24)}:${twoDigits(minutes % 60)}`;

@@ -30,7 +30,7 @@ export default function Heats({ view }: ScreenProps<HeatsView>): ReactNode {
   const desk = useCommands();
   const { fire } = useMeet();
   const [address, setAddress] = useAddress();
-  const [search, setSearch] = useState('');
+  const [search, setSearch] = useState(address.find ?? '');
   const { heats, isDrawn, locked } = view;
   const pages = Array.from(
     { length: Math.max(1, Math.ceil(heats.length / HEATS_A_PAGE)) },

@@ -128,7 +128,7 @@ export default function Rules({ view }: ScreenProps<RulesView>): ReactNode {
           <hr />
           {ageGroups.map(({ name }, at) => choice(String(at), name))}
         </nav>
-        <div className="panel fills padded">
+        <div key={part} className="panel fills padded">
           {group && (
             <>
               <div className="toolbar">
@@ -137,7 +137,7 @@ export default function Rules({ view }: ScreenProps<RulesView>): ReactNode {
                   <RowMoves at={position} count={ageGroups.length} move={move} />
                 </RowMenu>
               </div>
-              <GroupEditor key={position} view={view} position={position} />
+              <GroupEditor view={view} position={position} />
             </>
           )}
           {part === 'penalties' && <Catalogue view={view} />}

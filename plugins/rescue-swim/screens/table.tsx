@@ -1,5 +1,6 @@
 // The result of one age group and sex, to correct in place, with its time for protests.
 
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import { Button, Empty, IconPrinter, IconTable, Link, Problems, Select } from 'agon/sdk/ui';
 import { useAddress, useCommands, useEvent, useHallTime, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -15,7 +16,7 @@ function Protests({ categories }: Pick<ResultsView, 'categories'>): ReactNode {
   const remarks = categories.flatMap(({ label, protestsUntil, hasChanged }) => {
     if (protestsUntil === null) return [];
     const seconds = Math.ceil((protestsUntil - now) / 1000);
-    const left = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+    const left = minutesAndSeconds(seconds);
     const text = hasChanged
       ? t('protest.changed')
       : seconds > 0
@@ -108,7 +109,7 @@ export default function ResultTable({ view }: ScreenProps<ResultsView>): ReactNo
             <tr>
               {view.allRound && <th>{t('head.place')}</th>}
               <th>{t('head.name')}</th>
-              <th className="right">{t('head.points')}</th>
+              {view.allRound && <th className="right">{t('head.points')}</th>}
               {view.disciplines.map((name) => (
                 <th key={name}>{name}</th>
               ))}
@@ -139,7 +140,7 @@ export default function ResultTable({ view }: ScreenProps<ResultsView>): ReactNo
                   </div>
                   <div className="small dim">{club}</div>
                 </td>
-                <td className="right strong">{total}</td>
+                {view.allRound && <td className="right strong">{total}</td>}
                 {swims.map((swim, at) => (
                   <td key={at} className="tight">
                     {swim && <ResultBox name={`swim${at}`} swim={swim} />}

@@ -10,6 +10,7 @@ import {
   Progress,
   SegmentedControl,
   TextInput,
+  WaitingResults,
 } from 'agon/sdk/ui';
 import { useAddress, useEvent, useKept, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -216,6 +217,7 @@ export default function Times({ view }: ScreenProps<TimesView>): ReactNode {
         />
         <InventResults />
       </div>
+      <WaitingResults />
       {by === 'heat' ? (
         <ByHeat view={view} typing={typing} />
       ) : (

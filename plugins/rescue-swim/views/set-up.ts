@@ -35,9 +35,7 @@ export function rulesView({ settings }: Stage, t: Translate): RulesView {
     rules: settings,
     worth: settings.penalties.map((penalty) => worthOf(penalty, false, t)),
     forms: {
-      general: shown(Rules).sort(
-        (a, b) => Number(a.section === 'clubs') - Number(b.section === 'clubs'),
-      ),
+      general: shown(Rules),
       group: shown(AgeGroup),
       discipline: shown(Discipline),
       penalty: shown(Penalty),

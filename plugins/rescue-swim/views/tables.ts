@@ -8,7 +8,7 @@ import { laneText } from '../heats/heat-list';
 import { filters, stateOf } from '../records';
 import { categoriesOf } from '../results/all-round';
 import { resultChecksum } from '../results/checksums';
-import { chosenBy, enteredFor, groupOf, nameOf, swimOf } from '../rules/competitors';
+import { byNumber, chosenBy, enteredFor, groupOf, nameOf, swimOf } from '../rules/competitors';
 import { pointsText, timeText } from '../rules/time';
 import type { Query } from './heats';
 import { swimView } from './times';
@@ -96,6 +96,8 @@ export function resultsView(stage: Stage, t: Translate, query: Query): ResultsVi
     filter: names.find((name) => name === query.filter),
   });
   const category = shown.find(({ key }) => key === query.category) ?? shown.at(0);
+  const cards = category?.cards ?? [];
+  const allRound = category?.group.allRound ?? true;
   const { postings } = stateOf(stage);
   return {
     categories: categoriesOf(stage).map((whole) => {
@@ -111,9 +113,9 @@ export function resultsView(stage: Stage, t: Translate, query: Query): ResultsVi
     current: category?.key ?? '',
     filters: names,
     group: category?.group.name ?? '',
-    allRound: category?.group.allRound ?? true,
+    allRound,
     disciplines: category?.group.disciplines.map(({ name }) => name) ?? [],
-    rows: (category?.cards ?? []).map((card) => ({
+    rows: (allRound ? cards : cards.toSorted((a, b) => byNumber(a.who, b.who))).map((card) => ({
       id: card.who.id,
       place: placeText(card, t),
       name: card.who.player.name,

@@ -1,15 +1,7 @@
 // A row for each heat and a column for each lane. A swim moves by dragging, or by two clicks.
 
-import {
-  complain,
-  DragArea,
-  Draggable,
-  DropZone,
-  matchesSearch,
-  Menu,
-  RowMenu,
-  useWords,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { complain, DragArea, Draggable, DropZone, Menu, RowMenu, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Chip, HeatRow, HeatsView } from '../../views/heats';
@@ -64,11 +56,11 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
         title={chip ? [chip.name, chip.category, chip.discipline].join(' · ') : undefined}
         onClick={click}
       >
-        <span>
+        <span>{chip?.name}</span>
+        <small>
           {chip?.isDone && '✓ '}
-          {chip?.name}
-        </span>
-        <small>{below}</small>
+          {below}
+        </small>
         {typeof rest === 'number' && (
           <small className="swim-warn">⚠ {t('heats.rest', { minutes: rest })}</small>
         )}

@@ -1,14 +1,14 @@
 // The rows that times are typed into: bare digits, Enter, next row, and one key for a penalty.
 // Typing never waits for the server.
 
-import { complain, remarksOf, useAsk, useKept, usePrinter, useWords } from 'agon/sdk/ui';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { complain, remarksOf, useKept, usePrinter, useWords } from 'agon/sdk/ui';
+import { Fragment, useLayoutEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Penalty } from '../../rules/rule-set';
 import { readValue, valueText } from '../../rules/time';
 import type { SwimView, TimesView } from '../../views/times';
 import { useMeet } from './commands';
-import { CodeDialog, PointsDialog } from './PenaltyDialog';
+import { CodePrompt, PointsPrompt } from './PenaltyPrompt';
 
 export const SLIPS = 'rescue-swim.slips';
 
@@ -69,25 +69,27 @@ export function TimeRows({
   byEntry,
 }: TimeRowsProps): ReactNode {
   const { t } = useWords();
-  const ask = useAsk();
   const { enter, onSwim } = useMeet();
   const print = usePrinter();
   const [printsSlips] = useKept<boolean>(SLIPS);
   const [draft, setDraft] = useState<{ id: number; text: string; isRefused?: boolean } | null>(
     null,
   );
+  const [prompt, setPrompt] = useState<{ id: number; key: string } | null>(null);
   // A key that stores the draft and moves on is followed by a blur, which must not store it again.
   const stored = useRef<unknown>(null);
   const table = useRef<HTMLTableElement>(null);
   const focusedId = swims[cursor]?.id;
+  const asked = prompt?.id === focusedId ? prompt?.key : undefined;
   useLayoutEffect(() => {
+    if (asked) return;
     const box = table.current?.querySelector<HTMLInputElement>(`[data-swim="${focusedId}"]`);
     box?.focus();
     box?.select();
-  }, [focusedId]);
+  }, [focusedId, asked]);
   useLayoutEffect(() => {
     const box = document.activeElement;
-    if (!draft && box instanceof HTMLInputElement && table.current?.contains(box)) box.select();
+    if (!draft && box instanceof HTMLInputElement && box.dataset.swim) box.select();
   });
 
   const timeOf = (swim: SwimView): number => typing.sent[swim.id]?.time ?? swim.time;
@@ -100,47 +102,44 @@ export function TimeRows({
     if (time !== timeOf(swim) || typing.sent[swim.id]?.fault) typing.send(swim, time);
     return true;
   };
-  const penalise = async (swim: SwimView, key: string): Promise<void> => {
-    const title = `${t('head.penalty')}: ${swim.name}`;
-    let given: unknown;
-    if (key === 'p') {
-      const penalty = await ask<Penalty>((close) => <PointsDialog {...{ title, view, close }} />);
-      given = penalty && (await onSwim('swimPenalty', swim.id, { penalty }));
-    } else {
-      const code =
-        key === 'c'
-          ? await ask<string>((close) => <CodeDialog {...{ title, view, close }} />)
-          : key;
-      given = code && (await enter(swim, key === 'c' ? `+${code}` : code, false));
-    }
-    if (given && printsSlips && key !== '#' && key !== 'n')
-      await print('penalty-slips', { swim: swim.id });
+  /** Gives a word of the notation, or free points. */
+  const penalise = (swim: SwimView, penalty?: string | Penalty): void => {
+    setPrompt(null);
+    if (!penalty) return;
+    const hasSlip = printsSlips && penalty !== '#' && penalty !== 'n';
+    (typeof penalty === 'string'
+      ? enter(swim, penalty, false)
+      : onSwim('swimPenalty', swim.id, { penalty })
+    )
+      .then((given) => given && hasSlip && print('penalty-slips', { swim: swim.id }))
+      .catch(complain);
   };
   const onKeyDown = (event: KeyboardEvent, swim: SwimView, row: number): void => {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[key];
     const asksOrder = key === 'z' || (key === ',' && draft?.id !== swim.id);
     if (key === 'Escape') setDraft(null);
-    if (
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      !(step || asksOrder || /^[ndapc#]$/.test(key))
-    )
-      return;
-    event.preventDefault();
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const isCommand = step || asksOrder || /^[ndapc#]$/.test(key);
+    // A stray letter would replace the selected time with nothing.
+    if (isCommand || /^[^\d:.,]$/.test(key)) event.preventDefault();
+    if (!isCommand) return;
     if (!store(swim)) return;
     if (step) move(row + step, key === 'Enter');
     else if (asksOrder) showOrder?.();
-    else penalise(swim, key).catch(complain);
+    else if (key === 'c' || key === 'p') setPrompt({ id: swim.id, key });
+    else penalise(swim, key);
   };
+  const measure = swims[Math.max(0, cursor)]?.measure ?? 'time';
 
   return (
     <table ref={table} className="table follows swim-times">
       <thead>
         <tr>
           {[byEntry ? 'heat' : 'lane', 'number', 'name', 'time', 'penalty', 'points'].map((id) => (
-            <th key={id}>{t(`head.${id}`)}</th>
+            <th key={id} className={`swim-${id}-head`}>
+              {t(id === 'time' ? `field.measure.options.${measure}` : `head.${id}`)}
+            </th>
           ))}
         </tr>
       </thead>
@@ -152,42 +151,61 @@ export function TimeRows({
             : typing.sent[swim.id]?.fault;
           const isMixed = byEntry || swims.some(({ discipline }) => discipline !== swim.discipline);
           return (
-            <tr key={swim.id}>
-              <td className="tight swim-lane">{byEntry ? swim.where : swim.lane}</td>
-              <td className="tight dim">{swim.number}</td>
-              <td>
-                <div className="strong">{swim.name}</div>
-                <div className={`small ${fault ? 'swim-bad' : 'dim'}`}>
-                  {fault ??
-                    [swim.club, swim.category, isMixed && swim.discipline]
-                      .filter(Boolean)
-                      .join(' · ')}
-                </div>
-              </td>
-              <td className="tight">
-                <input
-                  className="swim-box large"
-                  inputMode="numeric"
-                  autoComplete="off"
-                  aria-label={`${t('head.time')} ${swim.name}`}
-                  aria-invalid={fault !== undefined}
-                  data-swim={swim.id}
-                  data-untouched={!own}
-                  value={own?.text ?? valueText(timeOf(swim), swim.measure)}
-                  onFocus={() => row !== cursor && move(row)}
-                  onChange={({ target }) =>
-                    setDraft({ id: swim.id, text: target.value.replace(/[^\d:.,]/g, '') })
-                  }
-                  onBlur={() => store(swim)}
-                  onKeyDown={(event) => onKeyDown(event, swim, row)}
-                />
-              </td>
-              <td className="tight swim-bad">{swim.penalty}</td>
-              <td className="right" title={swim.isDoubtful ? t('times.doubtful') : undefined}>
-                {swim.isDoubtful && <span className="swim-warn">⚠ </span>}
-                {swim.points}
-              </td>
-            </tr>
+            <Fragment key={swim.id}>
+              <tr>
+                <td className="tight swim-lane">{byEntry ? swim.where : swim.lane}</td>
+                <td className="tight dim">{swim.number}</td>
+                <td>
+                  <div className="strong">{swim.name}</div>
+                  <div className={`small ${fault ? 'swim-bad' : 'dim'}`}>
+                    {fault ??
+                      [swim.club, swim.category, isMixed && swim.discipline]
+                        .filter(Boolean)
+                        .join(' · ')}
+                  </div>
+                </td>
+                <td className="tight">
+                  <input
+                    className="swim-box large"
+                    inputMode="numeric"
+                    autoComplete="off"
+                    aria-label={`${t('head.time')} ${swim.name}`}
+                    aria-invalid={fault !== undefined}
+                    data-swim={swim.id}
+                    data-untouched={!own}
+                    value={own?.text ?? valueText(timeOf(swim), swim.measure)}
+                    onFocus={() => {
+                      setPrompt(null);
+                      if (row !== cursor) move(row);
+                    }}
+                    onChange={({ target }) =>
+                      setDraft({ id: swim.id, text: target.value.replace(/[^\d:.,]/g, '') })
+                    }
+                    onBlur={() => store(swim)}
+                    onKeyDown={(event) => onKeyDown(event, swim, row)}
+                  />
+                </td>
+                <td className="tight swim-bad">{swim.penalty}</td>
+                <td className="right" title={swim.isDoubtful ? t('times.doubtful') : undefined}>
+                  {swim.isDoubtful && <span className="swim-warn">⚠ </span>}
+                  {swim.points}
+                </td>
+              </tr>
+              {asked && row === cursor && (
+                <tr>
+                  <td colSpan={6}>
+                    {asked === 'c' ? (
+                      <CodePrompt
+                        view={view}
+                        close={(code) => penalise(swim, code && `+${code}`)}
+                      />
+                    ) : (
+                      <PointsPrompt view={view} close={(penalty) => penalise(swim, penalty)} />
+                    )}
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           );
         })}
       </tbody>
