@@ -1,6 +1,6 @@
 // Points by place over several classes, for riders, horses or pairs.
 
-import { Choice, compareNames, compareValues, Int, List } from 'agon/sdk';
+import { Choice, compareNames, compareValues, Int, List, placeColumn } from 'agon/sdk';
 import type { SeriesMethod, TableColumn } from 'agon/sdk';
 import type { Jumping, Pair } from './fields';
 import { horseKey, horseOf, originOf, riderKey, riderOf } from './rules/pairs';
@@ -54,7 +54,7 @@ export const challenge: SeriesMethod<Jumping, ChallengeOptions> = {
       })
       .sort((a, b) => compareValues(a.key, b.key) || compareNames(a.name, b.name));
     const columns: TableColumn[] = [
-      { id: 'place', label: t('column.place'), align: 'right', strong: true },
+      placeColumn(t),
       { id: 'name', label: t(`field.challengeFor.options.${options.challengeFor}`), grow: 3 },
       { id: 'club', label: t('field.club.label'), grow: 2 },
       ...parts.map(({ stage }, at): TableColumn => ({

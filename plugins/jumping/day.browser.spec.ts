@@ -18,7 +18,7 @@ async function newShow(language, words) {
   return desk;
 }
 
-const go = (desk, screen) => desk.page.locator(`nav.steps a[href$="/${screen}"]`).click();
+const go = (desk, screen) => desk.clickOn(`nav.steps a[href$="/${screen}"]`);
 const closed = (desk) => desk.page.waitForSelector('[role=dialog]', { hidden: true });
 
 async function importFile(desk, file, words, preview) {
@@ -35,7 +35,7 @@ async function set(desk, name, text) {
 
 async function printed(desk, document) {
   await go(desk, 'print');
-  await desk.page.locator(`main a[href*="/print/${document}"]`).click();
+  await desk.clickOn(`main a[href*="/print/${document}"]`);
   await desk.page.waitForSelector(`main .active a[href*="/print/${document}"]`);
   return textOfPdf(await desk.download('PDF'));
 }
@@ -59,13 +59,13 @@ it('runs a French show from the federation’s entries to the printed ranking', 
   await desk.show('class-fr');
 
   await go(desk, 'draw');
-  await desk.page.locator('main tbody tr:nth-child(4) button').click();
+  await desk.clickOn('main tbody tr:nth-child(4) button');
   await desk.click('Changer de cheval ou de cavalier');
   await desk.focusOn('[name=animals]');
   await desk.type('Lumette\tZoé du Tilleul\n');
   await desk.sees('Zoé du Tilleul', 'main');
   await closed(desk);
-  await desk.page.focus('[aria-label="Ordre Lumette"]');
+  await desk.focus('[aria-label="Ordre Lumette"]');
   await desk.type('2\n');
   await eventually(async () =>
     expect((await desk.rows()).map((cells) => cells[1])).toEqual(['1', '4', '2 (2)', '3 (3)']),
@@ -81,7 +81,7 @@ it('runs a French show from the federation’s entries to the printed ranking', 
   await desk.sees('Décompte', '.jump-clock');
   await desk.show('console-fr');
   await go(desk, 'screens/rides');
-  await desk.page.locator('[aria-label="Résultat 1"]').click();
+  await desk.clickOn('[aria-label="Résultat 1"]');
   await desk.type('66,40\n60\n67,12\n4 70,5\n');
   await desk.sees('70.50', 'main tbody tr:last-child');
   await desk.click('Barrage');

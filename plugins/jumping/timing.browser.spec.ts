@@ -275,7 +275,7 @@ it('times two phases with no device, for the speaker and a display too', async (
     document.querySelector('[data-state=running]')?.textContent.includes('4 Darique'),
   );
   await tv.show('arena-scoreboard');
-  await desk.page.locator('nav.steps a[href$="/speaker"]').click();
+  await desk.clickOn('nav.steps a[href$="/speaker"]');
   await desk.sees('Quinessa Z', '[aria-label="To beat"]');
   await shows('Running');
   await desk.show('speaker');

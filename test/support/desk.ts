@@ -38,7 +38,12 @@ function guardAgainstMisses(control) {
   };
   for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'])
     addEventListener(type, check, { capture: true, signal: listening.signal });
-  return { end: () => (listening.abort(), missed) };
+  const end = () => {
+    listening.abort();
+    if (missed) control.scrollIntoView({ block: 'center' });
+    return missed;
+  };
+  return { end };
 }
 
 export class Desk {

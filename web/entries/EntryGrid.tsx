@@ -240,7 +240,7 @@ function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryView> {
   const isWide = ['firstName', 'animal', 'club', 'team'].includes(colId);
   const fits = field.type === 'text' && field.pattern ? width : Math.max(width, 100);
   return isWide
-    ? { ...edited, flex: 2, minWidth: 90 }
+    ? { ...edited, flex: 2, minWidth: colId === 'club' ? 130 : 90 }
     : { ...edited, width: column.numeric || field.type === 'choice' ? width : fits };
 }
 

@@ -81,12 +81,12 @@ export function entryColumns(
   return [...fields.slice(0, split), ...derived, ...fields.slice(split), ...rounds];
 }
 
-/** What is typed for a new entry: the person, as far as the grid shows it. */
+/** What is typed for a new entry: the person and their class, as far as the grid shows it. */
 export function personFields(sport: OpenEvent['sport'], columns: readonly EntryColumn[]): Field[] {
   const shown = new Set(columns.map(({ id }) => id));
   const needed = (field: Field): boolean => !field.optional && field.default === undefined;
   const typable = (field: Field): boolean =>
-    field.type !== 'flag' && sport.playerFields.includes(field.name);
+    field.type !== 'flag' && (field.grouping === true || sport.playerFields.includes(field.name));
   return sport.entryFields.filter(
     (field) => needed(field) || (shown.has(field.name) && typable(field)),
   );

@@ -1,17 +1,22 @@
 import { Progress, Select } from '@mantine/core';
 import {
+  IconAdjustments,
   IconAlertTriangle,
   IconArrowsShuffle,
+  IconCalendarTime,
   IconCheck,
+  IconClipboardList,
+  IconDeviceTv,
+  IconFileText,
   IconHistory,
   IconLayoutGrid,
-  IconDeviceTv,
   IconListNumbers,
   IconPencil,
   IconPlug,
   IconPrinter,
   IconSettings,
   IconTable,
+  IconTrophy,
   IconUsers,
 } from '@tabler/icons-react';
 import type { Icon } from '@tabler/icons-react';
@@ -35,6 +40,16 @@ const ICONS: Record<Step, Icon> = {
   results: IconPencil,
   standings: IconListNumbers,
   print: IconPrinter,
+};
+
+/** A sport's own screens, by the step that they follow. */
+const SCREEN_ICONS: Record<Step, Icon> = {
+  setup: IconAdjustments,
+  entries: IconClipboardList,
+  draw: IconCalendarTime,
+  results: IconTable,
+  standings: IconTrophy,
+  print: IconFileText,
 };
 
 function StepLink(props: {
@@ -131,7 +146,12 @@ export function Steps(): ReactNode {
       {stage.screens
         .filter(({ replaces, hidden, after = 'results' }) => !replaces && !hidden && after === name)
         .map(({ id }) => (
-          <StepLink key={id} screen={`screens/${id}`} label={t(`screen.${id}`)} icon={IconTable} />
+          <StepLink
+            key={id}
+            screen={`screens/${id}`}
+            label={t(`screen.${id}`)}
+            icon={SCREEN_ICONS[name]}
+          />
         ))}
     </>
   );
@@ -163,6 +183,9 @@ export function Steps(): ReactNode {
           {member.id === stage.id && (
             <>
               {step('draw')}
+              {sport.stations && (
+                <StepLink screen="stations" label={t('section.stations')} icon={IconLayoutGrid} />
+              )}
               {step('results')}
 
               {step('standings')}
@@ -171,9 +194,7 @@ export function Steps(): ReactNode {
         </div>
       ))}
       {step('print')}
-      {sport.stations && (
-        <StepLink screen="stations" label={t('section.stations')} icon={IconLayoutGrid} />
-      )}
+
       {sport.devices.length > 0 && <DevicesLink />}
       <StepLink screen="hall" label={t('step.hall')} icon={IconDeviceTv} state={hall} />
       <span className="spacer" />

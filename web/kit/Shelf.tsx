@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
+import { useIs } from '../access/session';
 
 interface ShelfProps {
   readonly title: string;
@@ -13,6 +14,7 @@ interface ShelfProps {
 
 /** A list of things on the left, and the chosen one on the right. */
 export function Shelf({ title, items, add, onAdd, children }: ShelfProps): ReactNode {
+  const mayAdd = useIs('director');
   return (
     <>
       <nav className="steps" style={{ width: 240 }} aria-label={title}>
@@ -24,15 +26,17 @@ export function Shelf({ title, items, add, onAdd, children }: ShelfProps): React
             </span>
           </NavLink>
         ))}
-        <Button
-          mt={6}
-          variant={items.length > 0 ? 'default' : 'filled'}
-          leftSection={<IconPlus size={16} />}
-          style={{ flex: 'none' }}
-          onClick={onAdd}
-        >
-          {add}
-        </Button>
+        {mayAdd && (
+          <Button
+            mt={6}
+            variant={items.length > 0 ? 'default' : 'filled'}
+            leftSection={<IconPlus size={16} />}
+            style={{ flex: 'none' }}
+            onClick={onAdd}
+          >
+            {add}
+          </Button>
+        )}
       </nav>
       <div className="page">{children}</div>
     </>

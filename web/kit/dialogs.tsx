@@ -110,7 +110,7 @@ export function Dialog(props: DialogProps): ReactNode {
         <Stack gap="sm">
           {children}
           {action && (
-            <Group gap="xs" mt="xs">
+            <Group gap="xs" className="dialog-actions">
               {props.aside}
               <span className="spacer" />
               <Button

@@ -35,7 +35,11 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
   const [search] = useDebouncedValue(typed, 80);
   const [chosen, setChosen] = useState<ListRow[]>([]);
   const { data, error } = useApi<ListView>(path, { search }, true);
-  const runsServer = useIs('server');
+  const [directs, administers, runsServer] = [
+    useIs('director'),
+    useIs('administrator'),
+    useIs('server'),
+  ];
   const fields = data?.fields.filter(({ hidden }) => !hidden) ?? [];
 
   const write = async (method: string, route: string, body?: object): Promise<void> => {
@@ -120,37 +124,41 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
           {t('register.facts', { count: list.size, age: listAge(list.asOf, speech) })}
         </span>
         <span className="spacer" />
-        {chosen.length > 0 && (
-          <Button
-            variant="default"
-            disabled={chosen.length !== 2}
-            onClick={() => void merge(chosen).catch(complain)}
-          >
-            {t('register.merge')}
-          </Button>
+        {directs && (
+          <>
+            {chosen.length > 0 && (
+              <Button
+                variant="default"
+                disabled={chosen.length !== 2}
+                onClick={() => void merge(chosen).catch(complain)}
+              >
+                {t('register.merge')}
+              </Button>
+            )}
+            {list.address && (
+              <Button variant="default" loading={updating} onClick={() => void update()}>
+                {t('register.update')}
+              </Button>
+            )}
+            <Button variant="default" onClick={() => edit()}>
+              {t('action.add')}
+            </Button>
+            <Button
+              leftSection={<IconFileImport size={16} />}
+              onClick={() => void pickFile().then(importFile)}
+            >
+              {t('action.import')}
+            </Button>
+            <ButtonMenu label={t('action.more')}>
+              <Menu.Item onClick={rename}>{t('action.edit')}</Menu.Item>
+              <FormatItems save={(format) => download(withQuery(`${path}/export`, { format }))} />
+              <Menu.Divider />
+              <Menu.Item onClick={() => void remove().catch(complain)}>
+                {t('register.remove')}
+              </Menu.Item>
+            </ButtonMenu>
+          </>
         )}
-        {list.address && (
-          <Button variant="default" loading={updating} onClick={() => void update()}>
-            {t('register.update')}
-          </Button>
-        )}
-        <Button variant="default" onClick={() => edit()}>
-          {t('action.add')}
-        </Button>
-        <Button
-          leftSection={<IconFileImport size={16} />}
-          onClick={() => void pickFile().then(importFile)}
-        >
-          {t('action.import')}
-        </Button>
-        <ButtonMenu label={t('action.more')}>
-          <Menu.Item onClick={rename}>{t('action.edit')}</Menu.Item>
-          <FormatItems save={(format) => download(withQuery(`${path}/export`, { format }))} />
-          <Menu.Divider />
-          <Menu.Item onClick={() => void remove().catch(complain)}>
-            {t('register.remove')}
-          </Menu.Item>
-        </ButtonMenu>
       </div>
       <div className="panel fills">
         {!data && <Pending error={error} />}
@@ -176,36 +184,40 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
               {data.rows.map((row) => (
                 <tr key={row.id}>
                   <td className="tight">
-                    <Checkbox
-                      size="xs"
-                      aria-label={nameOf(row)}
-                      checked={chosen.some(({ id }) => id === row.id)}
-                      onChange={({ target }) =>
-                        setChosen(
-                          target.checked
-                            ? [...chosen, row]
-                            : chosen.filter(({ id }) => id !== row.id),
-                        )
-                      }
-                    />
+                    {directs && (
+                      <Checkbox
+                        size="xs"
+                        aria-label={nameOf(row)}
+                        checked={chosen.some(({ id }) => id === row.id)}
+                        onChange={({ target }) =>
+                          setChosen(
+                            target.checked
+                              ? [...chosen, row]
+                              : chosen.filter(({ id }) => id !== row.id),
+                          )
+                        }
+                      />
+                    )}
                   </td>
                   {fields.map((field) => (
                     <td key={field.name}>{showValue(field, row.values[field.name], speech)}</td>
                   ))}
                   <td className="right">
-                    <RowMenu>
-                      <Menu.Item onClick={() => edit(row)}>{t('action.edit')}</Menu.Item>
-                      <Menu.Item
-                        onClick={() => void write('DELETE', `/rows/${row.id}`).catch(complain)}
-                      >
-                        {t('register.removeRow')}
-                      </Menu.Item>
-                      {holdsPeople(list.kind) && (
-                        <Menu.Item onClick={() => void erase(row).catch(complain)}>
-                          {t('register.erase')}
+                    {directs && (
+                      <RowMenu>
+                        <Menu.Item onClick={() => edit(row)}>{t('action.edit')}</Menu.Item>
+                        <Menu.Item
+                          onClick={() => void write('DELETE', `/rows/${row.id}`).catch(complain)}
+                        >
+                          {t('register.removeRow')}
                         </Menu.Item>
-                      )}
-                    </RowMenu>
+                        {administers && holdsPeople(list.kind) && (
+                          <Menu.Item onClick={() => void erase(row).catch(complain)}>
+                            {t('register.erase')}
+                          </Menu.Item>
+                        )}
+                      </RowMenu>
+                    )}
                   </td>
                 </tr>
               ))}

@@ -8,6 +8,7 @@ import type { SeriesView } from '../../src/server/series/series.controller';
 import type { EventListing } from '../../src/server/storage/event-repository';
 
 import { formatDays } from '../../src/toolkit/translate';
+import { useIs } from '../access/session';
 import { api, download, withQuery } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { competitionsIn } from '../event/context';
@@ -21,6 +22,7 @@ import { SportWords, useWords } from '../kit/words';
 function Ranking({ series }: { series: SeriesView }): ReactNode {
   const { t, language } = useWords();
   const ask = useAsk();
+  const directs = useIs('director');
   const path = `/series/${series.id}`;
   const ruleFields = useApi<SportDeclaration>(`/sports/${series.sport}`).data?.seriesFields ?? [];
   const events = useApi<{ events: EventListing[] }>('/events').data?.events ?? [];
@@ -70,16 +72,22 @@ function Ranking({ series }: { series: SeriesView }): ReactNode {
       <div className="toolbar">
         <h1>{name}</h1>
         <span className="spacer" />
-        <Button variant="default" onClick={editRules}>
-          {t('series.rules')}
-        </Button>
+        {directs && (
+          <Button variant="default" onClick={editRules}>
+            {t('series.rules')}
+          </Button>
+        )}
         <ExportMenu
           formats={['pdf', 'html', 'xlsx', 'csv']}
           save={(format) => download(withQuery(`${path}/document`, { format }))}
         />
-        <ButtonMenu label={t('action.more')}>
-          <Menu.Item onClick={() => void remove().catch(complain)}>{t('action.delete')}</Menu.Item>
-        </ButtonMenu>
+        {directs && (
+          <ButtonMenu label={t('action.more')}>
+            <Menu.Item onClick={() => void remove().catch(complain)}>
+              {t('action.delete')}
+            </Menu.Item>
+          </ButtonMenu>
+        )}
       </div>
       <div className="columns">
         <div className="panel fills">
@@ -99,25 +107,29 @@ function Ranking({ series }: { series: SeriesView }): ReactNode {
             {series.partNames.map((part, at) => (
               <Group key={at} justify="space-between" wrap="nowrap" gap={4}>
                 <span className={part ? undefined : 'dim'}>{part ?? t('series.partGone')}</span>
-                <CloseButton
-                  aria-label={t('action.remove')}
-                  onClick={() => void save({ parts: parts.toSpliced(at, 1) }).catch(complain)}
-                />
+                {directs && (
+                  <CloseButton
+                    aria-label={t('action.remove')}
+                    onClick={() => void save({ parts: parts.toSpliced(at, 1) }).catch(complain)}
+                  />
+                )}
               </Group>
             ))}
-            <Select
-              mt="xs"
-              searchable
-              key={parts.length}
-              aria-label={t('series.addEvent')}
-              placeholder={t('series.addEvent')}
-              nothingFoundMessage={t('series.noEvents')}
-              data={candidates.map((event) => ({
-                value: event.id,
-                label: `${event.name}, ${formatDays(language, event.date)}`,
-              }))}
-              onChange={(eventId) => void (eventId && addEvent(eventId).catch(complain))}
-            />
+            {directs && (
+              <Select
+                mt="xs"
+                searchable
+                key={parts.length}
+                aria-label={t('series.addEvent')}
+                placeholder={t('series.addEvent')}
+                nothingFoundMessage={t('series.noEvents')}
+                data={candidates.map((event) => ({
+                  value: event.id,
+                  label: `${event.name}, ${formatDays(language, event.date)}`,
+                }))}
+                onChange={(eventId) => void (eventId && addEvent(eventId).catch(complain))}
+              />
+            )}
           </section>
         </aside>
       </div>

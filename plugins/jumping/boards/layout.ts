@@ -1,5 +1,6 @@
 // A scoreboard's layout: lines of text with fields such as `{horse:12}` or `{clock:>6}`.
 
+import { twoDigits } from 'agon/sdk/basics';
 import { secondsText } from '../rules/time';
 import type { Sheet, Starter } from '../views/sheet';
 import { resultOf, starterIn } from './showing';
@@ -107,8 +108,7 @@ function digitsOf(clock: string): Values {
   if (!clock) return {};
   const [whole, decimals = ''] = clock.split('.');
   const seconds = Number(whole);
-  const two = (value: number): string => String(value).padStart(2, '0');
-  const minutes = seconds < 60 ? whole : `${Math.floor(seconds / 60)}:${two(seconds % 60)}`;
+  const minutes = seconds < 60 ? whole : `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
   return {
     minutes: minutes + (decimals ? `.${decimals}` : '').padEnd(3),
     hundreds: whole.slice(-3, -2),

@@ -1,6 +1,6 @@
 // The lists before a class: horses, riders, entries, the start list and the judge's sheet.
 
-import { compareNames, fieldsOf, groupBy } from 'agon/sdk';
+import { compareNames, fieldsOf, groupBy, twoDigits } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
 import { RiderAndHorse } from '../fields';
@@ -95,7 +95,7 @@ export const entryList: TableDocument<Jumping> = {
 function estimate({ settings: { firstStart, secondsEach } }: Stage, before: number): string {
   const [hours, minutes] = firstStart.split(':').map(Number);
   const total = hours * 60 + minutes + Math.floor((before * secondsEach) / 60);
-  return `${Math.floor(total / 60) % 24}:${String(total % 60).padStart(2, '0')}`;
+  return `${Math.floor(total / 60) % 24}:${twoDigits(total % 60)}`;
 }
 
 /** Before the start list is made, that is the first round in the order of entry. */

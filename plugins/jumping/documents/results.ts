@@ -1,6 +1,6 @@
 // The lists after a class: its ranking, one round, the teams and the prize-giving.
 
-import { compareValues, matchIn, Str } from 'agon/sdk';
+import { compareValues, matchIn, placeColumn, Str } from 'agon/sdk';
 import type { DocumentContext, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
 import { legName, legOf, legsOf } from '../rules/legs';
@@ -21,13 +21,6 @@ class Filter {
 }
 
 type Row = Record<string, TableCell>;
-
-const placeColumn = (t: Translate): TableColumn => ({
-  id: 'place',
-  label: t('column.place'),
-  align: 'right',
-  strong: true,
-});
 
 const prizeColumn = (t: Translate, rows: readonly Row[]): TableColumn => ({
   id: 'prize',

@@ -3,7 +3,7 @@
 import { error, warning } from 'agon/sdk';
 import type { Format } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
-import { legsOf } from '../rules/legs';
+import { legName, legsOf } from '../rules/legs';
 import { hasBegun, horseKey, labelOf, orderOf, pairIn, riderKey, verdictIn } from '../rules/pairs';
 import { dueIn, isSettled } from '../rules/qualifying';
 import { inTurns, teamsAmong } from '../rules/teams';
@@ -53,6 +53,7 @@ export const classFormat: Format<Jumping> = {
   draws: 'next',
   sides: { count: 1, maxSize: 1 },
   plannedRounds,
+  roundName: legName,
   isDone: (stage, start) => verdictIn(stage, pairIn(stage, start), start.round) !== undefined,
   check: ({ rounds }) => (rounds.some(({ number }) => number > 1) ? [error('order.follows')] : []),
   draw({ stage, rounds: [{ pool }] }, random) {

@@ -1,5 +1,6 @@
 // One ride, and what it comes to under Table A, Table C or in an accumulator. The console runs this too.
 
+import { sum } from 'agon/sdk/basics';
 import { hundredthsOf, pointsText, secondsText, ticksBetween, TICKS_A_SECOND } from './time';
 
 /** Eliminated, retired, withdrawn with permission, disqualified, not started. */
@@ -83,8 +84,6 @@ export interface Verdict {
   /** Penalties, score or points. */
   readonly total: number;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((all, one) => all + one, 0);
 
 /** The ticks from the start to some time of day, without what was paused before it. */
 export function runningTicks(start: string, until: string, pauses: Ride['pauses']): number {

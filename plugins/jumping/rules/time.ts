@@ -1,5 +1,7 @@
 // Times as whole numbers: a timer's time of day in ticks of 1/100,000 s, and a ride's in hundredths.
 
+import { twoDigits } from 'agon/sdk/basics';
+
 export const TICKS_A_SECOND = 100_000;
 export const TICKS_A_MS = 100;
 export const TICKS_A_HUNDREDTH = 1000;
@@ -7,8 +9,6 @@ const DAY = 86_400 * TICKS_A_SECOND;
 
 export const CLOCK = '([01]?\\d|2[0-3]):[0-5]\\d:[0-5]\\d([.,]\\d{1,5})?';
 const WHOLE_CLOCK = new RegExp(`^${CLOCK}$`);
-
-const two = (value: number): string => String(value).padStart(2, '0');
 
 export const isClock = (text: string): boolean => WHOLE_CLOCK.test(text);
 
@@ -29,7 +29,7 @@ export function clockOf(ticks: number): string {
   const seconds = Math.floor(time / TICKS_A_SECOND);
   const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
   const decimals = String(time % TICKS_A_SECOND).padStart(5, '0');
-  return `${parts.map(two).join(':')}.${decimals.replace(/0$/, '')}`;
+  return `${parts.map(twoDigits).join(':')}.${decimals.replace(/0$/, '')}`;
 }
 
 /** A later time of day that reads earlier has passed midnight. */
@@ -41,7 +41,7 @@ export const hundredthsOf = (ticks: number): number => Math.floor(ticks / TICKS_
 
 export function secondsText(hundredths: number): string {
   const size = Math.abs(hundredths);
-  return `${hundredths < 0 ? '-' : ''}${Math.floor(size / 100)}.${two(size % 100)}`;
+  return `${hundredths < 0 ? '-' : ''}${Math.floor(size / 100)}.${twoDigits(size % 100)}`;
 }
 
 /** Decimals only where there are any, as for a quarter of a time penalty. */

@@ -1,14 +1,7 @@
 // Every ride of a round: typed from the judge's sheet, mended, cleared or imported.
 
-import {
-  askForm,
-  Button,
-  ButtonMenu,
-  Empty,
-  IconPencil,
-  IconTable,
-  matchesSearch,
-} from 'agon/sdk/ui';
+import { matchesSearch } from 'agon/sdk/basics';
+import { askForm, Button, ButtonMenu, Empty, IconPencil, IconTable } from 'agon/sdk/ui';
 import {
   complain,
   Menu,

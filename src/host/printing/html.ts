@@ -18,6 +18,7 @@ import { fontFacesFor } from './fonts';
 import { AS_SHIPPED, picturesFor } from './house-style';
 import type { HouseStyle } from './house-style';
 import { labelModel } from './label-model';
+import type { Folio } from './merge';
 import { tableModel, typeSize } from './table-model';
 
 const PAPER_MM: Readonly<Record<string, readonly [number, number]>> = {
@@ -56,6 +57,8 @@ export interface RenderedDocument {
   readonly content: DocumentContent;
   readonly html: string;
   readonly widthMm: number;
+  /** Where the pages of a bundle get their numbers, which run through all its parts. */
+  readonly folio?: Folio;
   readonly landscape: boolean;
 }
 
@@ -75,8 +78,10 @@ export function renderDocument(
   const { house = AS_SHIPPED } = setting;
   const reader = { ...setting, designs: house.designs };
   const pictures = picturesFor(state, house);
-  return documentContents(installed.sport, state, request, reader).map((content) =>
-    renderPage(installed, state.event, pictures, content, setting),
+  const contents = documentContents(installed.sport, state, request, reader);
+  const bundle = contents.length > 1 ? contents : undefined;
+  return contents.map((content) =>
+    renderPage(installed, state.event, pictures, content, setting, bundle),
   );
 }
 
@@ -86,6 +91,7 @@ export function renderPage(
   pictures: ReadonlyMap<string, PictureData>,
   content: DocumentContent,
   { language, t, now, house: { templates } = AS_SHIPPED }: PrintSetting,
+  bundle?: object,
 ): RenderedDocument {
   const style = validateAs(PageStyle, content.request?.style ?? {});
   const stock = 'design' in content.body ? content.body.design.stock : null;
@@ -130,6 +136,7 @@ export function renderPage(
     title: content.title,
     subtitle: content.subtitle,
     bare: content.bare,
+    inBundle: bundle !== undefined,
     language,
     heading,
     event: head,
@@ -147,6 +154,7 @@ export function renderPage(
     content,
     html: `<!doctype html>${NOTHING_FROM_OUTSIDE}${page}`,
     widthMm: width,
+    folio: bundle && !content.bare ? { bundle, rightMm: side, bottomMm: margin.end } : undefined,
     landscape,
   };
 }

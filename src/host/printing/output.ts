@@ -15,7 +15,7 @@ export async function writeOutput(
   printer: PdfPrinter,
 ): Promise<Uint8Array> {
   if (format === 'html') return Buffer.from(documents[0].html);
-  if (format === 'pdf') return printer.print(documents.map(({ html }) => html));
+  if (format === 'pdf') return printer.print(documents);
   const sheets = documents.flatMap(({ content: { body, title } }) =>
     'tables' in body
       ? body.tables.map((table) => sheetOfTable(table, title))

@@ -3,18 +3,10 @@
 import type { Browser, Page } from 'puppeteer-core';
 import { Refusal, refuse } from '../../kernel/messages';
 import { browserArguments, findBrowser } from './find-browser';
+import { merge } from './merge';
+import type { Folio, PdfPart } from './merge';
 
 const TIME_LIMIT_MS = 120_000;
-
-async function merge(parts: readonly Uint8Array[]): Promise<Uint8Array> {
-  const { PDFDocument } = await import('pdf-lib');
-  const whole = await PDFDocument.create();
-  for (const bytes of parts) {
-    const part = await PDFDocument.load(bytes);
-    for (const page of await whole.copyPages(part, part.getPageIndices())) whole.addPage(page);
-  }
-  return whole.save();
-}
 
 function refuseBroken(thrown: unknown): never {
   if (thrown instanceof Refusal) throw thrown;
@@ -29,14 +21,14 @@ export class PdfPrinter {
   constructor(private readonly browserPath?: string) {}
 
   /** One PDF of all the documents, each with its own paper and page numbers. */
-  async print(documents: readonly string[]): Promise<Uint8Array> {
-    const parts: Uint8Array[] = [];
-    for (const html of documents) {
+  async print(documents: readonly { html: string; folio?: Folio }[]): Promise<Uint8Array> {
+    const parts: PdfPart[] = [];
+    for (const { html, folio } of documents) {
       const job = this.queue.then(() => this.render(html)).catch(refuseBroken);
       this.queue = job.catch(() => this.close());
-      parts.push(await job);
+      parts.push({ bytes: await job, folio });
     }
-    return parts.length === 1 ? parts[0] : merge(parts);
+    return merge(parts);
   }
 
   async close(): Promise<void> {

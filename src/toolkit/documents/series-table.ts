@@ -1,10 +1,11 @@
 // A series' ranking as a table: a column for each part, with dropped results in brackets.
 
-import type { DocumentTable, TableCell, TableColumn } from '../../kernel/contract/document';
+import type { DocumentTable, TableCell } from '../../kernel/contract/document';
 import type { Translate } from '../../kernel/messages';
 import { displayValue } from '../../kernel/ranking/exact';
 import { displayFigure } from '../../kernel/ranking/standings';
 import type { SeriesRow, SeriesStandings } from '../series';
+import { figureColumn, nameColumn, placeColumn } from './columns';
 
 export function seriesTable(
   { criteria, rows }: SeriesStandings,
@@ -16,25 +17,20 @@ export function seriesTable(
     const text = result ? displayFigure(criteria[0], result.values[0], language) : '–';
     return dropped ? { text: `(${text})`, tone: 'faint' } : text;
   };
-  const figure = (id: string, label: string, more?: Partial<TableColumn>): TableColumn => ({
-    id,
-    label,
-    align: 'right',
-    ...more,
-  });
+
   const carries = rows.some((row) => row.carried !== 0);
   const drops = rows.some((row) => row.parts.some(({ dropped }) => dropped));
   return {
     columns: [
-      figure('place', t('column.place'), { strong: true }),
-      { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+      placeColumn(t),
+      nameColumn(t),
       ...(rows.some((row) => row.club)
         ? [{ id: 'club', label: t('field.club.label'), grow: 2 }]
         : []),
-      ...(carries ? [figure('carried', t('series.carriedShort'))] : []),
-      ...partNames.map((_, at) => figure(`part${at}`, `${at + 1}.`)),
+      ...(carries ? [figureColumn('carried', t('series.carriedShort'))] : []),
+      ...partNames.map((_, at) => figureColumn(`part${at}`, `${at + 1}.`)),
       ...criteria.map(({ id }, at) =>
-        figure(`sum${at}`, t(`criterion.${id}.short`), { strong: at === 0 }),
+        figureColumn(`sum${at}`, t(`criterion.${id}.short`), { strong: at === 0 }),
       ),
     ],
     rows: rows.map((row) => ({

@@ -1,6 +1,6 @@
 // What the start list and the list of rides share: the choice of round, and a box that stores itself.
 
-import { Button, remarksOf, Tabs, useAddress, useEvent, useWords } from 'agon/sdk/ui';
+import { Button, StoringBox, Tabs, useAddress, useEvent, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Line, RoundsView } from '../../views/desk';
@@ -60,54 +60,20 @@ interface BoxProps {
 }
 
 /** Enter stores it and goes down a row. What is refused stays in the box, with the cause below. */
-export function Box({ label, value, width, store }: BoxProps): ReactNode {
-  const { t } = useWords();
-  const [draft, setDraft] = useState<string | null>(null);
-  const [cause, setCause] = useState('');
-  const commit = async (): Promise<void> => {
-    if (draft === null) return;
-    try {
-      if (draft !== value) await store(draft.trim());
-      setDraft((latest) => (latest === draft ? null : latest));
-      setCause('');
-    } catch (thrown) {
-      setCause(
-        remarksOf(thrown, t)
-          .map(({ text }) => text)
-          .join(' '),
-      );
-    }
-  };
+export function Box({ width, ...box }: BoxProps): ReactNode {
   return (
-    <>
-      <input
-        className="jump-box"
-        style={{ width }}
-        aria-label={label}
-        aria-invalid={cause !== ''}
-        value={draft ?? value}
-        onFocus={({ target }) => target.select()}
-        onChange={({ target }) => setDraft(target.value)}
-        onBlur={() => void commit()}
-        onKeyDown={({ key, currentTarget: box }) => {
-          const row = box.closest('tr');
-          if (key === 'Escape') {
-            setDraft(null);
-            setCause('');
-          }
-          if (!['Enter', 'ArrowDown', 'ArrowUp'].includes(key)) return;
-          const next = (
-            key === 'ArrowUp' ? row?.previousElementSibling : row?.nextElementSibling
-          )?.querySelector('input');
-          if (next) next.focus();
-          else box.blur();
-        }}
-      />
-      {cause && (
-        <div className="jump-cause small" style={{ maxWidth: Math.max(width, 220) }}>
-          {cause}
-        </div>
-      )}
-    </>
+    <StoringBox
+      {...box}
+      className="jump-box"
+      style={{ width }}
+      onKeyDown={({ key, currentTarget: input }) => {
+        if (!['Enter', 'ArrowDown', 'ArrowUp'].includes(key)) return;
+        const row = input.closest('tr');
+        const next = key === 'ArrowUp' ? row?.previousElementSibling : row?.nextElementSibling;
+        const below = next?.querySelector('input');
+        if (below) below.focus();
+        else input.blur();
+      }}
+    />
   );
 }
