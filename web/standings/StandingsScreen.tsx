@@ -93,7 +93,7 @@ export function StandingsScreen(): ReactNode {
         <h1>{t('step.standings')}</h1>
         {stage.rankings.length > 1 && (
           <Select
-            w={190}
+            className="fitted"
             aria-label={t('step.standings')}
             value={ranking}
             data={stage.rankings.map((value) => ({ value, label: t(`ranking.${value}`) }))}
@@ -102,7 +102,7 @@ export function StandingsScreen(): ReactNode {
         )}
         {stage.byRounds && (
           <Select
-            w={170}
+            className="fitted"
             aria-label={t('field.round.label')}
             value={String(view.round)}
             data={rounds.toReversed()}
@@ -113,7 +113,7 @@ export function StandingsScreen(): ReactNode {
         )}
         {groupings.length > 0 && (
           <Select
-            w={170}
+            className="fitted"
             searchable
             aria-label={t('entries.filter')}
             data={views}
@@ -126,7 +126,7 @@ export function StandingsScreen(): ReactNode {
         )}
         {isSummed ? (
           <NumberInput
-            w={190}
+            className="fitted"
             min={1}
             allowDecimal={false}
             allowNegative={false}
@@ -136,7 +136,7 @@ export function StandingsScreen(): ReactNode {
             onChange={(next) => setAddress({ best: next || null })}
           />
         ) : (
-          <SearchBox w={170} value={search} onChange={setSearch} />
+          <SearchBox w={140} value={search} onChange={setSearch} />
         )}
         <span className="spacer" />
         {stage === chain.at(-1) &&

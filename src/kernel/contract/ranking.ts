@@ -87,6 +87,18 @@ export interface Standings<T extends SportTypes = SportTypes> {
   readonly rows: readonly StandingRow<T>[];
 }
 
+/** Clubs or teams in their order, with one sum for each figure. */
+export interface GroupTotals {
+  readonly figures: readonly Pick<Criterion, 'id' | 'display'>[];
+  readonly rows: readonly {
+    readonly name: string;
+    readonly place: number | null;
+    /** The names of those who count. */
+    readonly members: readonly string[];
+    readonly sums: readonly Exact[];
+  }[];
+}
+
 /** An ordered list of criteria. Its name is `ranking.<id>`. */
 export interface Ranking<T extends SportTypes = SportTypes> {
   readonly id: string;
@@ -112,4 +124,6 @@ export interface Ranking<T extends SportTypes = SportTypes> {
   /** The order of rows that share a place; by default alphabetical. */
   listOrder?(first: Entrant<T>, second: Entrant<T>): number;
   columns?(context: RankingContext<T>, rows: readonly StandingRow<T>[]): StandingColumn<T>[];
+  /** The sport's own totals by a field such as `team`. Null adds up the `best` rows of each. */
+  totals?(context: RankingContext<T>, field: string, best?: number): GroupTotals | null;
 }

@@ -1,6 +1,6 @@
 // Standings as a table of text and numbers: whole, filtered, or summed by club or team.
 
-import type { Criterion, StandingRow } from '../contract/ranking';
+import type { Criterion, GroupTotals, StandingRow, Standings } from '../contract/ranking';
 import { entryFieldsOf } from '../entry-fields';
 import { spell } from '../messages';
 import type { Translate } from '../messages';
@@ -55,7 +55,7 @@ export interface StandingsView {
   readonly groups: Readonly<Record<string, readonly string[]>>;
 }
 
-function figureColumn({ id }: Criterion, decides: boolean, t: Translate): ColumnView {
+function figureColumn({ id }: Pick<Criterion, 'id'>, decides: boolean, t: Translate): ColumnView {
   const [label, title] = [t(`criterion.${id}.short`), t(`criterion.${id}.label`)];
   return { id, label, title, align: 'right', decides };
 }
@@ -134,20 +134,32 @@ export interface GroupStandingsView {
   }[];
 }
 
+function plainTotals(standings: Standings, field: string, best?: number): GroupTotals {
+  const { criteria, rows } = sumGroups(standings, field, best);
+  return {
+    figures: criteria,
+    rows: rows.map((row) => ({ ...row, members: row.members.map(({ entrant }) => entrant.name) })),
+  };
+}
+
 export function groupStandingsView(
   { sport, state, language, t }: ViewContext,
   stageId: StageId,
   query: StandingsQuery & { readonly field: string; readonly best?: number },
 ): GroupStandingsView {
   const standings = standingsOf(sport, state, stageId, query);
-  const { criteria, rows } = sumGroups(standings, query.field, query.best);
+  const ranking = sport.rankings.find(({ id }) => id === standings.ranking);
+  const context = { stage: viewStage(state, standings.stageId), round: standings.round };
+  const { figures, rows } =
+    ranking?.totals?.(context, query.field, query.best) ??
+    plainTotals(standings, query.field, query.best);
   return {
-    columns: criteria.map((criterion) => figureColumn(criterion, true, t)),
+    columns: figures.map((figure) => figureColumn(figure, true, t)),
     rows: rows.map(({ name, place, members, sums }) => ({
       name,
       place,
-      members: members.map((row) => row.entrant.name),
-      cells: sums.map((sum, at) => displayFigure(criteria[at], sum, language)),
+      members,
+      cells: sums.map((sum, at) => displayFigure(figures[at], sum, language)),
     })),
   };
 }
