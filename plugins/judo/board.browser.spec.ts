@@ -82,7 +82,7 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
   await desk.sees('Yuko', '.judo-aside.offer');
   await desk.press('ArrowUp');
   await shows(0, 'yuko', '1');
-  await desk.page.click(`${half(1)} [data-mark=yuko]`);
+  await desk.clickOn(`${half(1)} [data-mark=yuko]`);
   await desk.press('Space');
   await desk.click('Contest');
   await desk.click('Set the clock');

@@ -127,14 +127,14 @@ it('gives a team its line-up in German, and its contests to the board', async ()
   await event.run('judo.assign', { stageId: event.stageId, mat: 1 });
   const [team] = (await event.view('screens/line-ups')).match.teams;
   const desk = await Desk.signedIn(server, `${event.path}/${event.stageId}/screens/line-ups`, 'de');
-  await desk.page.locator('main tbody tr:nth-child(2) input').click();
+  await desk.clickOn('main tbody tr:nth-child(2) input');
   await desk.click(team.people[0].label);
   await eventually(async () =>
     expect((await event.view('screens/line-ups')).match.teams[0].lineUp).toContain(
       team.people[0].id,
     ),
   );
-  await desk.page.focus('[name^=bout]');
+  await desk.focus('[name^=bout]');
   await desk.type('100-000 1:10\n');
   await desk.page.waitForSelector('main tbody input[readonly][data-variant=unstyled]');
   await desk.show('line-ups');

@@ -1,10 +1,10 @@
 // A result as text: `010s1-001 4:42 gs`, white first, and for teams `4-2`.
 
-import { refuse } from 'agon/sdk';
+import { minutesAndSeconds, refuse } from 'agon/sdk';
 import { Bout } from '../fields';
 import type { Result } from '../fields';
 import type { Rules } from './rules';
-import { clockText, endingOf, FORFEITS, leaderOf, NOTHING, SIDES, withIppons } from './score';
+import { endingOf, FORFEITS, leaderOf, NOTHING, SIDES, withIppons } from './score';
 import type { Forfeit, Side, Tally, Verdict } from './score';
 
 const LETTERS: Record<Forfeit, string> = { hansoku: 'H', expelled: 'X', fusen: 'F', kiken: 'K' };
@@ -124,7 +124,7 @@ export function resultText(result: Result, rules: Rules): string {
   const isNamed = wins ? wins[0] === wins[1] : method === 'hantei' || method === 'shido';
   return [
     scoreText(result, rules),
-    seconds !== undefined && clockText(seconds),
+    seconds !== undefined && minutesAndSeconds(seconds),
     golden && 'gs',
     method === 'draw' ? '=' : isNamed && winner !== undefined && 'wb'[winner],
   ]

@@ -114,8 +114,3 @@ export function endingOf(shown: readonly Tally[], rules: Rules): Verdict | null 
     : shown.some(({ ippon }) => ippon > 0);
   return isReached ? leaderOf(shown, rules) : null;
 }
-
-/** @example clockText(282) === '4:42' */
-export function clockText(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
-}

@@ -1,11 +1,11 @@
-import { error } from 'agon/sdk';
+import { error, minutesAndSeconds } from 'agon/sdk';
 import type { MatchContext, Outcome, Random, Scoring } from 'agon/sdk';
 import type { Bout, Judo, Result } from '../fields';
 import { classesOf, hasTeams } from '../teams/classes';
 import { isInPool } from './contests';
 import { parseBout, parseTeamResult, resultText, walkoverWins } from './notation';
 import { rulesOf } from './rules-of';
-import { clockText, opponentOf, SIDES } from './score';
+import { opponentOf, SIDES } from './score';
 
 function parse(text: string, { stage, match }: MatchContext<Judo>): Result {
   if (!hasTeams(stage)) return parseBout(text, rulesOf(stage, match.fields.role));
@@ -39,7 +39,7 @@ function invented(random: Random, context: MatchContext<Judo>): string {
   const { contestSeconds } = rulesOf(stage, match.fields.role);
   const won = random.pick(['100', '100', '110', '010', '010s1']);
   const seconds = won.startsWith('1') ? random.int(0, contestSeconds) : contestSeconds;
-  return `${join(won, random.pick(['000', '000', '000s1']))} ${clockText(seconds)}`;
+  return `${join(won, random.pick(['000', '000', '000s1']))} ${minutesAndSeconds(seconds)}`;
 }
 
 export const scoring: Scoring<Judo> = {

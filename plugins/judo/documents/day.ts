@@ -1,17 +1,16 @@
 // The organiser's lists: weights, the mats' schedule and the day in figures.
 
-import { Choice, compareNames, groupBy, sum } from 'agon/sdk';
+import { Choice, compareNames, figureColumn, groupBy, minutesAndSeconds, sum } from 'agon/sdk';
 import type { TableDocument } from 'agon/sdk';
 import { ageGroupOf } from '../categories/age-groups';
 import { categoriesOf, dueIn, fightingCategories } from '../categories/categories';
 import { contestsOf } from '../contest/contests';
-import { clockText } from '../contest/score';
 import type { Method } from '../contest/score';
 import type { Bout, Category, Judo } from '../fields';
 import { loadOf, paceOf, secondsFor } from '../mats/plan';
 import { hallOf } from '../mats/queue';
 import { groupsOn } from '../views/mats';
-import { figure, wholeEvent } from './results';
+import { wholeEvent } from './results';
 
 export function timeOfDay(moment: number): string {
   return new Date(moment).toLocaleTimeString('en-GB', { timeStyle: 'short' });
@@ -35,13 +34,13 @@ export const weights: TableDocument<Judo, WeightOptions> = {
     if (weightsBy === 'time')
       all.sort((a, b) => (a.fields.weighedAt ?? 9e15) - (b.fields.weighedAt ?? 9e15));
     const columns = [
-      figure('number', t('field.number.label')),
+      figureColumn('number', t('field.number.label')),
       { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
       { id: 'club', label: t('field.club.label'), grow: 2 },
-      figure('born', t('field.born.label')),
+      figureColumn('born', t('field.born.label')),
       { id: 'category', label: t('field.competition.label') },
-      figure('weight', t('field.weight.label')),
-      figure('time', t('sheet.time')),
+      figureColumn('weight', t('field.weight.label')),
+      figureColumn('time', t('sheet.time')),
       {
         id: 'control',
         label: t('field.control.label'),
@@ -81,10 +80,10 @@ export const schedule: TableDocument<Judo> = {
         };
       });
       const columns = [
-        figure('group', t('field.matGroup.label')),
+        figureColumn('group', t('field.matGroup.label')),
         { id: 'time', label: t('column.estimated'), strong: true },
         { id: 'categories', label: t('screen.categories'), grow: 1 },
-        figure('contests', t('column.contests')),
+        figureColumn('contests', t('column.contests')),
       ];
       return { title: t('station.name', { name: String(mat.number) }), columns, rows };
     });
@@ -126,15 +125,15 @@ export const statistics: TableDocument<Judo> = {
         contests: bouts.length,
         ...(Object.fromEntries(kinds) as Record<string, number>),
         golden: bouts.filter(({ golden }) => golden).length,
-        meanTime: times.length > 0 ? clockText(Math.round(sum(times) / times.length)) : '',
+        meanTime: times.length > 0 ? minutesAndSeconds(Math.round(sum(times) / times.length)) : '',
       };
     });
     const columns = [
       { id: 'name', label: t('field.ageGroup.label'), grow: 1, strong: true },
-      ...['entrants', 'contests'].map((id) => figure(id, t(`column.${id}`))),
-      ...Object.keys(KINDS).map((kind) => figure(kind, t(`statistics.${kind}`))),
-      figure('golden', t('sheet.golden')),
-      figure('meanTime', t('column.meanTime')),
+      ...['entrants', 'contests'].map((id) => figureColumn(id, t(`column.${id}`))),
+      ...Object.keys(KINDS).map((kind) => figureColumn(kind, t(`statistics.${kind}`))),
+      figureColumn('golden', t('sheet.golden')),
+      figureColumn('meanTime', t('column.meanTime')),
     ];
     return [{ columns, rows }];
   },

@@ -1,13 +1,18 @@
 // Places, medals and the contests that led to them.
 
-import { Choice, compareNames, displayValue, fold, fraction, groupBy, Int } from 'agon/sdk';
-import type {
-  DocumentContext,
-  DocumentTable,
-  TableColumn,
-  TableDocument,
-  Translate,
+import {
+  Choice,
+  compareNames,
+  displayValue,
+  figureColumn,
+  fold,
+  fraction,
+  groupBy,
+  Int,
+  nameColumn,
+  placeColumn,
 } from 'agon/sdk';
+import type { DocumentContext, DocumentTable, TableDocument, Translate } from 'agon/sdk';
 import { categoriesOf } from '../categories/categories';
 import { contestsOf } from '../contest/contests';
 import { halfPoints } from '../contest/points';
@@ -24,8 +29,6 @@ export const wholeEvent = {
   scope: 'stage',
   subject: ({ t }: Pick<DocumentContext, 't'>): string => t('field.everyCompetition.label'),
 } as const;
-
-export const figure = (id: string, label: string): TableColumn => ({ id, label, align: 'right' });
 
 class Depth {
   @Int({ min: 1, max: 7 }) upToPlace = 7;
@@ -46,8 +49,8 @@ function placesTable(
 ): DocumentTable {
   return {
     columns: [
-      { ...figure('place', t('column.place')), strong: true },
-      { id: 'name', label: t('field.name.label'), grow: 3, strong: true },
+      placeColumn(t),
+      nameColumn(t),
       { id: 'club', label: t('field.club.label'), grow: 3 },
       { id: 'from', label: t('column.from'), grow: 1, optional: !withFrom },
     ],
@@ -121,9 +124,9 @@ export const medals: TableDocument<Judo, MedalOptions> = {
       ...Object.fromEntries(METALS.map((metal, at) => [metal, counts[at]])),
     }));
     const columns = [
-      figure('place', t('column.place')),
+      figureColumn('place', t('column.place')),
       { id: 'name', label: t(`field.${medalsBy}.label`), grow: 1, strong: true },
-      ...[...METALS, 'entrants'].map((id) => figure(id, t(`column.${id}`))),
+      ...[...METALS, 'entrants'].map((id) => figureColumn(id, t(`column.${id}`))),
     ];
     return [{ columns, rows }];
   },
@@ -176,7 +179,7 @@ export const contests: TableDocument<Judo> = {
   tables: ({ stage, t }) => [
     {
       columns: [
-        figure('number', t('sheet.no')),
+        figureColumn('number', t('sheet.no')),
         { id: 'round', label: t('field.round.label') },
         { id: 'white', label: t('side.0'), grow: 1 },
         { id: 'blue', label: t('side.1'), grow: 1 },
@@ -187,7 +190,7 @@ export const contests: TableDocument<Judo> = {
           align: 'centre',
           optional: hasTeams(stage),
         },
-        { ...figure('time', t('sheet.time')), optional: hasTeams(stage) },
+        { ...figureColumn('time', t('sheet.time')), optional: hasTeams(stage) },
       ],
       rows: contestsOf(stage)
         .filter(({ sides }) => sides.every(({ empty }) => !empty))

@@ -1,6 +1,15 @@
 // The order within a pool. A tie that nothing breaks stays open: the list's order never decides.
 
-import { entriesOf, fraction, groupBy, groupLabel, message, rank, sum } from 'agon/sdk';
+import {
+  entriesOf,
+  fraction,
+  groupBy,
+  groupLabel,
+  message,
+  minutesAndSeconds,
+  rank,
+  sum,
+} from 'agon/sdk';
 import type { Criterion, Message, MutualCriterion, OwnCriterion, Ranking } from 'agon/sdk';
 import type { StandingRow, WorkingLine } from 'agon/sdk';
 import { gramsOf } from '../categories/age-groups';
@@ -8,7 +17,7 @@ import { contestsOf, isDecided, judokaIn, winnerOf } from '../contest/contests';
 import { scoreText, walkoverWins } from '../contest/notation';
 import { halfPoints } from '../contest/points';
 import { rulesOf, settingsOf } from '../contest/rules-of';
-import { clockText, NOTHING, SIDES } from '../contest/score';
+import { NOTHING, SIDES } from '../contest/score';
 import { Bout } from '../fields';
 import type { Category, Contest, Judo, Judoka, Result } from '../fields';
 import { poolLetter } from '../systems/numbering';
@@ -176,7 +185,7 @@ export function poolCriteria(
     shido: lowest(own('shido', penalties)),
     time: lowest({
       ...own('time', ({ won, result }) => (won ? (result.seconds ?? 0) : 0)),
-      display: (seconds) => clockText(Number(seconds)),
+      display: (seconds) => minutesAndSeconds(Number(seconds)),
     }),
     weight: lowest({ id: 'weight', value: ({ fields }) => gramsOf(fields.weight ?? 0) }),
   };

@@ -2,6 +2,7 @@
 
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { matchesSearch } from 'agon/sdk/basics';
 import {
   askForm,
   Badge,
@@ -12,15 +13,7 @@ import {
   Draggable,
   DropZone,
 } from 'agon/sdk/ui';
-import {
-  Empty,
-  IconAlertTriangle,
-  IconUsers,
-  Link,
-  matchesSearch,
-  Menu,
-  Problems,
-} from 'agon/sdk/ui';
+import { Empty, IconAlertTriangle, IconUsers, Link, Menu, Problems } from 'agon/sdk/ui';
 import { RowMenu, SearchBox, useAsk, useCommands, useEvent, useWords } from 'agon/sdk/ui';
 import { useNavigate } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';

@@ -1,9 +1,9 @@
 // The hall's display: each mat's latest winner and next contests, or one mat's beside its sheet.
 
 import type { CSSProperties, ReactNode } from 'react';
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import { useHallTime, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
-import { clockText } from '../contest/score';
 import type { HallView, Queue } from '../views/mats';
 import type { SheetView } from '../views/sheet';
 import { Sheet } from './parts/Sheet';
@@ -33,7 +33,7 @@ function MatColumn({ queue, most }: { queue: Queue; most: number }): ReactNode {
               <span>
                 {card.category} · {card.round}
               </span>
-              {rest > 0 && <em>{t('queue.restLeft', { time: clockText(rest) })}</em>}
+              {rest > 0 && <em>{t('queue.restLeft', { time: minutesAndSeconds(rest) })}</em>}
             </header>
             {card.corners.map(({ name, given, origin }, side) => (
               <p key={side} data-side={side}>

@@ -2,12 +2,12 @@
 
 import { useEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { matchesSearch } from 'agon/sdk/basics';
 import {
   Button,
   Checkbox,
   complain,
   Group,
-  matchesSearch,
   PrintLink,
   Problems,
   SegmentedControl,

@@ -1,6 +1,15 @@
 // A category's sheet: its pools, its brackets and its places. Screens and paper draw the same model.
 
-import { displayValue, fraction, groupLabel, isReady, layOutTree, message, nodeOf } from 'agon/sdk';
+import {
+  displayValue,
+  fraction,
+  groupLabel,
+  isReady,
+  layOutTree,
+  message,
+  minutesAndSeconds,
+  nodeOf,
+} from 'agon/sdk';
 import { sum, tileTree } from 'agon/sdk';
 import type { Side as Seated, SportScreen, Tile, Translate } from 'agon/sdk';
 import { subjectOf } from '../contest/console';
@@ -8,7 +17,6 @@ import { contestsOf, judokaIn, roundName, winnerOf } from '../contest/contests';
 import { resultText, scoreText } from '../contest/notation';
 import type { Rules } from '../contest/rules';
 import { rulesOf } from '../contest/rules-of';
-import { clockText } from '../contest/score';
 import type { Technique } from '../contest/score';
 import { originOf } from '../entries';
 import type { Category, Contest, Judo } from '../fields';
@@ -159,7 +167,7 @@ export function contestView(category: Category, contest: Contest, t: Translate):
       return { id: null, number: null, name, short: name, origin: '', won: false, isOut: false };
     }),
     score: result ? scoreText(result, rules) : isWalkover ? t('sheet.walkover') : '',
-    time: result?.seconds === undefined ? '' : clockText(result.seconds),
+    time: result?.seconds === undefined ? '' : minutesAndSeconds(result.seconds),
     note: noteOf(contest, t),
     text: result ? resultText(result, rules) : '',
     technique: result?.technique,

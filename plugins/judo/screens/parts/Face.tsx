@@ -2,10 +2,11 @@
 
 import { useMemo } from 'react';
 import type { CSSProperties, MouseEvent, ReactNode } from 'react';
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import { useHallTime, useWords } from 'agon/sdk/ui';
 import { advanced, boardOf, periodOf, phaseOf, shownOf, verdictOf } from '../../contest/board';
 import type { Board, Mark } from '../../contest/board';
-import { clockText, SCORES, SIDES, totalsOf } from '../../contest/score';
+import { SCORES, SIDES, totalsOf } from '../../contest/score';
 import type { Side } from '../../contest/score';
 import type { Showing } from '../../views/board';
 import type { BoardCard, Look } from '../../views/cards';
@@ -150,14 +151,14 @@ function Aside({ card, board, look, press }: PartProps): ReactNode {
     return box('verdict', label, look.banners ? t(`method.${method}`) : '', winner);
   }
   if (callEnd !== null)
-    return box('wait', t('mark.lastCall'), clockText(secondsUntil(callEnd, at)));
+    return box('wait', t('mark.lastCall'), minutesAndSeconds(secondsUntil(callEnd, at)));
   const rested = restEnd(card, board);
   if (rested > at) {
     const tired = card.corners.filter(({ restedAt }) => restedAt > at);
     return box(
       'wait',
       t('board.resting', { names: tired.map(({ name }) => name) }),
-      clockText(secondsUntil(rested, at)),
+      minutesAndSeconds(secondsUntil(rested, at)),
     );
   }
   const isOver = phaseOf(board, card.rules) === 'timeUp' && look.banners;
@@ -225,7 +226,7 @@ export function Face({ mat, card, next, marks, look, press, isMirror }: FaceProp
           data-running={board.running}
           onClick={() => press?.({ type: board.running ? 'stop' : 'start' })}
         >
-          {clockText(seconds)}
+          {minutesAndSeconds(seconds)}
         </div>
         <Aside {...parts} />
       </footer>

@@ -1,11 +1,11 @@
 // A contest's marks, each with the time of day and the time fought.
 
 import type { ReactNode } from 'react';
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import { useWords } from 'agon/sdk/ui';
 import { boardOf, standing } from '../../contest/board';
 import type { Mark } from '../../contest/board';
 import type { Rules } from '../../contest/rules';
-import { clockText } from '../../contest/score';
 
 type Translate = ReturnType<typeof useWords>['t'];
 
@@ -29,7 +29,9 @@ export function Log({ marks, rules }: { marks: readonly Mark[]; rules: Rules }):
                 <td className="tight dim">
                   {new Date(mark.at).toLocaleTimeString(language, { hour12: false })}
                 </td>
-                <td className="right">{clockText(Math.floor((used + usedBefore) / 1000))}</td>
+                <td className="right">
+                  {minutesAndSeconds(Math.floor((used + usedBefore) / 1000))}
+                </td>
                 <td>{markText(mark, t)}</td>
               </tr>
             );

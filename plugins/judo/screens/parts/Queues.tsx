@@ -1,6 +1,7 @@
 // Each mat's queue, for the desk and the announcer.
 
 import type { ReactNode } from 'react';
+import { minutesAndSeconds } from 'agon/sdk/basics';
 import {
   Button,
   Link,
@@ -11,7 +12,6 @@ import {
   useHallTime,
   useWords,
 } from 'agon/sdk/ui';
-import { clockText } from '../../contest/score';
 import type { Card } from '../../views/cards';
 import type { MatsView } from '../../views/mats';
 
@@ -73,7 +73,7 @@ function Queued({
       ))}
       {card.clashes && <div className="small clash">{t('queue.clash')}</div>}
       {rest > 0 && (
-        <div className="small rest">{t('queue.restLeft', { time: clockText(rest) })}</div>
+        <div className="small rest">{t('queue.restLeft', { time: minutesAndSeconds(rest) })}</div>
       )}
     </div>
   );
