@@ -65,6 +65,8 @@ export function browserArguments(): string[] {
     '--disable-quic',
     '--disable-gpu',
     '--no-first-run',
+    // Each window would load pages for an address bar that nobody sees: most of a start's work.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
     '--font-render-hinting=none',
   ];
 }
