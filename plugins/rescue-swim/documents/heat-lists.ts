@@ -85,9 +85,10 @@ const inShortLines = (text: string): string =>
 function grid(context: Context): DocumentTable[] {
   const { stage, t } = context;
   const lanes = laneNumbers(stage);
-  const fitted = (...lines: string[]): string =>
-    (lanes.length > ROOMY_LANES ? lines.map(inShortLines) : lines).join('\n');
-  const cellOf = (who: Competitor): string => fitted(nameOf(who), who.club);
+  const cellOf = (who: Competitor): string =>
+    [nameOf(who), who.club]
+      .map((text) => (lanes.length > ROOMY_LANES ? inShortLines(text) : text))
+      .join('\n');
   const rows = heatsOf(stage).map((heat): Row => {
     const { group, discipline } = heatLabel(stage, heat, t);
     const cells = heat.swims.map((swim) => [
@@ -97,7 +98,7 @@ function grid(context: Context): DocumentTable[] {
     return {
       heat: heat.name,
       start: startTime(stage, heat.code),
-      discipline: fitted(group, discipline),
+      discipline: `${group}\n${discipline}`,
       ...Object.fromEntries(cells),
     };
   });

@@ -3,6 +3,7 @@ import { importEvent, problemKeys, refusalOf, writeFormat } from 'agon/sdk/testi
 import sport from '..';
 import { findingsOf } from '../checks';
 import { Meet, t } from '../meet.fixture';
+import { portal } from './portal';
 import { lineupOf } from '../rules/competitors';
 import { teamCode } from '../rules/team-sheet';
 import { disciplineFor, entryTimeIn } from './cells';
@@ -43,6 +44,24 @@ it('reads entry sheets, and adds nobody twice', () => {
     'check.entryTime',
     'check.club',
   ]);
+});
+
+it("reads the portal's numbers also in quotes, and names one that is none", () => {
+  const read = (points) => {
+    const athlete = {
+      lastName: 'Adler',
+      gender: 'Female',
+      ageGroup: 'AK 12',
+      yearOfBirth: '2019',
+      points,
+    };
+    return portal.read(Buffer.from(JSON.stringify({ registrations: [{ athletes: [athlete] }] })));
+  };
+  expect(read('2345.67').entries[0].values).toMatchObject({
+    birthYear: 2019,
+    entryPoints: 2345.67,
+  });
+  expect(problemKeys(refusalOf(() => read('n/a')))).toEqual(['value.notNumber']);
 });
 
 it('names every faulty line, and takes nothing', () => {

@@ -14,11 +14,17 @@ export interface PortalImport extends ImportedEvent<Lifesaving> {
 
 /** Any value may be null. */
 const textOf = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
-const numberOf = (value: unknown): number | undefined =>
-  typeof value === 'number' && value > 0 ? value : undefined;
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const objectsOf = (value: unknown): Json[] =>
   listOf(value).filter((item): item is Json => typeof item === 'object' && item !== null);
+
+/** A number may stand in quotes; 0 is none. */
+function numberIn(row: Json, field: string): number | undefined {
+  const value = row[field];
+  const number = typeof value === 'string' ? Number(value.replace(',', '.')) : Number(value ?? 0);
+  if (Number.isNaN(number)) refuse('value.notNumber', { field, value: textOf(value) });
+  return number > 0 ? number : undefined;
+}
 
 export function readJson(bytes: Uint8Array): Json {
   const { text } = decodeText(bytes);
@@ -42,7 +48,7 @@ function personOf(row: Json): ImportedEntry<Lifesaving>['values'] {
     sex:
       sexIn(textOf(row.gender)) ??
       within(name, () => refuse('sheet.noSex', { text: textOf(row.gender) })),
-    birthYear: numberOf(row.yearOfBirth),
+    birthYear: numberIn(row, 'yearOfBirth'),
     importId: textOf(row.id),
   };
 }
@@ -51,7 +57,8 @@ function enteredBy(row: Json): Entered[] {
   const memberIds = listOf(row.memberIds);
   return objectsOf(row.disciplines)
     .filter(({ isSelected }) => isSelected)
-    .map(({ name, timeInMilliseconds, relayPositions }) => {
+    .map((discipline) => {
+      const { name, relayPositions } = discipline;
       // A position is a member's id, or an object that holds one.
       const idsIn = (position: unknown): unknown[] =>
         typeof position === 'object' && position ? Object.values(position) : [position];
@@ -60,7 +67,7 @@ function enteredBy(row: Json): Entered[] {
       );
       return {
         discipline: textOf(name),
-        time: Math.floor((numberOf(timeInMilliseconds) ?? 0) / 10) || undefined,
+        time: Math.floor((numberIn(discipline, 'timeInMilliseconds') ?? 0) / 10) || undefined,
         ...(lineup.length > 0 && !lineup.includes(0) && { lineup }),
       };
     });
@@ -80,8 +87,8 @@ function entriesOf(registration: Json): { entry: ImportedEntry<Lifesaving>; isTe
       club,
       region: textOf(row.subOrganization) && organisation,
       ageGroup: textOf(row.ageGroup),
-      entryPoints: numberOf(row.points),
-      entryPlace: numberOf(row.place),
+      entryPoints: numberIn(row, 'points'),
+      entryPlace: numberIn(row, 'place'),
       remark: textOf(row.comment).slice(0, 200),
       entered: enteredBy(row),
     };

@@ -54,7 +54,8 @@ function roundName({ settings: { ageGroups } }: Stage, round: number): Text | nu
         .map((phase) => ({ name, phase, later: advance.length })),
     ),
   );
-  if (new Set(held.map(({ name }) => name)).size !== 1) return null;
+  const names = new Set(held.map(({ name }) => name));
+  if (held.length < ageGroups.length || names.size !== 1) return null;
   const [{ name, phase, later }] = held;
   return phase === 0 ? name : message('round.later', { name, phase: phaseName(phase, later) });
 }

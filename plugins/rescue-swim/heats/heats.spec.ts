@@ -2,10 +2,12 @@ import { documentHtml, newEvent, playOut, problemKeys, refusalOf } from 'agon/sd
 import fc from 'fast-check';
 import path from 'node:path';
 import sport from '..';
-import { Meet } from '../meet.fixture';
+import { Meet, t } from '../meet.fixture';
 import { changesIn, nextRounds } from '../results/finals';
+import { rankings } from '../results/rankings';
 import { allSwims, chosenBy } from '../rules/competitors';
 import { shortRests, startTime } from './clock';
+import { heatsFormat } from './format';
 import { heatsOf, waitingSwims } from './heat-list';
 import { laneOrder } from './lanes';
 
@@ -206,6 +208,20 @@ describe('finals', () => {
         .map(([place, , points]) => `${place}:${points}`)
         .join(' '),
     ).toBe('1:20 1:20 3:16 4:14 5:13 6:12 7:10 7:10 9:8 10:7 null:0');
+  });
+
+  it('names the rounds, and offers the rankings, that the rule set has', () => {
+    const { meet } = afterHeats('ils-pool', 8, ['5000']);
+    const offered = ({ stage }) =>
+      rankings.filter((ranking) => ranking.appliesTo(stage)).map(({ id }) => id);
+    expect([1, 7].map((round) => t(heatsFormat.roundName(meet.stage, round)))).toEqual([
+      'Obstacle Swim',
+      'Obstacle Swim · Finale',
+    ]);
+    expect(offered(meet)[0]).toBe('discipline1');
+    const relays = new Meet('dlrg-2026-teams');
+    expect(heatsFormat.roundName(relays.stage, 4)).toBeNull();
+    expect(offered(relays)).toEqual(['allRound', ...[1, 2, 3, 4].map((at) => `discipline${at}`)]);
   });
 
   it('asks at a tie, and shows who would change after a correction', () => {

@@ -133,8 +133,9 @@ export function categoryFrom(
   const sex = sexOf(field[0]);
   const takesPlace = (who: Competitor): boolean =>
     !isExcluded(stage, who) && (!(group.cpr && group.cprNeeded) || cprOf(stage, who).hasPassed);
+  const chosen = field.map((who) => chosenBy(stage, who));
   const disciplines = group.disciplines.slice(0, upTo).map((discipline) => {
-    const swimmers = field.filter((who) => chosenBy(stage, who).includes(discipline));
+    const swimmers = field.filter((_, at) => chosen[at].includes(discipline));
     const scores = swimmers.map((who) => scoreOf(stage, who, discipline));
     return { discipline, scores: rankScores(stage, scores, { takesPlace }) };
   });
