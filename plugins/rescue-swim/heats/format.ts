@@ -57,7 +57,9 @@ function roundName({ settings: { ageGroups } }: Stage, round: number): Text | nu
   const names = new Set(held.map(({ name }) => name));
   if (held.length < ageGroups.length || names.size !== 1) return null;
   const [{ name, phase, later }] = held;
-  return phase === 0 ? name : message('round.later', { name, phase: phaseName(phase, later) });
+  return phase === 0
+    ? message('round.first', { name })
+    : message('round.later', { name, phase: phaseName(phase, later) });
 }
 
 /** What stands in the way of building heats. */
