@@ -38,7 +38,7 @@ export interface Finding {
 export const isImplausible = (time: number, record: number): boolean =>
   time > 0 && record > 0 && (time < record || time > 3 * record);
 
-const heatsOfEntry = (who: Competitor): string => `draw?find=${encodeURIComponent(nameOf(who))}`;
+const heatsOfEntry = (who: Competitor): string => `draw/1?find=${encodeURIComponent(nameOf(who))}`;
 
 function swimFindings(stage: Stage, swim: Swim): Finding[] {
   const who = swimmerOf(stage, swim);

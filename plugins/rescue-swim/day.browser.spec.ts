@@ -42,6 +42,10 @@ it('runs a meet in German, from an empty event to the report', async () => {
   await desk.drag('Conrad, Cleo', '[data-heat="1"] [data-lane="6"]');
   await desk.sees('Conrad', '[data-heat="1"] [data-lane="6"]');
   await desk.show('lane-grid');
+  await desk.click('Prüfung und Strafen');
+  await desk.sees('min Pause vor', 'main');
+  await desk.click('Bearbeiten');
+  await desk.page.waitForSelector('[data-found=true]');
 
   // No key waits for the server, or for the box that asks for a penalty.
   await desk.click('Zeiten');
