@@ -10,10 +10,12 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { queryClient } from './api/queries';
 import { ShownScreen } from './hall/ShownScreen';
+import { keepPanelsReachable } from './kit/scrolling';
 import { theme, variables } from './kit/theme';
 import { WordsProvider } from './kit/words';
 import { App } from './shell/App';
 
+keepPanelsReachable();
 createRoot(document.getElementById('root')!).render(
   <MantineProvider theme={theme} cssVariablesResolver={variables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>

@@ -188,6 +188,10 @@ class LiveStageView implements StageView {
     );
   }
 
+  get closedStations(): string[] {
+    return this.state.all('stations').flatMap(({ name, closed }) => (closed ? name : []));
+  }
+
   placementOf(id: number): Placement {
     const [slot] = this.state.pointingAt('slots', id);
     if (!slot) return { station: '', position: 0, time: '', officials: [], printed: false };

@@ -139,6 +139,9 @@ export {
   standingsDocument,
   standingsTable,
 } from '../toolkit/documents/standings-table';
+export { SeriesRules } from '../kernel/series-rules';
+export { rankSeries } from '../toolkit/series';
+export { seriesTable } from '../toolkit/documents/series-table';
 export { heaviestPerfectMatching } from '../toolkit/matching/perfect-matching';
 export type { Matching, PairWeight } from '../toolkit/matching/perfect-matching';
 export { readDelimited, writeDelimited } from '../toolkit/tables/delimited';

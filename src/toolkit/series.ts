@@ -39,8 +39,13 @@ interface Person {
   readonly rows: (StandingRow | undefined)[];
 }
 
+/** All that a series needs of a sport: the fields by which it knows a person again. */
+interface WithPlayers {
+  readonly fields: Pick<Sport['fields'], 'player'>;
+}
+
 function gather(
-  sport: Sport,
+  sport: WithPlayers,
   parts: readonly Pick<Standings, 'rows'>[],
   carried: SeriesRules['carried'],
 ): Person[] {
@@ -91,7 +96,7 @@ function sharedCriteria(parts: readonly Standings[]): SeriesStandings['criteria'
  * first to be dropped; one result always counts. Carried-in points add to the first criterion.
  */
 export function rankSeries(
-  sport: Sport,
+  sport: WithPlayers,
   all: readonly Standings[],
   rules: SeriesRules,
 ): SeriesStandings {

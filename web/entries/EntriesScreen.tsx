@@ -19,6 +19,7 @@ import { ButtonMenu, downloadTable, pickFile, SearchBox } from '../kit/controls'
 import { useAsk } from '../kit/dialogs';
 import { Empty, Pending } from '../kit/feedback';
 import { useWords } from '../kit/words';
+import { StaleList } from '../register/StaleList';
 import { AddEntry } from './AddEntry';
 import { entryColumns, personFields } from './columns';
 import { EntriesMenu } from './EntriesMenu';
@@ -202,6 +203,7 @@ export default function EntriesScreen(): ReactNode {
           </>
         )}
       </div>
+      {sport.freshDays !== undefined && <StaleList />}
       {works && <AddEntry fields={typed} entries={entries} onAdded={showLast} />}
       {entries.length === 0 ? (
         <div className="panel fills">

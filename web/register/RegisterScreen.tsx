@@ -1,6 +1,6 @@
 import { IconAddressBook } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Navigate, useNavigate, useParams } from 'react-router';
+import { Navigate, useLocation, useNavigate, useParams } from 'react-router';
 import { LIST_KINDS } from '../../src/toolkit/register/fields';
 import { api, newId } from '../api/client';
 import { refetch } from '../api/queries';
@@ -22,15 +22,20 @@ export function RegisterScreen(): ReactNode {
   const lists = useLists();
   const { listId } = useParams();
   const list = lists.find(({ id }) => id === listId);
-  if (!list && lists.length > 0) return <Navigate to={`/register/${lists[0].id}`} replace />;
+  // A link from an event can say what a new list is for: `?sport=…&kind=ratings`.
+  const { search } = useLocation();
+  const wanted = new URLSearchParams(search);
+  if (!list && lists.length > 0)
+    return <Navigate to={`/register/${lists[0].id}${search}`} replace />;
+  const kind = wanted.get('kind') ?? 'people';
   const create = (id = newId()): void =>
     void askForm(ask, {
       title: t('register.new'),
       action: t('action.create'),
       fields: [
         { name: 'name', key: 'listName', type: 'text' },
-        { name: 'sport', type: 'text', default: sports[0]?.id },
-        { name: 'kind', key: 'listKind', type: 'choice', options: LIST_KINDS, default: 'people' },
+        { name: 'sport', type: 'text', default: wanted.get('sport') ?? sports[0]?.id },
+        { name: 'kind', key: 'listKind', type: 'choice', options: LIST_KINDS, default: kind },
       ],
       choices: { sport: sports },
       async submit(values) {

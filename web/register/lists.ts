@@ -10,8 +10,11 @@ export function useLists(): RegisterList[] {
   return useApi<{ lists: RegisterList[] }>('/register').data?.lists ?? [];
 }
 
+export const daysSince = (day: string): number =>
+  Math.round((Date.parse(today()) - Date.parse(day)) / DAY_MS);
+
 /** "today", "12 days ago". */
 export function listAge(asOf: string, { language }: Speech): string {
-  const days = Math.round((Date.parse(asOf) - Date.parse(today())) / DAY_MS);
+  const days = -daysSince(asOf);
   return new Intl.RelativeTimeFormat(localeOf(language), { numeric: 'auto' }).format(days, 'day');
 }

@@ -49,6 +49,7 @@ export { useScreenView } from '../event/PluginScreen';
 export { RoundTabs, useRoundNumber } from '../event/rounds';
 export { DocumentTableView } from '../kit/DocumentTableView';
 export { listAge, useLists } from '../register/lists';
+export { StaleList } from '../register/StaleList';
 export { RefreshDialog } from '../register/RefreshDialog';
 export type { MatchView } from '../../src/kernel/views/round';
 export { useNavigate } from 'react-router';

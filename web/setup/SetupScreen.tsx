@@ -40,7 +40,7 @@ export function SetupScreen(): ReactNode {
     })),
     ...(sport.chains ? [{ id: 'stages', label: t('setup.stages'), content: <Stages /> }] : []),
     ...sport.records
-      .filter(({ hidden }) => !hidden)
+      .filter((list) => !list.hidden && chain.some((member) => suits(list, member)))
       .map((list) => ({
         id: `list-${list.id}`,
         label: t(`record.${list.id}.title`),

@@ -40,7 +40,7 @@ export default function Courses({ view }: ScreenProps<CoursesView>): ReactNode {
                       <button
                         type="button"
                         className="plain"
-                        aria-label={`${t('head.control')} ${label}`}
+                        title={`${t('head.control')} ${label}`}
                       >
                         <b>{label}</b>
                         <div className="small">

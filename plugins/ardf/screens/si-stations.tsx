@@ -81,7 +81,7 @@ export default function Stations({ view }: ScreenProps<StationsView>): ReactNode
                       <Button
                         variant="subtle"
                         size="compact-sm"
-                        aria-label={`${t('head.offset')} ${code}`}
+                        title={`${t('head.offset')} ${code}`}
                         onClick={() =>
                           form('correctClock', { code, offset: offset || '0', ignoreWeekday })
                         }

@@ -161,7 +161,10 @@ export async function readList(
     options,
   );
   const keepsFirstName = holdsPeople(kind) && sport.entries?.firstName === true;
-  const { layout, rows, problems } = readPeopleTable(table, fields, keepsFirstName, reading);
+  const { layout, rows, problems } = readPeopleTable(table, fields, keepsFirstName, {
+    ...reading,
+    readCell: holdsPeople(kind) ? sport.entries?.readCell : undefined,
+  });
   if (layout.rows.length > LIMITS.registerRows)
     refuse('table.tooManyRows', { max: LIMITS.registerRows });
   return {

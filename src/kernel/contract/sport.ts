@@ -104,6 +104,8 @@ export interface EntryRules<T extends SportTypes = SportTypes> {
   readonly aliases?: Readonly<Partial<Record<keyof EntryBasics, readonly string[]>>>;
   /** False where one of the sport's own commands stands in for the desk's substitution. */
   readonly substitutes?: boolean;
+  /** The entries screen warns of a rating list that is more days old than this. */
+  readonly freshDays?: number;
   /** Whether a competition's entries are teams, each with a roster of people. */
   hasRoster?(settings: T['settings']): boolean;
   /** How many people an invented team has; 4 unless given. */

@@ -75,6 +75,8 @@ export interface RecordList<Fields extends object = object> {
   /** Its texts are `record.<id>.title` and `record.<id>.help`. */
   readonly id: string;
   readonly fields: Shape<Fields>;
+  /** In the set-up only with a stage of these formats. */
+  readonly formats?: readonly string[];
   /** Not in the set-up: one of the sport's own screens edits it. */
   readonly hidden?: boolean;
   /** Belongs to the play, not the set-up: a copy of the event and an embargo leave it out. */
@@ -129,6 +131,8 @@ export interface StageView<T extends SportTypes = SportTypes> {
   /** With officials' decisions applied; by default after the last round played. */
   standings(ranking: Ranking<T>, round?: number): Standings<T>;
   placementOf(id: GroupId | MatchId): Placement;
+  /** The names of the stations to which nothing may be called. */
+  readonly closedStations: readonly string[];
   /** Withdrawn or disqualified in this stage or an earlier one, before the given round. */
   hasLeft(entrant: Entrant<T>, round: number): boolean;
   /** Derives a value once, until the competition next changes. Keys are the plugin's own. */

@@ -39,6 +39,7 @@ export interface SportDeclaration {
   readonly formats: readonly string[];
   readonly stations: boolean;
   readonly substitutes: boolean;
+  readonly freshDays?: number;
   /** The rules of a series, with the sport's own methods. */
   readonly seriesFields: readonly Field[];
   /** Whether its competitions can have more than one stage. */
@@ -90,6 +91,7 @@ export interface SportDeclaration {
     readonly id: string;
     readonly fields: readonly Field[];
     readonly hidden?: boolean;
+    readonly formats?: readonly string[];
   }[];
 }
 
@@ -100,6 +102,7 @@ export function declareSport(sport: Sport): SportDeclaration {
     formats: ids(sport.formats),
     stations: sport.stations ?? false,
     substitutes: sport.entries?.substitutes ?? true,
+    freshDays: sport.entries?.freshDays,
     seriesFields: seriesFieldsOf(sport),
     chains: sport.formats.some(isGrouped),
     ownIntake: sport.intake !== undefined,
@@ -145,9 +148,10 @@ export function declareSport(sport: Sport): SportDeclaration {
       requests: (driver.requests ?? []).map(({ id, input }) => ({ id, input: fieldsOf(input) })),
       proposes: driver.proposal !== undefined,
     })),
-    records: (sport.records ?? []).map(({ id, fields, hidden }) => ({
+    records: (sport.records ?? []).map(({ id, fields, hidden, formats }) => ({
       id,
       hidden,
+      formats,
       fields: fieldsOf(fields),
     })),
   };

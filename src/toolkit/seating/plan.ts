@@ -8,6 +8,7 @@ import { seatByDesign } from './designs';
 import { isBetter } from './problem';
 import type { SeatedRound, SeatingProblem } from './problem';
 import { restLabels, seatByLot } from './rests';
+import { resumeDesign } from './resume';
 import { Search } from './search';
 
 type Start = (problem: SeatingProblem, random: Random) => SeatedRound[] | null;
@@ -17,8 +18,8 @@ function startsFor({ open }: SeatingProblem): Start[] {
   const [{ people, usualSize }] = open;
   const isTight = 2 * open.length * (usualSize - 1) >= people.length - 1;
   return isTight
-    ? [seatByDesign, seatInCycles, seatByLot]
-    : [seatInCycles, seatByLot, seatByDesign];
+    ? [seatByDesign, resumeDesign, seatInCycles, seatByLot]
+    : [seatInCycles, seatByLot, seatByDesign, resumeDesign];
 }
 
 /**
