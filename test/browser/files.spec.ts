@@ -167,34 +167,32 @@ it('makes a series, and restores a backup', async () => {
   expect(desk.faults).toEqual([]);
 });
 
-it.each(
-  agon(['sports', '--json']).json.sports.concat({
-    id: 'quoits',
-    documents: ['entries', 'draw', 'standings'],
-  }),
-)('simulates $id, with every document as a PDF', ({ id, documents }) => {
-  const out = newFolder();
-  const common = ['--sport', id, '--plugin', quoitsPlugin(), '--json'];
-  const { rankings } = agon([
-    'simulate',
-    '--entries',
-    21,
-    '--seed',
-    3,
-    '--out',
-    out,
-    ...common,
-  ]).json;
-  expect(fs.readdirSync(out).sort()).toEqual(
-    ['event.agon.json', ...documents.map((name) => `${name}.pdf`)].sort(),
-  );
-  expect(agon(['standings', path.join(out, 'event.agon.json'), ...common]).json.rankings).toEqual(
-    rankings,
-  );
-  const ranked = [rankings[0].ranking, 'standings', 'results'].find((name) =>
-    documents.includes(name),
-  );
-  expect(textOfPdf(path.join(out, `${ranked}.pdf`))).toContain(
-    rankings[0].rows[0].name.split(/[ -]/)[0],
-  );
-});
+it.each(agon(['sports', '--plugin', quoitsPlugin(), '--json']).json.sports)(
+  'simulates $id, with every document as a PDF',
+  ({ id, documents }) => {
+    const out = newFolder();
+    const common = ['--sport', id, '--plugin', quoitsPlugin(), '--json'];
+    const { rankings } = agon([
+      'simulate',
+      '--entries',
+      21,
+      '--seed',
+      3,
+      '--out',
+      out,
+      ...common,
+    ]).json;
+    expect(fs.readdirSync(out).sort()).toEqual(
+      ['event.agon.json', ...documents.map((name) => `${name}.pdf`)].sort(),
+    );
+    expect(agon(['standings', path.join(out, 'event.agon.json'), ...common]).json.rankings).toEqual(
+      rankings,
+    );
+    const ranked = [rankings[0].ranking, 'standings', 'results'].find((name) =>
+      documents.includes(name),
+    );
+    expect(textOfPdf(path.join(out, `${ranked}.pdf`))).toContain(
+      rankings[0].rows[0].name.split(/[ -]/)[0],
+    );
+  },
+);

@@ -20,9 +20,10 @@ function controlSaying(wanted) {
     ...document.querySelectorAll<HTMLElement>('[role=option]'),
     ...scope.querySelectorAll<HTMLElement>('button:enabled, [type=checkbox], a, label, summary'),
   ];
+  const shown = controls.filter((element) => element.checkVisibility());
   const says = (element) =>
     [element.ariaLabel, element.innerText.trim().split('\n')[0]].includes(wanted);
-  return controls.find((element) => element.checkVisibility() && says(element));
+  return shown.find(says) ?? shown.find(({ title }) => title === wanted);
 }
 
 function guardAgainstMisses(control) {
