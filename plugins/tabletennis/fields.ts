@@ -1,6 +1,6 @@
 // What table tennis keeps of a player, an entry and a match.
 
-import { Choice, Data, Flag, Int, List, Str } from 'agon/sdk';
+import { Choice, Data, Flag, Int, List, Str, upTo } from 'agon/sdk';
 import type { Entrant, GroupView, MatchOf, Player, SportTypes, StageView } from 'agon/sdk';
 import type { Settings } from './settings';
 
@@ -9,7 +9,7 @@ export const OLD_CLASSES: ReadonlyMap<string, number> = new Map([
   ['NC', 650],
   ['90', 670],
   ['85', 690],
-  ...Array.from({ length: 12 }, (_, at): [string, number] => [String(80 - 5 * at), 750 + 100 * at]),
+  ...upTo(12).map((at): [string, number] => [String(80 - 5 * at), 750 + 100 * at]),
 ]);
 
 export const MOST_POINTS = 99;

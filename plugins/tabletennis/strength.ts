@@ -1,6 +1,6 @@
 // The order of strength, by which players are dealt into pools and brackets.
 
-import { fold } from 'agon/sdk';
+import { fold, sum } from 'agon/sdk';
 import type { Translate } from 'agon/sdk';
 import { OLD_CLASSES } from './fields';
 import type { Competitor, Person, Stage } from './fields';
@@ -21,7 +21,7 @@ export function ownPoints({ fields: { points, oldClass, sex } }: Person): number
 /** A pair has the sum of its players' points. */
 export function pointsOf(entrant: Competitor): number | undefined {
   const rated = peopleOf(entrant).flatMap((person) => ownPoints(person) ?? []);
-  return rated.length > 0 ? rated.reduce((sum, points) => sum + points) : undefined;
+  return rated.length > 0 ? sum(rated) : undefined;
 }
 
 const numberOf = ({ player, people }: Competitor): number | undefined =>

@@ -1,6 +1,14 @@
 // The lists: players, pools for the wall, and every match played.
 
-import { Choice, compareNames, groupLabel, nameColumn, placementLine, stageName } from 'agon/sdk';
+import {
+  Choice,
+  compareNames,
+  figureColumn,
+  groupLabel,
+  nameColumn,
+  placementLine,
+  stageName,
+} from 'agon/sdk';
 import type { TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Competitor, TableTennis } from '../fields';
 import { gamesText, playedIn } from '../matches/list';
@@ -11,7 +19,7 @@ export function playerColumns(t: Translate): TableColumn[] {
   return [
     nameColumn(t),
     { id: 'club', label: t('field.club.label'), grow: 2 },
-    { id: 'rating', label: t('column.rating'), align: 'right' },
+    figureColumn('rating', t('column.rating')),
   ];
 }
 
@@ -58,7 +66,7 @@ export const playerList: TableDocument<TableTennis, PlayerListOptions> = {
     return [
       {
         columns: [
-          { id: 'position', label: '#', align: 'right' },
+          figureColumn('position', '#'),
           ...playerColumns(t),
           ...personalColumns(entrants, t),
           { id: 'status', label: t('field.status.label'), optional: entrants.every(isActive) },
@@ -84,7 +92,7 @@ export const poolOverview: TableDocument<TableTennis> = {
   tables: (context) =>
     context.stage.groups.map((pool) => ({
       title: placementLine(context, pool),
-      columns: [{ id: 'position', label: '#', align: 'right' }, ...playerColumns(context.t)],
+      columns: [figureColumn('position', '#'), ...playerColumns(context.t)],
       rows: pool.entrants.map((one, at) => ({ position: at + 1, ...playerCells(one, context.t) })),
     })),
 };
@@ -102,7 +110,7 @@ export const matchList: TableDocument<TableTennis> = {
       { id: `${side}Licence`, label: t('field.licence.label'), optional: !licensed },
       { id: side, label: t(`column.${side}`), grow: 3, strong: side === 'winner' },
       { id: `${side}Club`, label: t('field.club.label'), grow: 2, optional: true },
-      { id: `${side}Points`, label: t('field.ratingPoints.label'), align: 'right' },
+      figureColumn(`${side}Points`, t('field.ratingPoints.label')),
     ];
     const sideCells = (side: string, entrant: Competitor): Record<string, string | number> => ({
       [`${side}Licence`]: entrant.player.fields.licence,
@@ -112,7 +120,7 @@ export const matchList: TableDocument<TableTennis> = {
     });
     const columns: TableColumn[] = [
       { id: 'round', label: t('column.round'), grow: 2 },
-      { id: 'table', label: t('column.table'), align: 'right', optional: true },
+      figureColumn('table', t('column.table'), { optional: true }),
       ...sideColumns('winner'),
       ...sideColumns('loser'),
       { id: 'games', label: t('column.games') },

@@ -1,6 +1,6 @@
 // The results of the pools with their working, of a bracket, and of the whole event.
 
-import { isOpen, placeColumn, placementLine, placeText } from 'agon/sdk';
+import { figureColumn, isOpen, placeColumn, placementLine, placeText } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableDocument } from 'agon/sdk';
 import type { TableTennis } from '../fields';
 import { crossTable } from '../pools/cross-table';
@@ -22,14 +22,14 @@ export const poolResults: TableDocument<TableTennis> = {
       const grid: DocumentTable = {
         title,
         columns: [
-          { id: 'position', label: '#', align: 'right' },
+          figureColumn('position', '#'),
           ...playerColumns(t).slice(0, 2),
           ...rows.map((_, at) => ({
             id: `against${at}`,
             label: String(at + 1),
             align: 'centre' as const,
           })),
-          { id: 'matchPoints', label: t('criterion.matchPoints.short'), align: 'right' },
+          figureColumn('matchPoints', t('criterion.matchPoints.short')),
           placeColumn(t),
         ],
         rows: rows.map(({ name, club, cells, matchPoints, place }, at) => ({

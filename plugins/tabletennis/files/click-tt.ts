@@ -7,6 +7,7 @@ import {
   fold,
   groupLabel,
   notice,
+  upTo,
   warning,
   writeXml,
   xmlElement,
@@ -58,10 +59,7 @@ export function scoreAttributes(points: readonly Pair[]): Attributes {
         [`matches-${letter}`, Number(games[side] > games[1 - side])],
         [`sets-${letter}`, games[side]],
         [`games-${letter}`, total[side]],
-        ...Array.from({ length: MOST_GAMES }, (_, at) => [
-          `set-${letter}-${at + 1}`,
-          points.at(at)?.[side] ?? 0,
-        ]),
+        ...upTo(MOST_GAMES).map((at) => [`set-${letter}-${at + 1}`, points.at(at)?.[side] ?? 0]),
       ].map(([key, value]) => [key, String(value)]),
     ),
   );

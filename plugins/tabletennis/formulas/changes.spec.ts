@@ -206,6 +206,30 @@ describe('further competitions', () => {
     expect(keysOf(() => prepare(event, [4, 1], { stageId: doubles.id }))).toEqual(['pair.twice']);
   });
 
+  it('part pairs that have just one of their clubs in common', () => {
+    const clubs = { 1: 'Ping', 2: 'Pong', 7: 'Ping', 8: 'Spin' };
+    const event = eventOf(12, knockout, { valuesOf: (number) => ({ club: clubs[number] ?? '' }) });
+    const players = event.stage.entrants.map(({ id }) => id);
+    const formula = formulaOf({ poolCount: 2 });
+    const input = { stageId: event.stage.id, formula, players, name: 'Doubles', doubles: true };
+    event.run('tabletennis.prepare', input);
+    event.draw({ stageId: event.stages.at(-1).id });
+    // The snake alone would put the first and the fourth pair together.
+    expect(
+      event.stages.at(-1).groups.map(({ entrants }) => entrants.map(({ name }) => name)),
+    ).toEqual([
+      ['P1 / P2', 'P5 / P6', 'P9 / P10'],
+      ['P3 / P4', 'P7 / P8', 'P11 / P12'],
+    ]);
+  });
+
+  it('give the first its name once there is a second, so that their sheets can be told apart', () => {
+    const event = eventOf(4, knockout);
+    prepare(event, [1, 2], { name: 'B', unnamed: 'Main' });
+    prepare(event, [3, 4], { name: 'C', unnamed: 'Other' });
+    expect(event.stages.map(({ competition }) => competition.name)).toEqual(['Main', 'B', 'C']);
+  });
+
   it('can be prepared before check-in, and draw only those who came', () => {
     const event = newEvent(tabletennis);
     event.add(['P1', 'P2', 'P3'].map((name) => ({ name, checkedIn: false })));

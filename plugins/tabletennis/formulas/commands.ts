@@ -123,6 +123,8 @@ class Preparation {
   @List(EntryRef(), { optional: true, distinct: true, hidden: true }) players?: number[];
   /** Makes it a new event of this name. */
   @Str({ optional: true, key: 'competitionName' }) name?: string;
+  /** What an event without a name is called once the new one stands beside it. */
+  @Str({ optional: true, hidden: true }) unnamed?: string;
   @Flag() doubles = false;
 }
 
@@ -131,8 +133,11 @@ const prepare: SportCommand<TableTennis, 'stage', Preparation> = {
   on: 'stage',
   hidden: true,
   input: Preparation,
-  run(here, _, { formula, players, name, doubles }) {
+  run(here, _, { formula, players, name, unnamed, doubles }) {
     checkFormula(formula);
+    const nameless = here.stage.eventStages.find(({ competition }) => competition.name === '');
+    if (name && unnamed && nameless && fold(name) !== fold(unnamed))
+      here.of(nameless).updateCompetition({ name: unnamed });
     const settings = doubles === here.stage.event.settings.doubles ? {} : { doubles };
     const editor = name
       ? here.addCompetition({ name, settings, stages: plansOf(formula) }, [])

@@ -1,5 +1,7 @@
 // What a formula makes of a number of players. The formula editor runs this in the browser too.
 
+import { sum, upTo } from 'agon/sdk/basics';
+
 export const LARGEST_POOL = 12;
 export const MOST_EXITS = 8;
 
@@ -47,11 +49,11 @@ export interface Shape {
 export function shapeOf(formula: PoolPlan & { exits: readonly Share[] }, players: number): Shape {
   if (!hasPools(formula)) return { pools: [], exits: [players], out: 0 };
   const count = poolCount(formula, players);
-  const rows = Array.from({ length: players }, (_, at) => Math.floor(at / count));
+  const rows = upTo(players).map((at) => Math.floor(at / count));
   const exits = exitSizes(formula.exits, rows);
   return {
-    pools: Array.from({ length: count }, (_, at) => Math.ceil((players - at) / count)),
+    pools: upTo(count).map((at) => Math.ceil((players - at) / count)),
     exits,
-    out: exits.reduce((left, size) => left - size, players),
+    out: players - sum(exits),
   };
 }

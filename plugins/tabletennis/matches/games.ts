@@ -1,5 +1,6 @@
 // Games and points: when a game is over, and what a match counts for in a pool.
 
+import { sum } from 'agon/sdk/basics';
 import type { Result } from '../fields';
 import type { Settings } from '../settings';
 
@@ -20,7 +21,7 @@ export const gamesWon = (points: readonly Pair[]): number[] =>
   [0, 1].map((side) => points.filter((game) => game[side] > game[1 - side]).length);
 
 export const totalPoints = (points: readonly Pair[]): number[] =>
-  [0, 1].map((side) => points.reduce((sum, game) => sum + game[side], 0));
+  [0, 1].map((side) => sum(points.map((game) => game[side])));
 
 export const finishedGames = (points: readonly Pair[], rules: Rules): Pair[] =>
   points.filter((game) => isFinished(game, rules));

@@ -1,6 +1,6 @@
 // Who leaves the pools for which bracket: all winners, then all seconds, and so on.
 
-import { compareValues, error, fraction, warning } from 'agon/sdk';
+import { compareValues, error, fraction, sum, warning } from 'agon/sdk';
 import type { Exact, Problem } from 'agon/sdk';
 import type { Competitor, Stage } from '../fields';
 import { exitSizes } from '../formulas/shape';
@@ -52,7 +52,7 @@ function shareOf<Item>(stage: Stage, ranked: readonly Item[], rows: readonly num
     rows,
   );
   const at = exits.findIndex(({ id }) => id === stage.id);
-  const start = sizes.slice(0, at).reduce((sum, size) => sum + size, 0);
+  const start = sum(sizes.slice(0, at));
   return ranked.slice(start, start + sizes[at]);
 }
 

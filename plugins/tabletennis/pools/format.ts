@@ -1,6 +1,6 @@
 // Pools: dealt by the snake with clubmates apart, each playing in the federation's order.
 
-import { groupBy, groupLabel, message, poolFormat, sum } from 'agon/sdk';
+import { groupBy, groupLabel, message, planPools, poolFormat, sum } from 'agon/sdk';
 import type { Format, RuleReport } from 'agon/sdk';
 import { pairProblems } from '../entries';
 import type { Competitor, Stage, TableTennis } from '../fields';
@@ -10,6 +10,7 @@ import { POOLS } from '../settings';
 import { areClubmates, clubsOf, starters } from '../strength';
 import { reopenChangedPools } from './manual-order';
 import { matesFirst, poolRounds } from './match-order';
+import { partMixedPairs } from './mixed-pairs';
 
 /** How many of a pool go to the first exit. */
 function qualifiers(stage: Stage, size: number): number | undefined {
@@ -58,7 +59,7 @@ function together({ groups, field }: Stage): RuleReport {
 
 const dealt = poolFormat<TableTennis>({
   id: POOLS,
-  version: 1,
+  version: 2,
   largest: LARGEST_POOL,
   count: ({ settings }, players) => poolCount(settings, players),
   separations: ({ settings }) =>
@@ -69,6 +70,18 @@ const dealt = poolFormat<TableTennis>({
 export const pools: Format<TableTennis> = {
   ...dealt,
   check: (task) => [...pairProblems(task.stage, task.rounds[0].pool), ...dealt.check!(task)],
+  draw(task, random, progress) {
+    const { stage } = task;
+    const plan = dealt.draw(task, random, progress);
+    if (!stage.settings.doubles || !stage.settings.separateClubs) return plan;
+    const parted = partMixedPairs(
+      plan.groups!.map(({ entries }) => entries!.map((id) => stage.entrant(id))),
+    );
+    return planPools(
+      parted.map((members) => members.map(({ id }) => id)),
+      (at) => order(stage, parted[at]),
+    );
+  },
   report: (stage, round) => ({
     rules: [
       together(stage),

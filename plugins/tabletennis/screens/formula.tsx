@@ -52,7 +52,7 @@ export default function FormulaScreen({ view }: ScreenProps<FormulaView>): React
       stageId: view.firstStageId,
       formula,
       ...(ticked && { players: ticked }),
-      ...(isNew && { name, doubles }),
+      ...(isNew && { name, doubles, unnamed: t('competition.unnamed') }),
     });
     const created = outcome?.changes.filter(({ table }) => table === 'stages').map(({ id }) => id);
     const stageId = isNew && created ? Math.min(...created) : view.firstStageId;

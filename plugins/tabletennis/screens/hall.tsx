@@ -13,6 +13,7 @@ import {
   useAsk,
   useCommands,
   useEvent,
+  useHallTime,
   useStationsView,
   useWords,
 } from 'agon/sdk/ui';
@@ -25,15 +26,6 @@ import { TableCard } from './parts/TableCard';
 import { TableScores } from './parts/TableScores';
 import { Waiting } from './parts/Waiting';
 import './tabletennis.css';
-
-function useNow(): number {
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), 5000);
-    return () => clearInterval(timer);
-  }, []);
-  return now;
-}
 
 const ANNOUNCED_MS = 60_000;
 
@@ -51,7 +43,7 @@ function Board({ view, hall }: { view: HallView; hall: StationsView }): ReactNod
   const { details } = useEvent();
   const { run } = useCommands();
   const ask = useAsk();
-  const now = useNow();
+  const now = useHallTime(5000);
   const calling = useCalling(hall, view);
   const isJustCalled = useJustCalled(hall, now);
   const [typed, setTyped] = useState('');
@@ -95,7 +87,7 @@ function Board({ view, hall }: { view: HallView; hall: StationsView }): ReactNod
         <h1>{t('section.stations')}</h1>
         <TextInput
           ref={finder}
-          w={210}
+          w={225}
           name="table"
           autoComplete="off"
           aria-label={t('hall.find')}

@@ -1,5 +1,6 @@
 // A formula's pools and brackets, each with what it makes of the players picked.
 
+import { sum } from 'agon/sdk/basics';
 import { Button, Checkbox, NumberInput, Problems, Select, useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
 import type { Exit, Formula } from '../../formulas/formula';
@@ -9,14 +10,15 @@ interface PickProps {
   readonly label: string;
   readonly value: string | number;
   readonly options: readonly (readonly [string | number, string])[];
+  readonly width?: number;
   readonly onChange: (value: string) => void;
 }
 
-function Pick({ label, value, options, onChange }: PickProps): ReactNode {
+function Pick({ label, value, options, width = 100, onChange }: PickProps): ReactNode {
   return (
     <Select
       size="xs"
-      flex="1 1 120px"
+      flex={`1 1 ${width}px`}
       aria-label={label}
       allowDeselect={false}
       value={String(value)}
@@ -50,6 +52,7 @@ function Length({ value, onChange }: Pick<CountProps, 'value' | 'onChange'>): Re
   const { t } = useWords();
   return (
     <Pick
+      width={125}
       label={t('field.gamesToWin.label')}
       value={value}
       options={[2, 3, 4].map((games) => [games, t(`field.gamesToWin.options.${games}`)])}
@@ -156,7 +159,7 @@ export function FormulaEditor({ formula, players, onChange }: Props): ReactNode 
   const sizes = [...new Set(shape.pools)].map((size) =>
     t('formula.poolsOf', { count: shape.pools.filter((other) => other === size).length, size }),
   );
-  const matches = shape.pools.reduce((sum, size) => sum + (size * (size - 1)) / 2, 0);
+  const matches = sum(shape.pools.map((size) => (size * (size - 1)) / 2));
   const misfits = players > 1 && shape.pools.some((size) => size < 2 || size > LARGEST_POOL);
   // Only the last bracket can take all the rest.
   const limited = exits.map((exit) => (exit.takes ? exit : { ...exit, takes: 2, perPool: true }));

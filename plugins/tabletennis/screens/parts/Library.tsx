@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import type { Formula } from '../../formulas/formula';
 import { hasPools } from '../../formulas/shape';
 import type { Offer } from '../../views/formula';
+import { useOffers } from './offers';
 
 interface Props {
   readonly offers: readonly Offer[];
@@ -20,10 +21,11 @@ function signature(formula: Formula): string {
   return JSON.stringify([hasPools(formula) && [poolSize, poolCount, gamesToWin], brackets]);
 }
 
-export function Library({ offers, formula, onChange }: Props): ReactNode {
+export function Library({ offers: own, formula, onChange }: Props): ReactNode {
   const { t } = useWords();
   const { stage } = useEvent();
-  const { run, fire } = useCommands();
+  const { run } = useCommands();
+  const { all: offers, isRemovable, remove } = useOffers(own);
   const ask = useAsk();
   const [chosen, setChosen] = useState<string | null>(null);
   const alike = offers.filter((offer) => signature(offer.formula) === signature(formula));
@@ -35,8 +37,7 @@ export function Library({ offers, formula, onChange }: Props): ReactNode {
       fields: [{ name: 'name', key: 'formulaName', type: 'text' }],
       submit: ({ name }) => run('tabletennis.saveFormula', { stageId: stage.id, ...formula, name }),
     });
-  const remove = (): void =>
-    void fire('tabletennis.removeFormula', { stageId: stage.id, formulaId: current?.recordId });
+  const removable = current && isRemovable(current) ? current : null;
   return (
     <div className="tt-line">
       <Select
@@ -52,8 +53,8 @@ export function Library({ offers, formula, onChange }: Props): ReactNode {
           if (offer) onChange(offer.formula);
         }}
       />
-      <Button variant="default" onClick={current?.recordId ? remove : save}>
-        {t(current?.recordId ? 'action.remove' : 'formula.save')}
+      <Button variant="default" onClick={removable ? () => void remove(removable) : save}>
+        {t(removable ? 'action.remove' : 'formula.save')}
       </Button>
     </div>
   );

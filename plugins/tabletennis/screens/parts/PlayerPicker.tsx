@@ -98,7 +98,7 @@ export function PlayerPicker({ candidates, picked, absent, inPairs, onChange }: 
           {t('formula.tickNone')}
         </Button>
       </div>
-      <div className="tt-scroll">
+      <div className="tt-scroll" data-scrolls>
         {candidates.length === 0 && <Empty icon={IconUsers} title={t('formula.nobody')} />}
         <table className="table">
           <tbody>

@@ -81,7 +81,7 @@ export function Waiting({ hall, view, calling, now }: Props): ReactNode {
   return (
     <aside className="panel tt-queue">
       <SearchBox w="100%" size="xs" value={search} onChange={setSearch} />
-      <div className="tt-scroll">
+      <div className="tt-scroll" data-scrolls>
         {playing.length > 0 && (
           <h2>{t('hall.foundOn', { tables: playing.map(({ name }) => name) })}</h2>
         )}

@@ -1,6 +1,6 @@
 // Handing out the free tables, and printing what goes to them.
 
-import { complain, useAddress, useCommands, usePrinter } from 'agon/sdk/ui';
+import { complain, hallTime, useCommands, useEvent, useKept, usePrinter } from 'agon/sdk/ui';
 import type { StationsView, UnitView } from 'agon/sdk/ui';
 import { useEffect, useRef } from 'react';
 import type { HallView } from '../../views/hall';
@@ -8,7 +8,7 @@ import type { HallView } from '../../views/hall';
 export type Table = StationsView['stations'][number];
 
 export interface Calling {
-  /** In the order in which they are given: the one put first, then the last released. */
+  /** In the order in which they are given: the one last released or put first leads. */
   readonly free: readonly Table[];
   /** While it is on, a free table is given at once. */
   readonly automatic: boolean;
@@ -32,14 +32,15 @@ const sweepOf = (tables: readonly Table[]): object => ({
 export function useCalling({ stations, waiting }: StationsView, view: HallView): Calling {
   const { run, fire } = useCommands();
   const printer = usePrinter();
-  const [{ first = '', auto }, setAddress] = useAddress();
-  const preferred = first.split('-').map(Number);
+  const key = `agon.tabletennis.${useEvent().details.id}`;
+  const [auto, setAuto] = useKept<true>(`${key}.automatic`);
+  const [putFirstAt, setPutFirstAt] = useKept<Record<number, number>>(`${key}.first`);
   const lastUsed = new Map(Object.entries(view.lastUsed));
-  const turn = ({ id }: Table): number => preferred.indexOf(id) >>> 0;
-  const released = ({ name }: Table): string => lastUsed.get(name) ?? '';
+  const onTopSince = ({ id, name }: Table): number =>
+    Math.max(putFirstAt?.[id] ?? 0, Date.parse(lastUsed.get(name) ?? '') || 0);
   const free = stations
     .filter(({ closed, queue }) => !closed && queue.length === 0)
-    .sort((a, b) => turn(a) - turn(b) || released(b).localeCompare(released(a)));
+    .sort((a, b) => onTopSince(b) - onTopSince(a));
   const print = (units: readonly UnitView[]): void => {
     const [{ kind, stageId }] = units;
     const unitIds = units.map(({ id }) => id);
@@ -61,10 +62,9 @@ export function useCalling({ stations, waiting }: StationsView, view: HallView):
   });
   return {
     free,
-    automatic: auto !== undefined,
-    setAutomatic: (on) => setAddress({ auto: on ? 1 : null }),
-    putFirst: ({ id }) =>
-      setAddress({ first: [id, ...preferred.filter((other) => other && other !== id)].join('-') }),
+    automatic: auto !== null,
+    setAutomatic: (on) => setAuto(on || null),
+    putFirst: ({ id }) => setPutFirstAt({ ...putFirstAt, [id]: hallTime() }),
     fill: () => fill(free),
     print,
     unprinted,
