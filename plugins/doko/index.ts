@@ -7,6 +7,7 @@ import { reportColumns, resultsReport } from './documents/report';
 import { scoreSheets, slips } from './documents/sheets';
 import { EntryFields, neverMeet, PlayerFields, teamCarryIns } from './fields';
 import type { Doko } from './fields';
+import { addFiller } from './filler';
 import { marksOf } from './marks';
 import { combined, individual } from './ranking/players';
 import { season } from './ranking/season';
@@ -61,7 +62,7 @@ export default defineSport<Doko>({
     aliases: { unranked: ['ohne wertung'], team: ['mannschaft'] },
     tag: (player, stage) => `${player.number ?? ''}${marksOf(stage, player)}`,
   },
-  commands: [substitute, teamsFromClubs],
+  commands: [substitute, addFiller, teamsFromClubs],
   records: [neverMeet, teamCarryIns, reportColumns],
   screens: [tableEntry],
   checkSettings,

@@ -3,18 +3,16 @@
 
 import { message } from 'agon/sdk';
 import type { Entrant, OwnCriterion, Ranking, RankingContext } from 'agon/sdk';
-import type { StandingColumn, Value, WorkingLine } from 'agon/sdk';
+import type { StandingColumn, WorkingLine } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
 import type { Tiebreak } from '../settings';
 import { cameIn, substitutionsIn, wentOut } from '../substitution';
-import { pointsIn, roundsUpTo, totalOf } from './points';
+import { displayPoints as display, pointsIn, roundsUpTo, totalOf } from './points';
+import { teamTotals } from './teams';
 
 type Context = RankingContext<Doko>;
 type Player = Entrant<Doko>;
-
-/** Of a list of rounds, the best. */
-const display = (value: Value): string => signed(Number([value].flat()[0] ?? 0));
 
 const scoresOf = ({ stage, round }: Context, player: Player): number[] =>
   roundsUpTo(round).map((number) => pointsIn(stage, player, number) ?? 0);
@@ -64,7 +62,7 @@ const tiebreaks = (context: Context): OwnCriterion<Doko>[] =>
   }));
 
 /** A substitute stands in the list from their first round on, and where they inherit, alone. */
-export function isListed(player: Player, { stage, round }: Context): boolean {
+function isListed(player: Player, { stage, round }: Context): boolean {
   const isReplaced = round >= (wentOut(stage, player)?.from ?? Infinity);
   const hasSeat = stage.matchesOf(player.id).length > 0;
   if (Math.max(1, round) < (cameIn(stage, player)?.from ?? 0)) return false;
@@ -83,6 +81,7 @@ function replacedColumn({ stage }: Context): StandingColumn<Doko>[] {
 export const individual: Ranking<Doko> = {
   id: 'individual',
   includes: isListed,
+  totals: teamTotals(false),
   criteria: (context) => [total(context), ...tiebreaks(context)],
   columns: (context) => [
     ...replacedColumn(context),
@@ -118,4 +117,5 @@ export const combined: Ranking<Doko> = {
   ],
   shown: (context) => [carryIn, total(context)],
   columns: replacedColumn,
+  totals: teamTotals(true),
 };

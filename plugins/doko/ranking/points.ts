@@ -1,12 +1,15 @@
 // The points that count for a player, round by round. A missed round counts 0.
 
-import { matchIn, sideOf, sum, upTo } from 'agon/sdk';
-import type { Entrant, StageView } from 'agon/sdk';
+import { matchIn, sideOf, signed, sum, upTo } from 'agon/sdk';
+import type { Entrant, StageView, Value } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { lineOf } from '../substitution';
 
 type Stage = StageView<Doko>;
 type Player = Entrant<Doko>;
+
+/** Of a list of rounds, the best. */
+export const displayPoints = (value: Value): string => signed(Number([value].flat()[0] ?? 0));
 
 export const roundsUpTo = (last: number): number[] => upTo(last).map((at) => at + 1);
 

@@ -10,6 +10,7 @@ import {
 import path from 'node:path';
 import doko from '..';
 import { misplacedIn } from '../seating/by-results';
+import { combined, individual } from './players';
 import { season } from './season';
 
 const FOLDER = path.join(__dirname, '..');
@@ -146,6 +147,13 @@ it('ranks teams by their ranked members, or their best, and adds their own carry
     ['2', 'Red', '0', '+44', '+44'],
   ]);
   expect(listOf(event, { ranking: 'combined' })[0]).toBe('1 P8 61');
+  const context = { stage: event.stage, round: 2 };
+  expect(combined.totals(context, 'team').rows).toEqual([
+    { place: 1, name: 'Blue', members: ['P5', 'P6'], sums: [50, 0, 50] },
+    { place: 2, name: 'Red', members: ['P1', 'P2'], sums: [0, 44, 44] },
+  ]);
+  expect(individual.totals(context, 'team', 1).rows.map(({ sums }) => sums)).toEqual([[22], [8]]);
+  expect(individual.totals(context, 'club')).toBeNull();
 });
 
 it('gives points and ranks round by round', () => {

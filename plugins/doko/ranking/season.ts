@@ -1,8 +1,8 @@
 // The season list: points for each round played, over the events of the last months.
 
-import { fraction, Int, isoDay, nameColumn, placeBy, placeColumn, sum, toNumber } from 'agon/sdk';
+import { figureColumn, fraction, Int, nameColumn, placeBy, placeColumn, toNumber } from 'agon/sdk';
 import type { SeriesMethod, TableColumn } from 'agon/sdk';
-import { signed } from 'agon/sdk/basics';
+import { isoDay, signed, sum } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
 import { ownPointsIn, roundsUpTo } from './points';
 
@@ -56,9 +56,9 @@ export const season: SeriesMethod<Doko, SeasonRules> = {
       placeColumn(t),
       nameColumn(t),
       { id: 'club', label: t('field.club.label'), grow: 2 },
-      { id: 'rounds', label: t('field.rounds.label'), align: 'right' },
-      { id: 'total', label: t('criterion.total.short'), align: 'right' },
-      { id: 'average', label: t('column.average'), align: 'right', strong: true },
+      figureColumn('rounds', t('field.rounds.label')),
+      figureColumn('total', t('criterion.total.short')),
+      figureColumn('average', t('column.average'), { strong: true }),
     ];
     const rows = placeBy([{}], totals).map(({ place, name, club, rounds, total, sums }) => ({
       place: place ?? '–',

@@ -47,6 +47,14 @@ it('asks for fillers and draws nothing', () => {
   expect(event.stage.rounds).toEqual([]);
 });
 
+it('seats a filler, who gets no rank', () => {
+  const { event, stageId } = eventOf(23);
+  event.run('doko.addFiller', { stageId, name: 'Aaron' });
+  event.draw();
+  expect(event.stage.round(1).games).toHaveLength(6);
+  expect(event.standings().rows.at(-1)).toMatchObject({ place: null, entrant: { name: 'Aaron' } });
+});
+
 it.each([
   [8, 4],
   [12, 3],
@@ -171,6 +179,22 @@ it('draws the unplayed rounds again around those that were played', () => {
   expect(event.stage.round(1)).toEqual(played);
   expect([ids[0], late].map((id) => event.stage.matchesOf(id).length)).toEqual([1, 3]);
   expect(auditOf(event)).toMatchObject({ repeats: 0, mostScoring: 1 });
+});
+
+it.each([
+  [16, 5, 1],
+  [16, 5, 3],
+  [28, 7, 2],
+])('keeps %i players in %i rounds from repeats when one changes after %i', (size, rounds, last) => {
+  const { event, ids, stageId } = eventOf(size, { rounds });
+  event.draw();
+  const numbers = event.stage.rounds.map(({ number }) => number);
+  for (const round of numbers.slice(0, last)) event.run('rehearsal.results', { stageId, round });
+  event.run('entry.update', { entryIds: [ids[0]], values: { status: 'withdrawn' } });
+  const [late] = event.add(['Late']);
+  event.draw({ rounds: numbers.slice(last), replace: true });
+  expect(event.stage.matchesOf(late)).toHaveLength(rounds - last);
+  expect(auditOf(event).repeats).toBe(0);
 });
 
 it('warns of a swap that brings club mates together', () => {

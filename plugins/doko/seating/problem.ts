@@ -23,7 +23,7 @@ export function seatedRounds(stage: Stage): SeatedRound[] {
   );
 }
 
-export const groupsBy = (stage: Stage, field: 'club' | 'team'): Grouping =>
+const groupsBy = (stage: Stage, field: 'club' | 'team'): Grouping =>
   stage.memo(`groups ${field}`, () => groupingOf(stage.entrants.map((one) => fold(one[field]))));
 
 /** The clubs, and the teams, where they are to be kept apart. */

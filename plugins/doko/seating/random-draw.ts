@@ -59,7 +59,7 @@ export function drawByLot(
 
 export const randomDraw: Format<Doko> = {
   id: RANDOM,
-  version: 1,
+  version: 2,
   draws: 'all',
   sides: { count: SEATS, maxCount: SEATS + 1, maxSize: 1 },
   check: announce,
