@@ -4,6 +4,7 @@ import { controlGrid } from './documents/control-grid';
 import { drawSheet } from './documents/draw-sheet';
 import { finder } from './documents/finder';
 import { poolSheets } from './documents/pool-sheet';
+import { seasonList } from './documents/season';
 import { teamList } from './documents/teams';
 import { EntryFields, GameFields, PlayerFields } from './fields';
 import { gamesFile } from './files/games';
@@ -15,6 +16,7 @@ import { supermelee, supermeleeByRound } from './supermelee/format';
 import { playersRanking } from './supermelee/ranking';
 import { nextDay } from './supermelee/season';
 import { finalRanking, knockout } from './teams/knockout';
+import { callToLanes } from './teams/lane-calls';
 import { drawTeams } from './teams/melee';
 import { poolsRanking } from './teams/pool-ranking';
 import { pools, roundRobin } from './teams/pools';
@@ -44,6 +46,7 @@ export default defineSport<Petanque>({
     bracketDocument<Petanque>('brackets', [KNOCKOUT]),
     controlGrid,
     standingsDocument(),
+    seasonList,
     finder,
   ],
   entries: { hasRoster: ({ teamSize }) => teamSize > 1 },
@@ -51,6 +54,7 @@ export default defineSport<Petanque>({
   commands: [drawTeams, nextDay, enterOwnScore],
   screens: [controlScreen],
   stations: true,
+  dispatch: callToLanes,
   followUp: refuseNamesakes,
   checkSettings: (stage) => contradictionsIn(stage.settings),
 });

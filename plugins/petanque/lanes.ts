@@ -1,4 +1,4 @@
-// Lanes: as few repeats for the players as each round allows, and waves where lanes are short.
+// Lanes: few repeats for the players, and waves where lanes are short.
 
 import { entriesOf, groupBy, heaviestPerfectMatching, message, sum, upTo } from 'agon/sdk';
 import type { EntryId, MatchOf, Message, PlannedMatch, RuleReport, StageView } from 'agon/sdk';
@@ -13,6 +13,7 @@ type Game = PlannedMatch<Petanque>;
 const PER_WAVE = 1e7;
 const PER_REPEAT = 1e3;
 const LANES_OF_A_POOL = 2;
+const MOST_PASSES = 6;
 
 const playersOf = ({ sides }: Game): EntryId[] =>
   sides.flatMap((side) => ('takes' in side ? [] : side));
@@ -21,6 +22,12 @@ const playersOf = ({ sides }: Game): EntryId[] =>
 function slotAt(position: number, lanes: number): GameFields {
   const wave = Math.floor(position / lanes) + 1;
   return { lane: (position % lanes) + 1, ...(wave > 1 && { wave }) };
+}
+
+/** The times that a player comes to a lane again. */
+function repeatsAmong(games: readonly (readonly [readonly EntryId[], GameFields])[]): number {
+  const visits = games.flatMap(([players, { lane }]) => players.map((id) => `${id} ${lane}`));
+  return visits.length - new Set(visits).size;
 }
 
 class LaneHistory {
@@ -49,30 +56,44 @@ function cheapestSlots(prices: readonly (readonly number[])[], slots: number): n
   return pairs.slice(0, prices.length).map(([, slot]) => slot - slots);
 }
 
-/** The same matches in the same order, the games with their lanes where the round has any. */
+/** The round's slots, in as few waves as will do, without those of the games that stay. */
+function freeSlots(stage: Stage, round: number, coming: readonly Game[]): GameFields[] {
+  const { settings, games: standing } = stage.round(round);
+  const players = new Set(coming.flatMap(playersOf));
+  const kept = standing.filter((game) => !entriesOf(game).some((id) => players.has(id)));
+  const isTaken = ({ lane, wave = 1 }: GameFields): boolean =>
+    kept.some(({ fields }) => fields.lane === lane && (fields.wave ?? 1) === wave);
+  const waves = Math.ceil((kept.length + coming.length) / settings.lanes);
+  return upTo(waves * settings.lanes)
+    .map((position) => slotAt(position, settings.lanes))
+    .filter((slot) => !isTaken(slot));
+}
+
+/**
+ * The same matches in the same order, the games with their lanes where the round has any. While a
+ * repeat is left, each round in turn is given its lanes again with all the others known.
+ */
 export function withLanes(stage: Stage, matches: readonly Game[]): Game[] {
-  const history = new LaneHistory();
-  for (const game of stage.rounds.flatMap(({ games }) => games)) {
-    history.add(entriesOf(game), game.fields);
-  }
+  const games = matches.filter(({ bye, round }) => !bye && stage.round(round).settings.lanes > 0);
+  const rounds = groupBy(games, (game) => game.round);
   const slots = new Map<Game, GameFields>();
-  const games = matches.filter(({ bye }) => !bye);
-  for (const [round, coming] of groupBy(games, (game) => game.round)) {
-    const { settings, games: standing } = stage.round(round);
-    if (settings.lanes === 0) continue;
-    const players = new Set(coming.flatMap(playersOf));
-    const kept = standing.filter((game) => !entriesOf(game).some((id) => players.has(id)));
-    const isTaken = ({ lane, wave = 1 }: GameFields): boolean =>
-      kept.some(({ fields }) => fields.lane === lane && (fields.wave ?? 1) === wave);
-    const waves = Math.ceil((kept.length + coming.length) / settings.lanes);
-    const free = upTo(waves * settings.lanes)
-      .map((position) => slotAt(position, settings.lanes))
-      .filter((slot) => !isTaken(slot));
+  const assign = (round: number, coming: readonly Game[]): void => {
+    const history = new LaneHistory();
+    for (const game of stage.rounds.flatMap((standing) => standing.games)) {
+      history.add(entriesOf(game), game.fields);
+    }
+    for (const [game, slot] of slots) if (game.round !== round) history.add(playersOf(game), slot);
+    const free = freeSlots(stage, round, coming);
     const prices = coming.map((game) => history.pricesFor(playersOf(game), free));
     for (const [at, slot] of cheapestSlots(prices, free.length).entries()) {
       slots.set(coming[at], free[slot]);
-      history.add(playersOf(coming[at]), free[slot]);
     }
+  };
+  for (let pass = 0, before = Infinity; pass < MOST_PASSES; pass++) {
+    for (const [round, coming] of rounds) assign(round, coming);
+    const repeats = repeatsAmong([...slots].map(([game, slot]) => [playersOf(game), slot]));
+    if (repeats === 0 || repeats >= before) break;
+    before = repeats;
   }
   return matches.map((match) =>
     slots.has(match) ? { ...match, fields: slots.get(match) } : match,
@@ -80,13 +101,17 @@ export function withLanes(stage: Stage, matches: readonly Game[]): Game[] {
 }
 
 /** A pool with a barrage keeps two lanes to itself, so that it waits for no other. */
-export function slotOf(stage: Stage, match: MatchOf<Petanque>): GameFields {
+function slotOf(stage: Stage, match: MatchOf<Petanque>): GameFields {
   const { lanes } = stage.settings;
   if (stage.format !== POOLS || lanes === 0 || match.fields.lane) return match.fields;
   const pool = stage.groups.findIndex(({ id }) => id === match.groupId);
   const usable = lanes - (lanes > 1 ? lanes % LANES_OF_A_POOL : 0);
-  return slotAt(pool * LANES_OF_A_POOL + (match.number ?? 1) - 1, usable);
+  return slotAt(pool * LANES_OF_A_POOL + (((match.number ?? 1) - 1) % LANES_OF_A_POOL), usable);
 }
+
+/** Where a game is played; empty while that is not known. */
+export const laneName = (stage: Stage, match: MatchOf<Petanque>): string =>
+  stage.placementOf(match.id).station || String(slotOf(stage, match).lane ?? '');
 
 /** For a column headed "Lane". A call to a station stands before what the draw gave. */
 export function laneCell(stage: Stage, match: MatchOf<Petanque>): Message | string {
@@ -112,6 +137,6 @@ export function remarkWithLane(
 export function lanesRule(stage: Stage): RuleReport[] {
   const games = stage.rounds.flatMap((round) => round.games).filter(({ fields }) => fields.lane);
   if (games.length === 0) return [];
-  const visits = games.flatMap((game) => entriesOf(game).map((id) => `${id} ${game.fields.lane}`));
-  return [{ id: 'lanes', violations: visits.length - new Set(visits).size, informative: true }];
+  const violations = repeatsAmong(games.map((game) => [entriesOf(game), game.fields]));
+  return [{ id: 'lanes', violations, informative: true }];
 }

@@ -1,6 +1,6 @@
 // The criteria that are sums over a card.
 
-import { message, signed } from 'agon/sdk';
+import { message, signed, sum } from 'agon/sdk';
 import type { Entrant, OwnCriterion, RankingContext, Value } from 'agon/sdk';
 import type { CriterionId } from './settings';
 import type { Petanque } from './types';
@@ -37,7 +37,7 @@ export function cardSum(
   return {
     id,
     ...traits,
-    value: (entrant) => linesUpTo(context, entrant).reduce((total, line) => total + worth(line), 0),
+    value: (entrant) => sum(linesUpTo(context, entrant).map(worth)),
     working: (entrant) =>
       linesUpTo(context, entrant).map((line) => ({
         text: message(`working.${line.kind}`, { round: line.round, score: scoreText(line) }),

@@ -1,6 +1,6 @@
 // The grid for proofreading: every player's score in every round, from that player's view.
 
-import { Choice, compareNames, placeText } from 'agon/sdk';
+import { Choice, compareNames, figureColumn, nameColumn, placeColumn, placeText } from 'agon/sdk';
 import type { TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { cardOf, scoreText } from '../card';
 import type { CardLine } from '../card';
@@ -37,9 +37,9 @@ export const controlGrid: TableDocument<Petanque, ControlOptions> = {
     const cards = listed.map(({ entrant }) => cardOf(stage, entrant));
     const rounds = Array.from({ length: stage.settings.rounds }, (_, at) => at + 1);
     const columns: TableColumn[] = [
-      { id: 'place', label: t('column.place'), align: 'right', optional: isByName },
-      { id: 'number', label: t('field.number.label'), align: 'right' },
-      { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
+      { ...placeColumn(t), optional: isByName },
+      figureColumn('number', t('field.number.label')),
+      nameColumn(t),
       ...rounds.map((round): TableColumn => ({
         id: `round${round}`,
         label: t(rounds.length > 10 ? 'column.round' : 'round.name', { round }),

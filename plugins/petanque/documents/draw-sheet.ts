@@ -1,6 +1,6 @@
 // The sheet for the wall: each round's games with a box for the score, then its byes.
 
-import { spell } from 'agon/sdk';
+import { figureColumn, spell } from 'agon/sdk';
 import type {
   DocumentContext,
   DocumentTable,
@@ -30,7 +30,7 @@ function roundTable(context: DocumentContext<Petanque>, round: number): Document
   return {
     title: context.rounds.length > 1 ? t('round.name', { round }) : undefined,
     columns: [
-      { id: 'number', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('number', t('match.number'), { strong: true }),
       {
         id: 'lane',
         label: t('column.lane'),

@@ -1,6 +1,6 @@
 // The list to look oneself up in: by name, the game, partners and opponents of each round.
 
-import { compareNames, Flag, matchIn, sideOf, spell } from 'agon/sdk';
+import { compareNames, figureColumn, Flag, matchIn, sideOf, spell } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, Entrant, EntryId } from 'agon/sdk';
 import type { TableCell, TableColumn, TableDocument } from 'agon/sdk';
 import { takesPart } from '../card';
@@ -57,7 +57,7 @@ function tableOfNames(context: Context, players: readonly Entrant<Petanque>[]): 
     };
   };
   const columns: TableColumn[] = [
-    { id: 'number', label: t('field.number.label'), align: 'right', optional: true },
+    figureColumn('number', t('field.number.label'), { optional: true }),
     { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
     { id: 'round', label: t('field.round.label'), align: 'centre', optional: rounds.length < 2 },
     { id: 'game', label: t('match.number'), align: 'centre', strong: true },
@@ -97,7 +97,7 @@ function tableOfNumbers(context: Context, players: readonly Entrant<Petanque>[])
     ].join('\n');
   };
   const columns: TableColumn[] = [
-    { id: 'number', label: t('field.number.label'), align: 'right' },
+    figureColumn('number', t('field.number.label')),
     { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
     ...rounds.map((round) => ({ id: `round${round}`, label: t('round.name', { round }) })),
   ];

@@ -1,6 +1,6 @@
 // Each pool's games in playing order, with lanes and boxes, and its teams with their places.
 
-import { placementLine, spell } from 'agon/sdk';
+import { figureColumn, placementLine, spell } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, GroupView, Side, TableCell } from 'agon/sdk';
 import type { TableDocument } from 'agon/sdk';
 import { laneCell } from '../lanes';
@@ -27,7 +27,7 @@ function poolTable(context: DocumentContext<Petanque>, pool: GroupView<Petanque>
   return {
     title: placementLine(context, pool),
     columns: [
-      { id: 'number', label: '#', align: 'right' },
+      figureColumn('number', '#'),
       { id: 'game', label: t(stage.format === POOLS ? 'match.number' : 'field.round.label') },
       { id: 'lane', label: t('column.lane'), align: 'centre', strong: true, box: !hasLanes },
       { id: 'first', label: t('side.0'), grow: 1 },

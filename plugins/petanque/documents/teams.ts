@@ -1,6 +1,6 @@
 // The fixed teams with their players.
 
-import { compareNames } from 'agon/sdk';
+import { compareNames, figureColumn } from 'agon/sdk';
 import type { TableDocument } from 'agon/sdk';
 import { TEAM_FORMATS } from '../settings';
 import type { Petanque } from '../types';
@@ -22,7 +22,7 @@ export const teamList: TableDocument<Petanque> = {
         club,
       }));
     const columns = [
-      { id: 'number', label: t('field.number.label'), align: 'right' as const },
+      figureColumn('number', t('field.number.label')),
       { id: 'name', label: t('field.team.label'), grow: 3, strong: true },
       { id: 'players', label: t('ranking.players'), grow: 3 },
       { id: 'club', label: t('field.club.label'), grow: 2 },

@@ -10,7 +10,7 @@ import { remarkOn, reportOn } from './report';
 
 export const supermelee: Format<Petanque> = {
   id: 'supermelee',
-  version: 2,
+  version: 3,
   draws: 'all',
   // Three under every policy, because a player with a bye may join a doublette.
   sides: { count: 2, maxSize: 3 },

@@ -1,5 +1,6 @@
 import { entriesOf } from 'agon/sdk';
-import { newEvent, playOut } from 'agon/sdk/testing';
+import { documentTables, newEvent, playOut } from 'agon/sdk/testing';
+import path from 'node:path';
 import petanque from '..';
 
 const partnersIn = (stage) =>
@@ -22,6 +23,27 @@ it('avoids the partners of earlier days', () => {
     for (const round of [1, 2, 3]) event.run('rehearsal.results', { stageId, round });
   }
   expect(new Set(event.stages.flatMap(partnersIn)).size).toBe(90);
+});
+
+it('ranks the days of a season without the worst of each player', () => {
+  const event = newEvent(petanque, { settings: { rounds: 1 } });
+  event.add(['Ann', 'Ben', 'Cy', 'Dee']);
+  const annScores = (won, lost) => {
+    event.draw({ stageId: event.stages.at(-1).id });
+    const stage = event.stages.at(-1);
+    const [{ id, sides }] = stage.round(1).games;
+    const isFirst = sides[0].entries.includes(stage.entrants[0].id);
+    event.enter(id, isFirst ? `${won}:${lost}` : `${lost}:${won}`);
+  };
+  const annsRow = (options) =>
+    documentTables(path.join(__dirname, '..'), event, { document: 'season', options })[0]
+      .rows.find(([, name]) => name === 'Ann')
+      .slice(2);
+  annScores(4, 13);
+  event.run('petanque.nextDay', { stageId: event.stage.id, name: 'Day 2' });
+  annScores(13, 2);
+  expect(annsRow()).toEqual(['(0)', '1', '1', '+1', '+11', '13']);
+  expect(annsRow({ droppedDays: 0 })).toEqual(['0', '1', '1', '0', '+2', '17']);
 });
 
 it('never makes partners of a keep-apart group that can be spread, and reports one that cannot', () => {

@@ -14,7 +14,7 @@ type Stage = StageView<Petanque>;
 type Team = Entrant<Petanque>;
 
 /** With P the largest power of two not above n, n - P games leave P teams. */
-export function cadrageOf(teams: number): { games: number; exempt: number } {
+function cadrageOf(teams: number): { games: number; exempt: number } {
   const games = teams - 2 ** Math.floor(Math.log2(teams));
   return { games, exempt: games > 0 ? teams - 2 * games : 0 };
 }

@@ -42,12 +42,14 @@ const roundRobinSchedule: Schedule = (_, teams) =>
 /** The toolkit's allocation, on a field in the order of a lot, with the sport's own games. */
 function teamPools(
   rules: Pick<PoolRules<Petanque>, 'id' | 'count' | 'largest'>,
-  schedule: Schedule,
+  unnumbered: Schedule,
   complete: (stage: Stage, games: Game[]) => Game[] = (_, games) => games,
 ): Format<Petanque> {
+  const schedule: Schedule = (stage, teams) =>
+    unnumbered(stage, teams).map((game, at) => ({ ...game, number: at + 1 }));
   const format = poolFormat<Petanque>({
     ...rules,
-    version: 1,
+    version: 2,
     separations: () => [{ id: 'clubMates', of: ({ club }) => club }],
     seat: (_, members, random) => random.shuffle(members),
   });
@@ -83,10 +85,10 @@ function teamPools(
 }
 
 /** What a game of a pool with a barrage is called. */
-export function gameName({ round, number }: MatchOf<Petanque>): Message {
+export function gameName({ round, sides: [{ source }] }: MatchOf<Petanque>): Message {
   if (round === 1) return message('poolGame.first');
   if (round === 3) return message('poolGame.barrage');
-  return number === 1 ? message('poolGame.winners') : message('poolGame.losers');
+  return source?.takes === 'loser' ? message('poolGame.losers') : message('poolGame.winners');
 }
 
 const withBarrage = teamPools(
