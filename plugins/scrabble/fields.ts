@@ -2,7 +2,7 @@
 
 import { Choice, Data, Decimal, Flag, Group, Int, List, Str } from 'agon/sdk';
 import type { Entrant, MatchOf, RecordList, SportTypes, StageView } from 'agon/sdk';
-import { BOARDS, MOST_RATING, MOST_ROUNDS } from './settings';
+import { BOARDS, INTERCLUB, MOST_RATING, MOST_ROUNDS } from './settings';
 import type { Settings, TeamSystem } from './settings';
 
 export class PlayerFields {
@@ -118,4 +118,4 @@ export class PlanRow {
   @Int({ min: 1, max: MOST_ROUNDS, key: 'planRounds' }) rounds!: number;
 }
 
-export const planTable: RecordList<PlanRow> = { id: 'plan', fields: PlanRow };
+export const planTable: RecordList<PlanRow> = { id: 'plan', fields: PlanRow, formats: [INTERCLUB] };

@@ -12,8 +12,8 @@ import { ratingTableFile } from './files/rating-table-file';
 import { touFile } from './files/tou';
 import { tshArchive, tshDivision } from './files/tsh';
 import { tshFeed } from './files/tsh-feed';
+import { readLicence } from './licence';
 import { individual, interclub } from './pairing/formats';
-import { UNLICENSED } from './people';
 import { classRanking, mainRanking } from './ranking/rankings';
 import { enterBoard } from './results/enter-board';
 import { scoring } from './results/scoring';
@@ -65,10 +65,12 @@ export default defineSport<Scrabble>({
   ],
   entries: {
     substitutes: false,
+    // The federation renews its list every week.
+    freshDays: 6,
     hasRoster: ({ teams }) => teams,
     rosterSize: BOARDS,
     aliases: { name: ['nom prénom', 'nom et prénom', 'nomprenom'] },
-    readCell: (field, text) => (field === 'licence' && text.trim() === UNLICENSED ? '' : text),
+    readCell: (field, text) => (field === 'licence' ? readLicence(text) : text),
     adopt: gatherTeams,
     random(random) {
       const rating = 1200 + random.int(0, 900) + random.int(0, 900);

@@ -3,10 +3,8 @@
 import { compareNames, tidy } from 'agon/sdk';
 import type { Player } from 'agon/sdk';
 import type { Entry, PlayerFields, Stage } from './fields';
+import { UNLICENSED } from './licence';
 import { BOARDS, isFrench } from './settings';
-
-/** The number that all unlicensed players share. */
-export const UNLICENSED = '9999999';
 
 /** The name of the dummy player and of the dummy team, and the dummy's id in a line-up. */
 export const DUMMY = 'X';

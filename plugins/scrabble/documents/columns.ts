@@ -1,5 +1,6 @@
 // Columns and cells that several documents share.
 
+import { nameColumn } from 'agon/sdk';
 import type { DocumentContext, TableColumn, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Scrabble, Stage } from '../fields';
@@ -13,9 +14,9 @@ export type Context<Options = object> = DocumentContext<Scrabble, Options>;
 
 export const words = (id: string, label: string, grow = 2): TableColumn => ({ id, label, grow });
 
-export const nameColumn = (label: string): TableColumn => ({
-  ...words('name', label, 3),
-  strong: true,
+export const teamColumn = (t: Translate): TableColumn => ({
+  ...nameColumn(t),
+  label: t('field.team.label'),
 });
 
 /** What one side has from a board; empty while it is open. */

@@ -1,12 +1,12 @@
 // Who takes part: the teams, their players, and the initial ranking.
 
-import { compareNames, figureColumn } from 'agon/sdk';
+import { compareNames, figureColumn, nameColumn } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import type { Entry, Scrabble, Stage } from '../fields';
 import { DUMMY, initialOrder, peopleOf, playerOf, seedOf } from '../people';
 import { BOARDS, INTERCLUB } from '../settings';
 import { codeOf } from '../teams/codes';
-import { nameColumn, words } from './columns';
+import { teamColumn, words } from './columns';
 import type { Context } from './columns';
 
 const alphabetical = (stage: Stage): Entry[] =>
@@ -22,7 +22,7 @@ function teamTable({ stage, t }: Context, teams: readonly Entry[]): DocumentTabl
   return {
     columns: [
       figureColumn('seed', t('criterion.drawNumber.label')),
-      nameColumn(t('field.team.label')),
+      teamColumn(t),
       words('code', t('field.teamCode.label'), 1),
     ],
     rows: rows.length % 2 === 1 ? [...rows, dummy] : rows,
@@ -34,7 +34,7 @@ function playerTable({ stage, t }: Context, entries: readonly Entry[]): Document
   return {
     columns: [
       figureColumn('seed', t('column.seed')),
-      nameColumn(t('field.name.label')),
+      nameColumn(t),
       words('club', t('field.club.label')),
       figureColumn('rating', t('field.rating.label')),
       figureColumn('series', t('field.series.label')),
@@ -53,7 +53,7 @@ function rosterTable({ stage, t }: Context, team: Entry): DocumentTable {
     title: `${team.name} (${codeOf(stage, team)})`,
     columns: [
       figureColumn('board', t('field.board.label')),
-      nameColumn(t('field.name.label')),
+      nameColumn(t),
       figureColumn('rating', t('field.rating.label')),
       figureColumn('series', t('field.series.label')),
       figureColumn('k', t('field.k.label'), { optional: true }),

@@ -1,6 +1,6 @@
 // The rankings on paper, the new ratings, and the prizes.
 
-import { compareNames, figureColumn, groupBy, Int, standingsTable } from 'agon/sdk';
+import { compareNames, figureColumn, groupBy, Int, nameColumn, standingsTable } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Scrabble } from '../fields';
@@ -12,7 +12,7 @@ import { performances, rankTeamPlayers } from '../ranking/players';
 import type { PlayedGame } from '../ranking/players';
 import { totalOf } from '../ranking/record';
 import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
-import { estimateNote, nameColumn, words } from './columns';
+import { estimateNote, words } from './columns';
 import type { Context } from './columns';
 
 function rankingTable(context: Context, id: string): DocumentTable {
@@ -75,7 +75,7 @@ export const playerRanking: TableDocument<Scrabble> = {
     {
       columns: [
         figureColumn('place', t('column.place'), { strong: true }),
-        nameColumn(t('field.name.label')),
+        nameColumn(t),
         words('team', t('field.team.label')),
         figureColumn('series', t('field.series.label')),
         figureColumn('played', t('column.games')),
@@ -115,7 +115,7 @@ export const newRatings: TableDocument<Scrabble> = {
     return [
       {
         columns: [
-          nameColumn(t('field.name.label')),
+          nameColumn(t),
           words('team', t(teams ? 'field.team.label' : 'field.club.label')),
           figureColumn('licence', t('field.licence.label'), { optional: true }),
           figureColumn('rating', t('column.oldRating')),
@@ -200,7 +200,7 @@ export const prizes: TableDocument<Scrabble, PrizeOptions> = {
     });
     const columns = [
       words('prize', t('column.prize')),
-      nameColumn(t('field.name.label')),
+      nameColumn(t),
       words('team', t(stage.settings.teams ? 'field.team.label' : 'field.club.label')),
       words('detail', t('field.result.label'), 4),
     ];

@@ -1,6 +1,6 @@
 // One entry's rounds: a team's record sheet (fiche de suivi), and a player's scorecard.
 
-import { compareNames, figureColumn, Flag } from 'agon/sdk';
+import { compareNames, figureColumn, Flag, nameColumn } from 'agon/sdk';
 import type { DocumentTable, TableCell, TableDocument, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Entry, Scrabble, Stage } from '../fields';
@@ -14,7 +14,7 @@ import type { RoundLine } from '../ranking/record';
 import { boardsOf, nameAt } from '../results/boards';
 import type { Board } from '../results/boards';
 import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
-import { estimateNote, nameColumn, seatFigures, words } from './columns';
+import { estimateNote, seatFigures, words } from './columns';
 
 type Row = Record<string, TableCell | undefined>;
 
@@ -99,7 +99,7 @@ export function recordTable(stage: Stage, entry: Entry, t: Translate): DocumentT
 function playersTable(stage: Stage, team: Entry, t: Translate): DocumentTable {
   return {
     columns: [
-      nameColumn(t('field.name.label')),
+      nameColumn(t),
       figureColumn('played', t('column.games')),
       figureColumn('wins', t('criterion.wins.short')),
       figureColumn('diff', t('criterion.diff.short')),

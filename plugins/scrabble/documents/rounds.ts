@@ -1,6 +1,6 @@
 // One round: the team matches, the games, and where each player sits.
 
-import { compareNames, figureColumn } from 'agon/sdk';
+import { compareNames, figureColumn, nameColumn } from 'agon/sdk';
 import type { DocumentTable, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Match, Scrabble, Stage } from '../fields';
@@ -13,13 +13,13 @@ import { matchValue } from '../results/values';
 import type { MatchValue } from '../results/values';
 import { INTERCLUB, isFrench } from '../settings';
 import { codeOf } from '../teams/codes';
-import { estimateNote, nameColumn, roundTitle, seatFigures, words } from './columns';
+import { estimateNote, roundTitle, seatFigures, words } from './columns';
 import type { Context } from './columns';
 
 type Row = Record<string, TableCell | undefined>;
 
 /** The games by table, then the free wins. */
-export function matchesIn(stage: Stage, round: number): Match[] {
+function matchesIn(stage: Stage, round: number): Match[] {
   const { games, byes } = stage.round(round);
   return [...games, ...byes];
 }
@@ -142,7 +142,7 @@ function seatTable(context: Context, round: number): DocumentTable {
   return {
     title: roundTitle(context, round),
     columns: [
-      nameColumn(t('field.name.label')),
+      nameColumn(t),
       figureColumn('table', t('column.table'), { strong: true }),
       { id: 'start', label: t('column.start') },
       words('opponent', t('column.opponent'), 3),

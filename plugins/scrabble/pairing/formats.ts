@@ -6,6 +6,7 @@ import type { Entry, Scrabble, Stage } from '../fields';
 import { peopleOf, seedOf } from '../people';
 import { criteriaOf, mainRanking } from '../ranking/rankings';
 import { opponentIn, totalOf } from '../ranking/record';
+import { worthOf } from '../results/remark';
 import { scoring } from '../results/scoring';
 import { BOARDS, INDIVIDUAL, INTERCLUB } from '../settings';
 import { closedWith, fieldOf, individualRounds, teamPlan } from './plan';
@@ -140,5 +141,6 @@ export const individual: Format<Scrabble> = {
   id: INDIVIDUAL,
   plannedRounds: individualRounds,
   check: ({ stage }) => (fieldOf(stage).length < 2 ? [error('pairing.tooFewPlayers')] : []),
+  remark: worthOf,
   advance: rebalanceStarts,
 };

@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { documentTables, problemKeys, refusalOf } from 'agon/sdk/testing';
+import { documentTables, problemKeys, refusalOf, translatorFor } from 'agon/sdk/testing';
 import { entryOf, matchOf, pairsIn, play, playerEvent, table, teamEvent } from '../events.fixture';
 import { exactChange, expectancy, wholeChange } from './expectancy';
+import { worthOf } from './remark';
 
 const print = (event, document, more = {}) =>
   documentTables(path.join(__dirname, '..'), event, { document, ...more });
@@ -210,4 +211,13 @@ describe('ratings', () => {
     const [{ rows, notes }] = print(event, 'ratings');
     expect([rows[0][4], rows[1][4], notes]).toEqual([change, change.replace('+', '-'), []]);
   });
+});
+
+it('shows what an individual game is worth, with its margin capped', () => {
+  const event = playerEvent('ABCD', 'french');
+  play(event, 1, 'A', 'B', '300-480');
+  play(event, 1, 'C', 'D');
+  const t = translatorFor(path.join(__dirname, '..'), 'fr');
+  expect(t(worthOf(event.stage, matchOf(event, 1, 'A')))).toBe('V 0,0 : 1,0 · Diff -100 : +100');
+  expect(worthOf(event.stage, matchOf(event, 1, 'C'))).toBeNull();
 });

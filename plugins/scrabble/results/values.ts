@@ -1,5 +1,6 @@
 // What a game and a match are worth (ICClassic manual). The screens use this too, for live totals.
 
+import { sum } from 'agon/sdk/basics';
 import type { Game } from '../fields';
 import type { Settings } from '../settings';
 
@@ -40,8 +41,8 @@ export function gameValue(game: Game, side: number, tariff: Tariff): GameValue {
 
 export function addValues(values: readonly GameValue[]): GameValue {
   return {
-    halves: values.reduce((total, { halves }) => total + halves, 0),
-    diff: values.reduce((total, { diff }) => total + diff, 0),
+    halves: sum(values.map(({ halves }) => halves)),
+    diff: sum(values.map(({ diff }) => diff)),
   };
 }
 

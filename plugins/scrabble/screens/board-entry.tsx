@@ -1,5 +1,6 @@
 // The results of a round, typed slip by slip: three boards to a match.
 
+import { matchesSearch } from 'agon/sdk/basics';
 import { Empty, IconPencil, ResultsBar, SearchBox } from 'agon/sdk/ui';
 import { useRoundNumber, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -10,16 +11,11 @@ import { focusBoard, isTypable, MatchRows } from './parts/MatchRows';
 import type { Spot } from './parts/MatchRows';
 import './scrabble.css';
 
-const letters = new Intl.Collator('en', { sensitivity: 'base', usage: 'search' });
-
-const contains = (text: string, part: string): boolean =>
-  [...text].some((_, at) => letters.compare(text.slice(at, at + part.length), part) === 0);
-
 /** Figures mean a table, anything else a part of a player's or a team's name. */
 function fits({ match, board }: Spot, search: string): boolean {
   const { table, seats } = match.boards[board];
   if (/^\d+$/.test(search)) return table === Number(search);
-  return [...seats, ...match.teams].some(({ name }) => contains(name, search));
+  return [...seats, ...match.teams].some(({ name }) => matchesSearch(name, search));
 }
 
 const isOpen = ({ match, board }: Spot): boolean => !match.boards[board].game;

@@ -1,6 +1,6 @@
 // The roster editor: a team's name, then its three players from the rating list, all by keyboard.
 
-import { Button, ButtonMenu, Empty, IconUsers, Link, listAge, PrintLink } from 'agon/sdk/ui';
+import { Button, ButtonMenu, Empty, IconUsers, Link, PrintLink, StaleList } from 'agon/sdk/ui';
 import { Problems, SportCommands, TextInput, useCommands, useEvent, useLists } from 'agon/sdk/ui';
 import { useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -10,27 +10,15 @@ import type { RostersView } from '../views/rosters';
 import { TeamCard } from './parts/TeamCard';
 import './scrabble.css';
 
-/** The federation renews its list every week. */
-const FRESH_DAYS = 6;
-const DAY_MS = 86_400_000;
-
 function ListState(): ReactNode {
-  const speech = useWords();
-  const { t } = speech;
+  const { t } = useWords();
   const { sport } = useEvent();
-  const [now] = useState(Date.now);
-  const [list] = useLists()
-    .filter((one) => one.sport === sport.id && ['ratings', 'people'].includes(one.kind))
-    .sort((first, second) => second.asOf.localeCompare(first.asOf));
-  const isOld = list && Math.floor((now - Date.parse(`${list.asOf}T00:00`)) / DAY_MS) > FRESH_DAYS;
-  if (list && !isOld) return null;
-  const text = list
-    ? t('teams.oldList', { name: list.name, age: listAge(list.asOf, speech) })
-    : t('teams.noList');
+  const lists = useLists().filter((list) => list.sport === sport.id);
+  if (lists.some(({ kind }) => ['ratings', 'people'].includes(kind))) return <StaleList />;
   return (
     <div className="toolbar">
-      <Problems problems={[{ severity: list ? 'warning' : 'notice', text }]} />
-      <Button variant="default" component={Link} to="/register">
+      <Problems problems={[{ severity: 'notice', text: t('teams.noList') }]} />
+      <Button variant="default" component={Link} to={`/register?sport=${sport.id}&kind=ratings`}>
         {t('teams.loadList')}
       </Button>
     </div>

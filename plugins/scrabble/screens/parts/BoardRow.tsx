@@ -65,6 +65,9 @@ export function BoardRow(props: BoardRowProps): ReactNode {
   });
   const player = (side: number): ReactNode => (
     <td>
+      {isTouched && side !== starter && (
+        <small className="unsaved">{shown.sent ? '…' : t('typing.notStored')}</small>
+      )}
       <span className="code">{match.teams[side].code}</span> {seats[side].name}{' '}
       <small className="dim">{seats[side].rating}</small>
     </td>
@@ -93,9 +96,6 @@ export function BoardRow(props: BoardRowProps): ReactNode {
               onKeyDown={onKeyDown(side)}
             />
           ))}
-          {isTouched && (
-            <small className="unsaved">{shown.sent ? '…' : t('typing.notStored')}</small>
-          )}
         </td>
         {player(order[1])}
         <td className="pair">{values.map(({ halves }) => winsText(halves, t)).join(' : ')}</td>
