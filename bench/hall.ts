@@ -11,7 +11,6 @@ import { percentile, show, timed } from '../src/sdk/testing/measure';
 import { underWay } from './platform';
 import type { BenchServer } from './server';
 
-const VIEWERS = 1000;
 const RESULTS = 150;
 const APART_MS = 100;
 
@@ -27,8 +26,12 @@ async function fetchPage(
 }
 
 /** Half watch the round's games, a quarter the standings, and a quarter each their own page. */
-export async function liveViewers(server: BenchServer, sport: Sport): Promise<void> {
-  const { event, stage } = await underWay(server, sport, 1, 1000);
+export async function liveViewers(
+  server: BenchServer,
+  sport: Sport,
+  { entries = 1000, viewers = 1000 } = {},
+): Promise<void> {
+  const { event, stage } = await underWay(server, sport, 1, entries);
   const [id, stageId] = [event, stage].map((route) => route.split('/').at(-1));
   await server.request('PATCH', `/halls/${id}`, { values: { published: true } });
   const site = `${server.url}/live/${id}/`;
@@ -45,12 +48,13 @@ export async function liveViewers(server: BenchServer, sport: Sport): Promise<vo
     );
     const value = files.reduce((sum, { bytes }) => sum + bytes.length, 0) / 1000;
     show({
-      work: `Public page, gzipped, 1,000 entries: ${sport.id}, ${page.split('.')[1]}`,
+      work: `Public page, gzipped, ${entries} entries: ${sport.id}, ${page.split('.')[1]}`,
       value,
       unit: 'kB',
-      target: 40,
+      target: entries === 1000 ? 40 : undefined,
     });
   }
+  if (viewers === 0) return;
 
   const counts = new Map<string, number>();
   const resultsIn = ({ tag, bytes }: { tag: string; bytes: Buffer }): number => {
@@ -63,7 +67,7 @@ export async function liveViewers(server: BenchServer, sport: Sport): Promise<vo
   const held: number[] = [];
   let lastFetch = 0;
   const sockets: WebSocket[] = [];
-  for (let viewer = 0; viewer < VIEWERS; viewer++) {
+  for (let viewer = 0; viewer < viewers; viewer++) {
     const own = `entry.${games[viewer % games.length].sides[Math.floor(viewer / games.length) % 2].seats[0].entryId}.html`;
     const page = [draw, standings, draw, own][viewer % 4];
     const agent = new http.Agent({ keepAlive: true });
@@ -106,11 +110,12 @@ export async function liveViewers(server: BenchServer, sport: Sport): Promise<vo
       return took;
     }),
   );
-  await sleep(6000);
+  do await sleep(6000);
+  while (performance.now() - lastFetch < 3000);
   for (const socket of sockets) socket.close();
-  if (held.filter((count) => count === RESULTS).length !== VIEWERS / 2)
+  if (held.filter((count) => count === RESULTS).length !== viewers / 2)
     throw new Error('Some viewers never became current');
-  const work = '1,000 viewers, 10 results a second';
+  const work = `${viewers} viewers, 10 results a second`;
   const slowest = Math.max(
     lastFetch - storedAt[RESULTS - 1],
     delays.reduce((a, b) => Math.max(a, b)),

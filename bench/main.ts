@@ -1,4 +1,4 @@
-// `npm run bench [-- --only SPORT,... FILE... SETTING=TEXT...]`: measures, and never fails on a
+// `npm run bench [-- --tenfold | --only SPORT,... FILE... SETTING=TEXT...]`: measures, and never fails on a
 // time. Files have their next draw timed, with any settings given. A plugin adds measurements of
 // its own as the default export of its `speed.bench.ts`.
 
@@ -16,13 +16,14 @@ import { liveViewers } from './hall';
 import { printing, register, results, scoreSheets, startUp } from './platform';
 import { READ_OUT_SPORT, readOut } from './read-out';
 import { withServer } from './server';
+import { tenfold } from './tenfold';
 
 /** The platform is measured on a sport of rounds with long, wide standings. */
 const PLAIN_SPORT = 'go';
 
 async function main(): Promise<void> {
   const { values: flags, positionals: args } = parseArgs({
-    options: { only: { type: 'string' } },
+    options: { only: { type: 'string' }, tenfold: { type: 'boolean' } },
     allowPositionals: true,
   });
   const installed = [...installSports().sports.values()];
@@ -31,6 +32,9 @@ async function main(): Promise<void> {
   console.log(
     `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`,
   );
+  const all = installed.map(({ sport }) => sport);
+  const plain = all.find(({ id }) => id === PLAIN_SPORT) ?? all[0];
+  if (flags.tenfold) return tenfold(all, plain);
   for (const { sport, folder } of chosen) {
     await draws(sport);
     const own = path.join(folder, 'speed.bench.js');
@@ -48,8 +52,7 @@ async function main(): Promise<void> {
     await timeNextDraw(event, path.basename(file));
   }
   const wants = (part: string): boolean => flags.only?.split(',').includes(part) ?? true;
-  const all = installed.map(({ sport }) => sport);
-  const plain = all.find(({ id }) => id === PLAIN_SPORT) ?? all[0];
+
   await withServer(async (server) => {
     await startUp(server, installed.length);
     for (const sport of sports) await results(server, sport);

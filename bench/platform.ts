@@ -55,10 +55,10 @@ export async function underWay(
 }
 
 /** Enters results in the second round, or corrects those of the only one. */
-export async function results(server: BenchServer, sport: Sport): Promise<void> {
-  if ((sport.formats[0].capacity ?? Infinity) < 1000) return;
-  for (const competitions of [1, 10]) {
-    const { event, stage } = await underWay(server, sport, competitions, 1000);
+export async function results(server: BenchServer, sport: Sport, entries = 1000): Promise<void> {
+  if ((sport.formats[0].capacity ?? Infinity) < entries) return;
+  for (const competitions of entries > 1000 ? [1] : [1, 10]) {
+    const { event, stage } = await underWay(server, sport, competitions, entries);
     const round = (number: number): Promise<RoundDetail> =>
       server.json('GET', `${stage}/rounds/${number}`);
     const played = await round(1);
@@ -74,7 +74,7 @@ export async function results(server: BenchServer, sport: Sport): Promise<void> 
       );
       await (await server.request('GET', `${stage}/standings`)).arrayBuffer();
     });
-    const size = `${sport.id}, ${competitions} x 1,000 entries`;
+    const size = `${sport.id}, ${competitions} x ${entries} entries`;
     show({
       work: `Result stored, p95: ${size}`,
       value: percentile(
@@ -87,21 +87,21 @@ export async function results(server: BenchServer, sport: Sport): Promise<void> 
       work: `Result stored and standings fetched, p95: ${size}`,
       value: percentile(times, 0.95),
       unit: 'ms',
-      target: competitions === 1 ? 25 : 75,
+      target: competitions * entries === 1000 ? 25 : 75,
     });
   }
 }
 
-export async function printing(server: BenchServer, sport: Sport): Promise<void> {
-  const { event } = await underWay(server, sport, 1, 50);
+export async function printing(server: BenchServer, sport: Sport, scale = 1): Promise<void> {
+  const { event } = await underWay(server, sport, 1, 50 * scale);
   const print = async (): Promise<unknown> =>
     (await server.request('GET', `${event}/documents/${sport.documents[0].id}`)).arrayBuffer();
   await print();
   show({
-    work: 'PDF of a 50-row list, browser warm, median',
+    work: `PDF of a ${50 * scale}-row list, browser warm, median`,
     value: percentile(await runs(7, print), 0.5),
     unit: 'ms',
-    target: 500,
+    target: scale === 1 ? 500 : undefined,
   });
 }
 
@@ -109,20 +109,21 @@ export async function scoreSheets(
   server: BenchServer,
   sport: Sport,
   document: string,
+  scale = 1,
 ): Promise<void> {
-  const { event } = await underWay(server, sport, 1, 500 * sport.formats[0].sides.count);
-  const [best] = await runs(2, async () =>
+  const { event } = await underWay(server, sport, 1, 500 * scale * sport.formats[0].sides.count);
+  const [best] = await runs(scale === 1 ? 2 : 1, async () =>
     (await server.request('GET', `${event}/documents/${document}?round=1`)).arrayBuffer(),
   );
   show({
-    work: `PDF of 500 score sheets: ${sport.id}, ${document}`,
+    work: `PDF of ${500 * scale} score sheets: ${sport.id}, ${document}`,
     value: best,
     unit: 'ms',
-    target: 10_000,
+    target: scale === 1 ? 10_000 : undefined,
   });
 }
 
-export async function register(server: BenchServer, sport: Sport): Promise<void> {
+export async function register(server: BenchServer, sport: Sport, scale = 1): Promise<void> {
   const random = seededRandom(1);
   const people = inventEntries(sport, random, 100_000, () => false) as {
     name: string;
@@ -133,14 +134,13 @@ export async function register(server: BenchServer, sport: Sport): Promise<void>
     'name;firstName;club',
     ...people.map(({ name, firstName = '', club }) => [name, firstName, club].join(';')),
   ];
-  const list = await server.json<{ id: string }>('POST', '/register', {
-    name: 'Bench',
-    sport: sport.id,
+  // A list holds 250,000 rows, so a larger register is several lists of the same people.
+  const loading = await runs(scale, async (at) => {
+    const list = { name: `Bench ${at}`, sport: sport.id };
+    const { id } = await server.json<{ id: string }>('POST', '/register', list);
+    await server.json('POST', `/register/${id}/imports`, table.join('\n'));
   });
-  const loading = await timed(() =>
-    server.json('POST', `/register/${list.id}/imports`, table.join('\n')),
-  );
-  show({ work: 'Register: import of 100,000 people', value: loading, unit: 'ms' });
+  show({ work: 'Register: import of 100,000 people', value: loading.at(-1)!, unit: 'ms' });
   const { event } = await underWay(server, sport, 1, 8);
   const swapped = (name: string): string => name[0] + name[2] + name[1] + name.slice(3);
   const searches = {
@@ -156,10 +156,10 @@ export async function register(server: BenchServer, sport: Sport): Promise<void>
       ),
     );
     show({
-      work: `Register search among 100,000, p95: ${kind}`,
+      work: `Register search among ${100_000 * scale}, p95: ${kind}`,
       value: percentile(times, 0.95),
       unit: 'ms',
-      target: 30,
+      target: scale === 1 ? 30 : undefined,
     });
   }
 }
