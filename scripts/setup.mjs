@@ -11,7 +11,6 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(path.join(path.dirname(fileURLToPath(import.meta.url)), '..'));
 const flags = process.argv.slice(2);
-const SCREENS = /[\\/]screens[\\/]/;
 
 function filesIn(folder) {
   if (!fs.existsSync(folder)) return [];
@@ -47,13 +46,13 @@ function install() {
 }
 
 async function compile() {
-  const sources = ['src', 'plugins', 'bench']
+  const sources = ['src', 'bench']
     .flatMap(filesIn)
-    .filter((file) => !/\.(spec|fixture)\.ts$|\.md$/.test(file) && !SCREENS.test(file));
+    .filter((file) => !/\.(spec|fixture)\.ts$|\.md$/.test(file));
   const targetOf = (file) => path.join('dist', file.replace(/\.ts$/, '.js'));
   const wanted = new Set(sources.map(targetOf));
-  for (const built of ['dist/src', 'dist/plugins', 'dist/bench'].flatMap(filesIn)) {
-    if (SCREENS.test(built) || wanted.has(built.replace(/\.map$/, ''))) continue;
+  for (const built of ['dist/src', 'dist/bench'].flatMap(filesIn)) {
+    if (wanted.has(built.replace(/\.map$/, ''))) continue;
     fs.rmSync(built, { force: true });
   }
   const stale = sources.filter((file) => modified(file) > modified(targetOf(file)));
@@ -111,21 +110,24 @@ function buildHallPages() {
   });
 }
 
-async function buildScreens() {
-  for (const plugin of fs.readdirSync('plugins')) {
-    const folder = path.join('plugins', plugin, 'screens');
-    if (filesIn(folder).length === 0) continue;
-    // A screen may import the plugin's own rules.
-    const inputs = filesIn(path.dirname(folder))
-      .filter((file) => /(?<!\.spec|\.fixture|\.bench)\.(tsx?|css)$/.test(file))
+/** The sports that ship are built as any plugin is, into dist/plugins, with their benchmarks. */
+async function buildPlugins() {
+  const plugins = fs.readdirSync('plugins');
+  for (const gone of fs.existsSync('dist/plugins') ? fs.readdirSync('dist/plugins') : [])
+    if (!plugins.includes(gone)) fs.rmSync(path.join('dist/plugins', gone), { recursive: true });
+  for (const plugin of plugins) {
+    const [folder, built] = ['.', 'dist'].map((root) => path.resolve(root, 'plugins', plugin));
+    const inputs = [...filesIn(folder), 'src/host/plugin-build.ts', 'src/host/import-map.ts']
+      .filter((file) => !/\.(spec|fixture)\.ts$|\.md$/.test(file))
       .map((file) => `${file} ${modified(file)}`);
-    await once(path.join('dist', folder, '.built'), inputs.join(), async () => {
-      const { bundleScreens, writeBuild } = createRequire(import.meta.url)(
+    await once(path.join(built, '.built'), inputs.join(), () => {
+      const { buildPlugin, bundleCode, writeBuild } = createRequire(import.meta.url)(
         '../dist/src/host/plugin-build.js',
       );
-      const built = path.join('dist', folder);
+      const bench = path.join(folder, 'speed.bench.ts');
       fs.rmSync(built, { recursive: true, force: true });
-      writeBuild(built, bundleScreens(folder, built));
+      if (fs.existsSync(bench)) writeBuild(built, bundleCode([bench], built, ['../../*']));
+      buildPlugin(folder, built);
     });
   }
 }
@@ -146,8 +148,6 @@ if (!flags.includes('--package')) await install();
 if (flags.includes('--force')) fs.rmSync('dist', { recursive: true, force: true });
 await compile();
 await buildHallPages();
-if (!flags.includes('--no-desk')) {
-  await buildDesk();
-  await buildScreens();
-}
+await buildPlugins();
+if (!flags.includes('--no-desk')) await buildDesk();
 if (flags.includes('--package')) await buildTypes();

@@ -68,6 +68,23 @@ export function bundleScreens(folder: string, outdir: string): Map<string, Uint8
   ]);
 }
 
+/** A plugin's rules as one file for each entry point, which starts faster than a hundred. */
+export function bundleCode(
+  entryPoints: string[],
+  outdir: string,
+  external: string[] = [],
+): Map<string, Uint8Array> {
+  return bundle({
+    entryPoints,
+    outdir,
+    platform: 'node',
+    target: 'node20',
+    sourcemap: true,
+    sourcesContent: false,
+    external: ['agon/sdk', 'agon/sdk/*', ...external],
+  });
+}
+
 /** Leaves alone what is unchanged, since another server may be running from the same folder. */
 export function writeBuild(outdir: string, files: ReadonlyMap<string, Uint8Array>): void {
   for (const [file, bytes] of files) {
@@ -82,23 +99,15 @@ export function writeBuild(outdir: string, files: ReadonlyMap<string, Uint8Array
   }
 }
 
-/** Returns the folder that holds the built plugin: `dist` within its own. */
-export function buildPlugin(folder: string): string {
-  const outdir = path.resolve(folder, 'dist');
+/** Returns the folder that holds the built plugin: by default `dist` within its own. */
+export function buildPlugin(folder: string, outdir = path.resolve(folder, 'dist')): string {
   const copies = COPIED.flatMap((part) =>
     namesIn(path.join(folder, part)).map(
       (name) =>
         [path.join(outdir, part, name), fs.readFileSync(path.join(folder, part, name))] as const,
     ),
   );
-  const code = bundle({
-    entryPoints: [path.join(folder, 'index.ts')],
-    outdir,
-    platform: 'node',
-    target: 'node20',
-    sourcemap: true,
-    external: ['agon/sdk', 'agon/sdk/basics'],
-  });
+  const code = bundleCode([path.join(folder, 'index.ts')], outdir);
   writeBuild(
     outdir,
     new Map([
