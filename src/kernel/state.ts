@@ -38,6 +38,8 @@ export class EventState {
 
   private readonly rows = perTable(() => new Map<number, Row>());
   private readonly referrers = perTable(() => new Map<number, Set<number>>());
+  /** What `pointingAt` found, until one of those rows changes. */
+  private readonly found = perTable(() => new Map<number, Row[]>());
   private readonly bySubject = new Map<string, Set<Observation>>();
   private readonly observationKeys = new Set<string>();
   private readonly caches = new Map<CompetitionId, Map<string, unknown>>();
@@ -103,10 +105,14 @@ export class EventState {
 
   /** The rows of a table that point at an id, oldest first: a round's matches, say. */
   pointingAt<Table extends TableName>(table: Table, id: number): Tables[Table][] {
-    const rows = this.rows[table] as Map<number, Tables[Table]>;
-    const found: Tables[Table][] = [];
-    for (const referrer of this.referrers[table].get(id) ?? []) found.push(rows.get(referrer)!);
-    return found.length > 1 ? found.sort(byId) : found;
+    const referrers = this.referrers[table].get(id);
+    if (!referrers) return [];
+    let found = this.found[table].get(id);
+    if (!found) {
+      found = Array.from(referrers, (referrer) => this.rows[table].get(referrer)!).sort(byId);
+      this.found[table].set(id, found);
+    }
+    return found.slice() as Tables[Table][];
   }
 
   hasReferrers(id: number): boolean {
@@ -140,6 +146,7 @@ export class EventState {
       this.dropCaches(table, old);
       for (const [, target] of referencesOf(table, old)) {
         index.get(target)?.delete(id);
+        this.found[table].delete(target);
         if (index.get(target)?.size === 0) index.delete(target);
       }
       this.rows[table].delete(id);
@@ -157,6 +164,7 @@ export class EventState {
       }
       for (const [, target] of referencesOf(table, row)) {
         index.set(target, (index.get(target) ?? new Set<number>()).add(id));
+        this.found[table].delete(target);
       }
       this.dropCaches(table, row);
     }

@@ -148,7 +148,7 @@ export interface Sport<T extends SportTypes = SportTypes> {
   readonly id: string;
   /** The contract that it was written for, such as `^1`. */
   readonly sdk: string;
-  /** Raised when stored fields change their meaning; 1 unless given. */
+  /** Raised when stored fields change their meaning, or one with a default is added; 1 unless given. */
   readonly dataVersion?: number;
   /** Brings stored values from an earlier `dataVersion` to the next. It is called for every step. */
   upgrade?(from: number, stored: StoredValues): object;
