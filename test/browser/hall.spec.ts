@@ -20,6 +20,7 @@ async function score(phone, names, text) {
   await (await phone.page.waitForSelector(`::-p-xpath(//button[strong="${names[0]}"])`)).click();
   for (const key of text) await phone.click(key);
   await phone.show('phone-form');
+  expect(await phone.barriers()).toEqual([]);
   await phone.click('Send');
 }
 

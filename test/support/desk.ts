@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import axe from 'axe-core';
 import { launch } from 'puppeteer-core';
 import type { Browser, Page } from 'puppeteer-core';
 import { browserArguments, findBrowser } from '../../src/host/printing/find-browser';
@@ -198,6 +199,24 @@ export class Desk {
       fs.renameSync(path.join(this.downloads, name), kept);
       return kept;
     }, 60_000);
+  }
+
+  /** What axe finds serious or critical on the page as it stands. */
+  async barriers() {
+    if (!(await this.page.evaluate('window.axe !== undefined')))
+      await this.page.evaluate(axe.source);
+    return this.page.evaluate(async () => {
+      const { violations } = await window['axe'].run({
+        resultTypes: ['violations'],
+        iframes: false,
+      });
+      return violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .map(
+          ({ id, nodes: [{ html, any }] }) =>
+            `${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`,
+        );
+    });
   }
 
   /** Leaves a picture in the folder that `AGON_SCREENSHOTS` names, if it is set. */

@@ -61,7 +61,7 @@ export { Dialog } from '../kit/dialogs';
 export { HowToTypeLine, ResultTable } from '../results/ResultTable';
 export { ResultsBar } from '../results/ResultsBar';
 export { useWalk } from '../results/walk';
-export { matchesSearch } from '../../src/kernel/names';
+
 export type { GroupDetail, GroupsView } from '../../src/kernel/views/groups';
 export type { StationsView, UnitView } from '../../src/kernel/views/stations';
 export { useLive } from '../api/live';

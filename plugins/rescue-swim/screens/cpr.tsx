@@ -49,7 +49,7 @@ function Timetable({ view: { tests, slots, locked } }: ScreenProps<CprView>): Re
         type="button"
         className="plain swim-chip"
         disabled={locked}
-        aria-label={test?.name ?? t('lane.empty')}
+        aria-label={test ? undefined : t('lane.empty')}
         aria-pressed={held === test?.key}
         onClick={click}
       >

@@ -28,7 +28,6 @@ export function HeatPicker<Tab extends HeatTab>({
           type="button"
           tabIndex={-1}
           title={heat.title}
-          aria-label={heat.name}
           className={`choice-row${heat.code === current ? ' active' : ''}`}
           onClick={() => choose(heat.code)}
         >

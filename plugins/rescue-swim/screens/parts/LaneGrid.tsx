@@ -50,7 +50,7 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
         type="button"
         className="plain swim-chip"
         disabled={view.locked}
-        aria-label={label}
+        aria-label={chip ? undefined : label}
         aria-pressed={!!chip && held?.id === chip.id}
         data-found={isFound(chip)}
         title={chip ? [chip.name, chip.category, chip.discipline].join(' · ') : undefined}
