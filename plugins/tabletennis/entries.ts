@@ -3,7 +3,7 @@
 import { fold, refuse, warning } from 'agon/sdk';
 import type { EntryRules, Problem, SportCommand, StageEditor } from 'agon/sdk';
 import type { Competitor, Person, Stage, TableTennis } from './fields';
-import { peopleOf, pointsOf, starters } from './strength';
+import { peopleOf, ratingFigure, starters } from './strength';
 
 /** By licence where both have one, and otherwise by name and club. */
 export function isSamePerson(first: Person, second: Person): boolean {
@@ -128,7 +128,7 @@ export const entries: EntryRules<TableTennis> = {
       },
     },
   ],
-  tag: (entrant) => String(pointsOf(entrant) ?? ''),
+  tag: (entrant) => ratingFigure(entrant) ?? '',
   random: (random) => ({
     points: 500 + random.int(0, 700) + random.int(0, 700),
     sex: random.pick(['M', 'M', 'F'] as const),

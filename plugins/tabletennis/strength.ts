@@ -54,11 +54,15 @@ export function starters(stage: Stage): Competitor[] {
   );
 }
 
-/** `N° 447`, the points, or what stands for having none. */
-export function ratingText(entrant: Competitor, t: Translate): string {
+/** `N° 447` or the points; null without either. */
+export function ratingFigure(entrant: Competitor): string | null {
   const [kind, figure] = keyOf(entrant, 'national');
-  if (kind < 2) return kind === 0 ? `N° ${figure}` : String(-figure);
-  return kind === 2 ? t('rating.unrated') : t('rating.unlicensed');
+  return kind === 0 ? `N° ${figure}` : kind === 1 ? String(-figure) : null;
+}
+
+export function ratingText(entrant: Competitor, t: Translate): string {
+  const [kind] = keyOf(entrant, 'national');
+  return ratingFigure(entrant) ?? t(kind === 2 ? 'rating.unrated' : 'rating.unlicensed');
 }
 
 /** Whether two entries have a club in common; a pair may have two. */
