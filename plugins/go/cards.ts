@@ -1,6 +1,7 @@
 // Each player's card: what they did in every round, and their scores after it.
 // Scores are multiples of a half, which a number holds and adds exactly.
 
+import { upTo } from 'agon/sdk/basics';
 import type { EntryId } from 'agon/sdk';
 import type { Game, GoEntrant, GoStage } from './fields';
 import { POINTS } from './results';
@@ -82,7 +83,7 @@ function blankCard(entrant: GoEntrant, settings: Readonly<Settings>): Card {
     rank: rankOf(entrant.player.fields),
     rating: ratingOf(entrant.player.fields),
     category: categoryOf(entrant, settings),
-    turns: Array.from({ length: settings.rounds }, (_, at) => ({
+    turns: upTo(settings.rounds).map((at) => ({
       kind: isAbsent(entrant, at + 1) ? 'absent' : 'unassigned',
     })),
     MMS: [startingScore(entrant, settings)],

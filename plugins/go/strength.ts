@@ -1,12 +1,14 @@
 // Rank, grade and rating, and how each follows from the others.
 
+import { upTo } from 'agon/sdk/basics';
+
 /** 30K is -30, 1K is -1, 1D is 0 and 9D is 8. */
 export const WEAKEST = -30;
 export const STRONGEST = 8;
 export const MIN_RATING = -900;
 export const MAX_RATING = 2949;
 
-export const PRO_GRADES = Array.from({ length: 9 }, (_, at) => `${9 - at}P`);
+export const PRO_GRADES = upTo(9).map((at) => `${9 - at}P`);
 
 export interface Strength {
   readonly rank?: string;
@@ -24,7 +26,7 @@ export function rankLabel(rank: number): string {
 
 /** Strongest first. */
 export function rankLabels(strongest = STRONGEST, weakest = WEAKEST): string[] {
-  return Array.from({ length: strongest - weakest + 1 }, (_, at) => rankLabel(strongest - at));
+  return upTo(strongest - weakest + 1).map((at) => rankLabel(strongest - at));
 }
 
 /** Reads 5k, 3 dan or 2P; null where the text is no rank. */

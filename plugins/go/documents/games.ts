@@ -1,6 +1,6 @@
 // A round's pairing for the wall: by table, and by name so that everyone finds their seat at once.
 
-import { entriesOf, Flag } from 'agon/sdk';
+import { entriesOf, figureColumn, Flag } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableCell, TableDocument } from 'agon/sdk';
 import { cardOf } from '../cards';
 import type { Go, GoEntrant, GoStage } from '../fields';
@@ -64,7 +64,7 @@ export const gamesList: TableDocument<Go, GamesOptions> = {
       return { table: game.number, white, black, handicap, result: context.resultText(game) };
     });
     const columns: DocumentTable['columns'] = [
-      { id: 'table', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('table', t('match.number'), { strong: true }),
       { id: 'white', label: t('side.0'), grow: 1, strong: true },
       { id: 'black', label: t('side.1'), grow: 1, strong: true },
       { id: 'handicap', label: t('column.handicap'), align: 'centre', strong: true },
@@ -99,7 +99,7 @@ export const gamesByName: TableDocument<Go, Options> = {
     });
     const columns: DocumentTable['columns'] = [
       { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
-      { id: 'table', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('table', t('match.number'), { strong: true }),
       { id: 'colour', label: t('column.colour') },
       { id: 'opponent', label: t('column.opponent'), grow: 1 },
       { id: 'handicap', label: t('column.handicap'), align: 'centre' },

@@ -1,5 +1,6 @@
 // The cross table of a round robin, to read or to fill in by hand.
 
+import { figureColumn } from 'agon/sdk';
 import type { TableColumn, TableDocument } from 'agon/sdk';
 import type { Go } from '../fields';
 import { fitsGrid } from '../round-robin';
@@ -19,7 +20,7 @@ export const gridSheet: TableDocument<Go> = {
       place,
     }));
     const columns: TableColumn[] = [
-      { id: 'num', label: '#', align: 'right' },
+      figureColumn('num', '#'),
       { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
       ...players.map((_, at): TableColumn => ({
         id: `to${at}`,
@@ -27,8 +28,8 @@ export const gridSheet: TableDocument<Go> = {
         align: 'centre',
         box: players.length <= 10,
       })),
-      { id: 'wins', label: t('criterion.NBW.short'), align: 'right', strong: true },
-      { id: 'place', label: t('column.placeShort'), align: 'right', strong: true },
+      figureColumn('wins', t('criterion.NBW.short'), { strong: true }),
+      figureColumn('place', t('column.placeShort'), { strong: true }),
     ];
     return [{ columns, rows }];
   },

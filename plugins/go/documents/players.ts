@@ -1,6 +1,6 @@
 // The players list, on which everyone checks their rank and rounds before the first pairing.
 
-import { Choice, compareNames, nameColumn } from 'agon/sdk';
+import { Choice, compareNames, figureColumn, nameColumn, upTo } from 'agon/sdk';
 import type { TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { isAbsent, startingScore } from '../cards';
 import type { Go, GoEntrant } from '../fields';
@@ -26,7 +26,7 @@ function statusOf({ status, checkedIn }: GoEntrant, t: Translate): string {
 
 /** A sign a round, in fives. */
 export function participation(entrant: GoEntrant, rounds: number): string {
-  const signs = Array.from({ length: rounds }, (_, at) => (isAbsent(entrant, at + 1) ? '−' : '+'));
+  const signs = upTo(rounds).map((at) => (isAbsent(entrant, at + 1) ? '−' : '+'));
   return signs.join('').replace(/.{5}(?=.)/g, '$& ');
 }
 
@@ -53,12 +53,12 @@ export const playersList: TableDocument<Go, Options> = {
       }));
     const unused = (id: 'id' | 'status'): boolean => rows.every((row) => !row[id]);
     const columns: TableColumn[] = [
-      { id: 'position', label: '#', align: 'right' },
+      figureColumn('position', '#'),
       { id: 'id', label: t('column.federationId'), optional: unused('id'), private: true },
       nameColumn(t),
-      { id: 'rank', label: t('field.rank.label'), align: 'right' },
-      { id: 'rating', label: t('field.rating.label'), align: 'right' },
-      { id: 'smms', label: t('column.smms'), align: 'right', optional: !isMcMahon(settings) },
+      figureColumn('rank', t('field.rank.label')),
+      figureColumn('rating', t('field.rating.label')),
+      figureColumn('smms', t('column.smms'), { optional: !isMcMahon(settings) }),
       { id: 'country', label: t('column.country') },
       {
         id: 'club',

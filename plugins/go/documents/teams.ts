@@ -1,6 +1,6 @@
 // Line-ups, matches and standings of the teams.
 
-import { Flag } from 'agon/sdk';
+import { figureColumn, Flag } from 'agon/sdk';
 import type { DocumentTable, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { cardOf } from '../cards';
 import type { Go, GoStage } from '../fields';
@@ -41,12 +41,12 @@ export const teamsList: TableDocument<Go> = {
       return [{ ...boards[0], position: fields.number, team: fields.name }, ...boards.slice(1)];
     });
     const columns: TableColumn[] = [
-      { id: 'position', label: '#', align: 'right', strong: true },
+      figureColumn('position', '#', { strong: true }),
       { id: 'team', label: t('field.team.label'), grow: 2, strong: true },
-      { id: 'board', label: t('teams.board'), align: 'right' },
+      figureColumn('board', t('teams.board')),
       { id: 'name', label: t('field.name.label'), grow: 3 },
-      { id: 'rank', label: t('field.rank.label'), align: 'right' },
-      { id: 'rating', label: t('field.rating.label'), align: 'right' },
+      figureColumn('rank', t('field.rank.label')),
+      figureColumn('rating', t('field.rating.label')),
       { id: 'country', label: t('column.country') },
       { id: 'club', label: t('field.club.label'), grow: 1 },
       { id: 'rounds', label: t('field.rounds.label') },
@@ -99,7 +99,7 @@ export const matchesList: TableDocument<Go, MatchOptions> = {
       return [Object.fromEntries(strong) as Row, ...(options.showBoards ? boardRows(match) : [])];
     });
     const columns: TableColumn[] = [
-      { id: 'table', label: t('match.number'), align: 'right' },
+      figureColumn('table', t('match.number')),
       { id: 'first', label: t('field.team.label'), grow: 1 },
       { id: 'second', label: t('column.opponent'), grow: 1 },
       {
@@ -129,8 +129,8 @@ export function teamTable(stage: GoStage, round: number, t: Translate): Document
     ...Object.fromEntries(values.map((value, at) => [teamCriteria[at], shownScore(value)])),
   }));
   const columns: TableColumn[] = [
-    { id: 'num', label: t('column.num'), align: 'right' },
-    { id: 'place', label: t('column.placeShort'), align: 'right', strong: true },
+    figureColumn('num', t('column.num')),
+    figureColumn('place', t('column.placeShort'), { strong: true }),
     { id: 'team', label: t('field.team.label'), grow: 1, strong: true },
     ...EVERY_ROUND.slice(0, round).map((on): TableColumn => ({
       id: `round${on}`,

@@ -1,6 +1,6 @@
 // The event as OpenGotha's file, with whatever an import kept put back in its place.
 
-import { entriesOf, keptAttributes, refuse, xmlElement } from 'agon/sdk';
+import { entriesOf, keptAttributes, refuse, upTo, xmlElement } from 'agon/sdk';
 import type { EntryId, XmlElement } from 'agon/sdk';
 import { isAbsent } from '../cards';
 import { clubGroups, keptApart, teams } from '../fields';
@@ -32,9 +32,7 @@ function keysOf(entrants: readonly GoEntrant[]): KeyOf {
 function writePlayer(entrant: GoEntrant, { sources }: Excerpt): XmlElement {
   const { fields } = entrant.player;
   if (!namesOf(entrant).firstName) refuse('xml.noFirstName', { name: entrant.name });
-  const rounds = Array.from({ length: MAX_ROUNDS }, (_, at) =>
-    isAbsent(entrant, sources[at] ?? 0) ? 0 : 1,
-  );
+  const rounds = upTo(MAX_ROUNDS).map((at) => (isAbsent(entrant, sources[at] ?? 0) ? 0 : 1));
   return xmlElement('Player', {
     ...keptAttributes(fields.kept),
     ...namesOf(entrant),
@@ -89,7 +87,7 @@ const list = (name: string, items: readonly XmlElement[]): XmlElement[] =>
   items.length > 0 ? [xmlElement(name, {}, items)] : [];
 
 function writeCriteria(ids: readonly string[]): XmlElement {
-  const criteria = Array.from({ length: MAX_CRITERIA }, (_, at) =>
+  const criteria = upTo(MAX_CRITERIA).map((at) =>
     xmlElement('PlacementCriterion', { number: at + 1, name: ids[at] ?? 'NULL' }),
   );
   return xmlElement('PlacementCriteria', {}, criteria);

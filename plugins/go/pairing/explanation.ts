@@ -1,5 +1,6 @@
 // Why a round is paired as it is: the terms of any game, and what a player's other choices cost.
 
+import { sum } from 'agon/sdk/basics';
 import type { EntryId } from 'agon/sdk';
 import type { Field, Seat } from './field';
 import { TERMS, Weights } from './weights';
@@ -40,7 +41,7 @@ export function alternativeTo(own: Seat, opponent: Seat, field: Field): Alternat
     return { term, gain: weigh(own, opponent) + weigh(mine, theirs) - now };
   });
   const worst = changes.reduce((low, change) => (change.gain < low.gain ? change : low));
-  const gain = changes.reduce((total, change) => total + change.gain, 0);
+  const gain = sum(changes.map((change) => change.gain));
   return { opponent, gain, reason: gain < 0 ? worst.term : null };
 }
 

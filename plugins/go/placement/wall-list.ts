@@ -1,6 +1,6 @@
 // The standings: who is listed, and what stands beside the criteria.
 
-import { message } from 'agon/sdk';
+import { message, upTo } from 'agon/sdk';
 import type { EntryId, Ranking, StandingColumn, StandingRow, Standings } from 'agon/sdk';
 import { cardOf, nameOrder } from '../cards';
 import type { Go, GoStage } from '../fields';
@@ -44,7 +44,7 @@ export const wallList: Ranking<Go> = {
   columns({ stage, round }, rows) {
     const { settings } = stage;
     const rowNumbers = new Map(rows.map((row) => [row.entrant.id, row.position]));
-    const cells = Array.from({ length: round }, (_, at): StandingColumn<Go> => ({
+    const cells = upTo(round).map((at): StandingColumn<Go> => ({
       id: `round${at + 1}`,
       label: message('column.round', { round: at + 1 }),
       align: 'right',

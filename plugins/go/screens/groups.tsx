@@ -1,5 +1,6 @@
 // The McMahon groups around the bar, and the categories.
 
+import { signed } from 'agon/sdk/basics';
 import { Button, MultiSelect, PrintLink, Problems, SegmentedControl, Select } from 'agon/sdk/ui';
 import { useAddress, useKeys, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -23,7 +24,7 @@ function Who({
   member: GroupMember;
 }): ReactNode {
   const { t } = useWords();
-  const moved = correction !== 0 && (correction > 0 ? `+${correction}` : correction);
+  const moved = correction !== 0 && signed(correction);
   return (
     <>
       <span>{name}</span>
@@ -77,7 +78,7 @@ function McMahon({ view }: ScreenProps<GroupsView>): ReactNode {
         <table className="table go-groups">
           <thead>
             <tr>
-              <th className="right">{t('field.smms.label')}</th>
+              <th className="right">{t('groups.startingScore')}</th>
               <th />
               <th className="right">{t('groups.size')}</th>
               <th colSpan={2}>{t('groups.hint')}</th>
@@ -110,7 +111,7 @@ function McMahon({ view }: ScreenProps<GroupsView>): ReactNode {
                       <Button
                         size="compact-sm"
                         variant="light"
-                        aria-label={t(`command.${command}.label`)}
+                        title={t(`command.${command}.label`)}
                         disabled={entryIds.length === 0}
                         onClick={() => move(command)}
                       >

@@ -2,7 +2,7 @@
 
 import { Button, ButtonMenu, Checkbox, Empty, IconSearch, Link, listAge, Menu } from 'agon/sdk/ui';
 import { RefreshDialog, SearchBox, SegmentedControl, Select, useAsk } from 'agon/sdk/ui';
-import { useCommands, useEvent, useLists, useSuggestions, useWords } from 'agon/sdk/ui';
+import { useCommands, useEvent, useKept, useLists, useSuggestions, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useEffect, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
@@ -10,7 +10,6 @@ import type { GoPlayer } from '../fields';
 import { rankFromRating, rankLabel, shownRank } from '../strength';
 import type { Entered, RatingsView } from '../views/ratings';
 import './go.css';
-import { usePreference } from './parts/preference';
 
 type Listed = Partial<GoPlayer & { name: string; firstName: string; club: string }>;
 
@@ -18,6 +17,9 @@ const IDS = ['egfPin', 'ffgLicence', 'agaId'] as const;
 const SHOWN = 15;
 
 const nameOf = ({ name, firstName }: Listed): string => [name, firstName].filter(Boolean).join(' ');
+
+/** The FFG writes a dash where there is no status. */
+const shownStatus = (status = ''): string => (status === '-' ? '' : status);
 
 /** By an id, else by name unless an id says that this is somebody else. */
 function entryFor(person: Listed, entered: readonly Entered[]): Entered | undefined {
@@ -50,7 +52,7 @@ function Latest({ entered }: RatingsView): ReactNode {
             />
             <span className="spacer">{name}</span>
             <span className="dim small">
-              {[rank, club, ffgLicenceStatus].filter(Boolean).join(' · ')}
+              {[rank, club, shownStatus(ffgLicenceStatus)].filter(Boolean).join(' · ')}
             </span>
           </div>
         ))}
@@ -68,8 +70,8 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
   const lists = useLists().filter(
     (list) => list.sport === sport.id && ['ratings', 'people'].includes(list.kind),
   );
-  const [preferred, prefer] = usePreference('list', '');
-  const [rankFrom, setRankFrom] = usePreference('rankFrom', 'grade');
+  const [preferred, prefer] = useKept<string>('agon.go.ratingList');
+  const [rankFrom, setRankFrom] = useKept<string>('agon.go.rankSource');
   const [search, setSearch] = useState('');
   const [cursor, setCursor] = useState(0);
   const listId = lists.find(({ id }) => id === preferred)?.id;
@@ -116,7 +118,7 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
     .filter(({ id }) => id === (listId ?? id))
     .map(
       ({ name, size, asOf }) =>
-        `${name}: ${t('entry.count', { count: size })}, ${listAge(asOf, speech)}`,
+        `${name} · ${t('entry.count', { count: size })}, ${listAge(asOf, speech)}`,
     );
   return (
     <div className="page">
@@ -138,7 +140,7 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
             { value: '', label: t('ratings.allLists') },
             ...lists.map(({ id, name }) => ({ value: id, label: name })),
           ]}
-          onChange={(id) => prefer(id ?? '')}
+          onChange={(id) => prefer(id)}
         />
         <span className="spacer" />
         <ButtonMenu label={t('ratings.refresh')}>
@@ -156,7 +158,7 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
       <div className="toolbar">
         <SegmentedControl
           size="xs"
-          value={rankFrom}
+          value={rankFrom ?? 'grade'}
           onChange={setRankFrom}
           data={['grade', 'rating'].map((value) => ({ value, label: t(`ratings.from.${value}`) }))}
         />
@@ -169,7 +171,7 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
           }
         />
         <span className="spacer" />
-        <span className="dim small">{ages.join(' · ')}</span>
+        <span className="dim small">{ages.join(' | ')}</span>
       </div>
       <div className="columns">
         <div className="panel fills">
@@ -197,7 +199,10 @@ export default function Ratings({ view }: ScreenProps<RatingsView>): ReactNode {
                 {found.map(({ values, list }, at) => {
                   const person: Listed = values;
                   const entry = entryFor(person, view.entered);
-                  const ids = [...IDS.map((id) => person[id]), person.ffgLicenceStatus];
+                  const ids = [
+                    ...IDS.map((id) => person[id]),
+                    shownStatus(person.ffgLicenceStatus),
+                  ];
                   return (
                     <tr key={at} className={at === cursor ? 'current' : undefined}>
                       <td className="strong">{nameOf(person)}</td>

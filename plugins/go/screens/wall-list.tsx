@@ -1,7 +1,7 @@
 // The wall list to work with: other criteria, one category, the winners of many games, and a
 // player's opponents at a glance.
 
-import { matchesSearch } from 'agon/sdk/basics';
+import { matchesSearch, upTo } from 'agon/sdk/basics';
 import { Button, Checkbox, Empty, IconPrinter, IconTable, Link, MultiSelect } from 'agon/sdk/ui';
 import { NumberInput, Problems, SearchBox, Select, useAddress, useEvent } from 'agon/sdk/ui';
 import { useKeys, useWords } from 'agon/sdk/ui';
@@ -129,7 +129,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
     ...(category && { category: Number(category) }),
   });
   const print = new URLSearchParams({ round: String(view.round), options });
-  const numbers = (count: number): number[] => Array.from({ length: count }, (_, at) => at + 1);
+  const numbers = (count: number): number[] => upTo(count).map((at) => at + 1);
   return (
     <div className="page">
       <div className="toolbar">
@@ -160,7 +160,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
           />
         )}
         <NumberInput
-          w={170}
+          w={195}
           min={1}
           allowDecimal={false}
           aria-label={t('wall.leastWins')}

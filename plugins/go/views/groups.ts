@@ -1,6 +1,6 @@
 // What the screen of McMahon groups and categories shows.
 
-import { groupBy } from 'agon/sdk';
+import { groupBy, upTo } from 'agon/sdk';
 import { barScore, cardsOf, nameOrder } from '../cards';
 import type { Card } from '../cards';
 import type { GoStage } from '../fields';
@@ -86,7 +86,7 @@ export function groupsView(stage: GoStage): GroupsView {
         members: (byScore.get(score) ?? []).map(memberOf),
       })),
     limits: rankLabels().filter((rank) => settings.categoryLimits.includes(rank)),
-    categories: Array.from({ length: settings.categoryLimits.length + 1 }, (_, at) =>
+    categories: upTo(settings.categoryLimits.length + 1).map((at) =>
       cards.filter(({ category }) => category === at).map(memberOf),
     ),
   };
