@@ -1,6 +1,6 @@
 // Each player's card after some round: what happened in every round, and the score.
 
-import { sideOf } from 'agon/sdk';
+import { sideOf, sum, upTo } from 'agon/sdk';
 import type { EntryId, Outcome } from 'agon/sdk';
 import type { Board, Player, Stage } from './fields';
 import { gamePointsFor, outcomeOf, pointsFor, pointsOf } from './points';
@@ -84,7 +84,7 @@ function turnsOf(stage: Stage, player: Player): Turn[] {
     const boards = new Map(stage.matchesOf(player.id).map((board) => [board.round, board]));
     const drawn = stage.rounds.at(-1)?.number ?? 0;
     const [firstRound = stage.attends(player, drawn + 1) ? drawn + 1 : 0] = boards.keys();
-    return Array.from({ length: drawn }, (_, at): Turn => {
+    return upTo(drawn).map((at): Turn => {
       const board = boards.get(at + 1);
       if (board) return turnAt(stage, player.id, board);
       const worth = at + 1 < firstRound ? settings.lateWorth : 'nothing';
@@ -104,7 +104,7 @@ export function cardsAfter(stage: Stage, round: number): Cards {
       const player = stage.entrant(id);
       const turns = turnsOf(stage, player).slice(0, round);
       const games = turns.filter((turn) => turn.kind === 'game');
-      card = { player, turns, games, score: turns.reduce((sum, turn) => sum + turn.points, 0) };
+      card = { player, turns, games, score: sum(turns.map((turn) => turn.points)) };
       cards.set(id, card);
     }
     return card;

@@ -9,6 +9,7 @@ import { nameOf } from './line-ups';
 import { subRankings } from './lists';
 import { swissSystem } from './presets';
 import { lacksDetails } from './ranking/sub-rankings';
+import { totalsOnly } from './ranking/team-members';
 import { teamOf } from './ranking/teams';
 import { checkResult } from './results';
 import { takesPart } from './start-numbers';
@@ -25,11 +26,13 @@ export function ratingFaults(stage: Stage): Problem[] {
     .flatMap((player) => (contest === 'team' ? player.people : player.player));
   const unknown = people.filter(({ fields }) => !fields.fmjdId).map(nameOf);
   const open = stage.rounds.flatMap(({ games }) => games).filter(isOpen).length;
+  const matches = contest === 'team' ? totalsOnly(stage, Infinity).length : 0;
   return [
     ...(unknown.length > 0 ? [warning('rated.noId', { names: some(unknown) })] : []),
     ...(eventType ? [] : [warning('rated.noType')]),
     ...(englishName ? [] : [warning('rated.noEnglishName')]),
     ...(open > 0 ? [warning('rated.open', { games: open })] : []),
+    ...(matches > 0 ? [warning('rated.totalsOnly', { matches })] : []),
   ];
 }
 

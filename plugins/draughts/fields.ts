@@ -1,6 +1,6 @@
 // What draughts keeps of a player, an entry, a board and its result.
 
-import { Choice, Data, Day, Flag, Group, Int, List, Str } from 'agon/sdk';
+import { Choice, Data, Day, Flag, Group, Int, List, Str, sum } from 'agon/sdk';
 import type { Entrant, MatchOf, SportTypes, StageView } from 'agon/sdk';
 import type { Basis } from './pairing/basis';
 import { MAX_BOARDS } from './settings';
@@ -80,6 +80,6 @@ export const starOf = (board: Board): string => (isStarred(board) ? '*' : '');
 /** A team without a rating of its own has the mean of its rated players. 0 is unrated. */
 export function ratingOf({ player, people }: Player): number {
   const rated = people.flatMap(({ fields }) => fields.rating || []);
-  const total = rated.reduce((sum, rating) => sum + rating, 0);
+  const total = sum(rated);
   return player.fields.rating || (rated.length > 0 ? Math.round(total / rated.length) : 0);
 }

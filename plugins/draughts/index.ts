@@ -4,6 +4,7 @@ import { ownOpenings } from './ballot/tables';
 import { checkSettings } from './checks';
 import { commands } from './commands';
 import { arbiterSheetDocument, reasonsDocument } from './documents/arbiter-sheet';
+import { boardResults } from './documents/board-results';
 import { checkDocument } from './documents/check';
 import { crossTableDocument, gridDocument, progressDocument } from './documents/cross-table';
 import { dossier } from './documents/dossier';
@@ -27,7 +28,10 @@ import { presets } from './presets';
 import { standings } from './ranking/standings';
 import { scoring } from './results';
 import { Settings } from './settings';
-import { screens } from './views';
+import { ballotScreen } from './views/ballot';
+import { gamesScreen } from './views/games';
+import { sheetScreen } from './views/sheet';
+import { tablesScreen } from './views/tables';
 
 export default defineSport<Draughts>({
   id: 'draughts',
@@ -59,6 +63,7 @@ export default defineSport<Draughts>({
     progressDocument,
     subRankingsDocument,
     teamsDocument,
+    boardResults,
     playerCards,
     gamesDocument,
     checkDocument,
@@ -68,6 +73,6 @@ export default defineSport<Draughts>({
   files: [...tableFormats, pdnGames, pdnHeaders],
   commands: [...commands, setLineUps, ...ballotCommands, ...gameCommands],
   records: [schedule, subRankings, ownOpenings, ballots, lineUps, gameRecords],
-  screens,
+  screens: [sheetScreen, ballotScreen, tablesScreen, gamesScreen],
   checkSettings,
 });

@@ -1,6 +1,6 @@
 // The games that make up a pairing: one, a micro-match's two, or a team match's boards.
 
-import { entriesOf, EntryRef, Int, List, refuse, Str } from 'agon/sdk';
+import { entriesOf, EntryRef, Int, List, refuse, Str, upTo } from 'agon/sdk';
 import type { EntryId, RecordList, SportCommand } from 'agon/sdk';
 import type { Board, Draughts, Player, Score, Stage } from './fields';
 import { gamesIn } from './points';
@@ -45,7 +45,7 @@ export interface SingleGame {
 
 export function singleGames(stage: Stage, board: Board): SingleGame[] {
   const { contest } = stage.settings;
-  return Array.from({ length: gamesIn(stage.settings) }, (_, at) => ({
+  return upTo(gamesIn(stage.settings)).map((at) => ({
     people: entriesOf(board).map((id) =>
       contest === 'team' ? lineUpOf(stage, id, board.round)[at] : stage.entrant(id).player,
     ),

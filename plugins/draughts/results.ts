@@ -1,6 +1,6 @@
 // The notation of results: White's points first, F for a forfeit, and a match game by game.
 
-import { error, refuse, warning } from 'agon/sdk';
+import { error, refuse, sum, warning } from 'agon/sdk';
 import type { Problem, Random, ResultChoice, Scoring } from 'agon/sdk';
 import type { Draughts, Result, Score } from './fields';
 import { DELFT_DRAWS, GAME_POINTS, gamePointsFor, gamesIn, outcomeOf } from './points';
@@ -56,14 +56,17 @@ function readMatch(text: string, settings: Settings): Result | null {
   const unspaced = settings.scale !== 'delft' && /^[012½]+$/.test(text);
   const parts = unspaced ? [...text] : text.split(' ');
   if (parts.length === 1 && text.includes('-')) {
-    const total = readScore(text, settings);
-    return total && resultOf(total.first, total.second, total);
+    const whole = readScore(text, settings);
+    return whole && resultOf(whole.first, whole.second, whole);
   }
   const games = parts.flatMap((part) => readScore(part, settings) ?? []);
   if (games.length < parts.length) return null;
   if (games.length !== count) refuse('score.gameCount', { count, given: games.length });
-  const sum = (side: 'first' | 'second'): number => games.reduce((n, game) => n + game[side], 0);
-  return resultOf(sum('first'), sum('second'), { games, forfeit: games.every((g) => g.forfeit) });
+  const total = (side: 'first' | 'second'): number => sum(games.map((game) => game[side]));
+  return resultOf(total('first'), total('second'), {
+    games,
+    forfeit: games.every((g) => g.forfeit),
+  });
 }
 
 /** A result for the whole encounter by its outcome, whatever the scale. */
@@ -122,9 +125,9 @@ function choicesFor(when: ResultChoice['when'], texts: string[]): ResultChoice[]
     { id: 'white', prominent: true, winner: 0, hotKeys: ['+'] },
     { id: 'draw', prominent: true, hotKeys: ['=', '*'] },
     { id: 'black', prominent: true, winner: 1, hotKeys: ['-'] },
-    { id: 'whiteByForfeit' },
-    { id: 'blackByForfeit' },
-    { id: 'doubleForfeit' },
+    { id: 'whiteByForfeit', hotKeys: ['>'] },
+    { id: 'blackByForfeit', hotKeys: ['<'] },
+    { id: 'doubleForfeit', hotKeys: ['#'] },
   ];
   return choices.map((choice, at) => ({ ...choice, text: texts[at], when }));
 }
@@ -198,5 +201,7 @@ export const scoring: Scoring<Draughts> = {
       games: games.map((game) => ({ ...game, first: game.second, second: game.first })),
     }),
   choices: CHOICES,
+  // A team match of four boards, game by game.
+  width: 14,
   keys: ['-', ' ', 'F', '+', '½'],
 };

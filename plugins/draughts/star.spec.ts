@@ -23,7 +23,7 @@ function withManualBoard(preset = 'truncated-solkoff') {
   return event;
 }
 
-const WITHOUT_BOARDS = ['participants', 'standings', 'sub-rankings', 'teams'];
+const WITHOUT_BOARDS = ['participants', 'standings', 'sub-rankings', 'teams', 'board-results'];
 
 it.each(draughts.documents.filter(({ id }) => !WITHOUT_BOARDS.includes(id)).map(({ id }) => id))(
   'shows the star and its footnote on %s',
@@ -52,7 +52,8 @@ it.each(['cross-table', 'report', 'pdn'])('reads the star back from %s', (format
 it.each(draughts.screens.map((screen) => [screen.id, screen]))(
   'shows the star on the screen %s',
   (_, screen) => {
-    expect(JSON.stringify(screen.view(withManualBoard().stage, t, {}))).toMatch(/\d\*"/);
+    const view = screen.view(withManualBoard().stage, t, { round: '1' });
+    expect(JSON.stringify(view)).toMatch(/\d\*"/);
   },
 );
 

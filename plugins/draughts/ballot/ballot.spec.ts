@@ -1,6 +1,7 @@
 import { problemKeys, refusalOf } from 'agon/sdk/testing';
 import { checkSettings } from '../checks';
-import { onRound, printed, tournament } from '../events.fixture';
+import { onRound, play, printed, t, tournament } from '../events.fixture';
+import { ballotScreen } from '../views/ballot';
 import { ballotsOf } from './ballot';
 import { diagramOf } from './position';
 import { officialTable, openingsOf } from './tables';
@@ -57,4 +58,14 @@ it("adds the arbiter's own openings, and names one that is no position", () => {
   event.run('record.add', { list: 'openings', values: { code: 'b', fen: 'W:W50:B1' } });
   expect(openingsOf(event.stage).map(({ code }) => code)).toEqual(['A']);
   expect(problemKeys({ problems: checkSettings(event.stage) })).toEqual(['setup.badPosition']);
+});
+
+it('opens on the round that is played next, and stays on the last', () => {
+  const event = on64({ rounds: 2 });
+  const shown = () => ballotScreen.view(event.stage, t, {}).round;
+  const first = shown();
+  play(event);
+  const second = shown();
+  play(event);
+  expect([first, second, shown()]).toEqual([1, 2, 2]);
 });

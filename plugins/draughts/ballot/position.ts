@@ -1,5 +1,7 @@
 // A position on 64 squares: its FEN, and its diagram with Black at the top.
 
+import { upTo } from 'agon/sdk/basics';
+
 export interface Diagram {
   readonly blackMoves: boolean;
   /** Columns and rows count from 0 at the top left. */
@@ -28,7 +30,7 @@ export function diagramOf(fen: string): Diagram | null {
   if (squares.size < pieces.length) return null;
   return {
     blackMoves: found[1] === 'B',
-    squares: Array.from({ length: 32 }, (_, at) => placeOf(at + 1)),
+    squares: upTo(32).map((at) => placeOf(at + 1)),
     pieces: pieces.map(({ square, white, king }) => ({ ...placeOf(square), white, king })),
   };
 }

@@ -1,6 +1,6 @@
 // The openings that can be drawn: an official table, less those left out, plus the arbiter's own.
 
-import { Str } from 'agon/sdk';
+import { Str, upTo } from 'agon/sdk';
 import type { RecordList } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { FMJD_CARDS } from './fmjd-cards';
@@ -19,7 +19,8 @@ const NUMERALS = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI'.split('
 
 function squaresAfter(changes: string, firstHome: number): string {
   const changed = changes.split(' ').map(Number);
-  return Array.from({ length: 32 }, (_, at) => at + 1)
+  return upTo(32)
+    .map((at) => at + 1)
     .filter(
       (square) => (square >= firstHome && square < firstHome + 12) !== changed.includes(square),
     )

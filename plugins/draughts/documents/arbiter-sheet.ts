@@ -1,6 +1,6 @@
 // The arbiter's pairing sheet: the pairing order with all that the round was, or will be, paired on.
 
-import { displayFigure, entriesOf, matchIn, sideOf } from 'agon/sdk';
+import { displayFigure, entriesOf, figureColumn, matchIn, sideOf } from 'agon/sdk';
 import type { EntryId, TableColumn, TableDocument } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { Turn } from '../cards';
@@ -72,18 +72,18 @@ export function arbiterSheet({ stage, round, t }: Sheet): {
     return { id, opensGroup: score !== seats[at - 1]?.score, met: [...seat.met], opponent, cells };
   });
   const columns: TableColumn[] = [
-    { id: 'position', label: '#', align: 'right' },
-    { id: 'number', label: t('column.number'), align: 'right' },
+    figureColumn('position', '#'),
+    figureColumn('number', t('column.number')),
     { id: 'name', label: t('field.name.label'), grow: 1 },
-    { id: 'score', label: t('criterion.points.short'), align: 'right', strong: true },
+    figureColumn('score', t('criterion.points.short'), { strong: true }),
     ...figures.map(({ id }): TableColumn => {
       return { id, label: t(`criterion.${id}.short`), align: 'right' };
     }),
     { id: 'opponents', label: t('column.opponents') },
     { id: 'colours', label: t('column.colours') },
-    { id: 'balance', label: '±', align: 'right' },
+    figureColumn('balance', '±'),
     { id: 'floats', label: t('column.floats'), align: 'centre' },
-    { id: 'board', label: t('match.number'), align: 'right', strong: true },
+    figureColumn('board', t('match.number'), { strong: true }),
     { id: 'against', label: t('column.opponent') },
   ];
   return { columns, lines };
@@ -114,7 +114,7 @@ export const reasonsDocument: TableDocument<Draughts> = {
     const { stage, round, t } = context;
     const boards = boardsOf(stage, round);
     const columns: TableColumn[] = [
-      { id: 'board', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('board', t('match.number'), { strong: true }),
       { id: 'players', label: t('column.players'), grow: 1, strong: true },
       { id: 'why', label: t('column.why'), grow: 6 },
     ];

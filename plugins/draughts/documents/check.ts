@@ -1,6 +1,6 @@
 // The pairing checker's findings: a line for each round, then every board that differs.
 
-import { entriesOf } from 'agon/sdk';
+import { entriesOf, figureColumn } from 'agon/sdk';
 import type { DocumentTable, EntryId, TableColumn, TableDocument } from 'agon/sdk';
 import type { Draughts } from '../fields';
 import { checkRound } from '../pairing/checker';
@@ -46,7 +46,7 @@ export function checkTables(sheet: Sheet): DocumentTable[] {
     title: t('check.differences'),
     columns: [
       round,
-      { id: 'board', label: t('match.number'), align: 'right' },
+      figureColumn('board', t('match.number')),
       { id: 'played', label: t('check.played'), grow: 1 },
       { id: 'expected', label: t('check.expected'), grow: 1 },
       { id: 'kind', label: t('check.finding') },

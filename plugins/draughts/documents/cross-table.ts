@@ -1,6 +1,6 @@
 // The cross table, a round robin's grid, and the progress table.
 
-import { Choice, placeColumn, placeText } from 'agon/sdk';
+import { Choice, placeColumn, placeText, upTo } from 'agon/sdk';
 import type { DocumentTable, EntryId, StandingRow, TableColumn, TableDocument } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { GameTurn, Turn } from '../cards';
@@ -31,7 +31,7 @@ function linesOf({ stage, round }: Sheet, order: RowOrder): readonly Line[] {
 }
 
 function roundColumns({ round, t }: Sheet): TableColumn[] {
-  return Array.from({ length: round }, (_, at) => ({
+  return upTo(round).map((at) => ({
     id: `round${at + 1}`,
     label: t('column.round', { round: at + 1 }),
     align: 'right',

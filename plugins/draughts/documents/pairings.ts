@@ -1,6 +1,6 @@
 // A round's boards for the wall: by board, and by name so that everyone finds their seat at once.
 
-import { compareNames, entriesOf, matchIn, sideOf } from 'agon/sdk';
+import { compareNames, entriesOf, figureColumn, matchIn, sideOf } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import { ballotsOf, openingAt } from '../ballot/ballot';
 import { hasBallot } from '../ballot/tables';
@@ -68,10 +68,10 @@ function pairingTable(context: Context, round: number): DocumentTable {
   const boards = boardsOf(stage, round);
   const untitled = stage.entrants.every(({ player }) => !player.fields.title);
   const sideColumns = (side: number): TableColumn[] => [
-    { id: `number${side}`, label: t('column.number'), align: 'right' },
+    figureColumn(`number${side}`, t('column.number')),
     { id: `title${side}`, label: t('column.title'), optional: untitled },
     { id: `name${side}`, label: sideLabel(context, side), grow: 1, strong: true },
-    { id: `points${side}`, label: t('criterion.points.short'), align: 'right' },
+    figureColumn(`points${side}`, t('criterion.points.short')),
   ];
   const drawn = hasBallot(stage) ? ballotsOf(stage, round).map(({ fields }) => fields) : [];
   const opening = drawn.find(({ board }) => board === undefined);
@@ -80,7 +80,7 @@ function pairingTable(context: Context, round: number): DocumentTable {
   return {
     title: [name, startText(stage, round, language)].filter(Boolean).join(' · ') || undefined,
     columns: [
-      { id: 'board', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('board', t('match.number'), { strong: true }),
       ...sideColumns(0),
       { id: 'result', label: t('field.result.label'), align: 'centre', box: true },
       ...sideColumns(1),
@@ -131,7 +131,7 @@ export const pairingsByName: TableDocument<Draughts> = {
       });
     const columns: TableColumn[] = [
       { id: 'name', label: t('field.name.label'), grow: 1, strong: true },
-      { id: 'board', label: t('match.number'), align: 'right', strong: true },
+      figureColumn('board', t('match.number'), { strong: true }),
       { id: 'colour', label: t('column.colour') },
       { id: 'opponent', label: t('column.opponent'), grow: 1 },
     ];

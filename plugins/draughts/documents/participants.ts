@@ -1,5 +1,6 @@
 // The participants by start number; teams with their rosters.
 
+import { figureColumn } from 'agon/sdk';
 import type { TableColumn, TableDocument } from 'agon/sdk';
 import type { Draughts } from '../fields';
 import { nameOf } from '../line-ups';
@@ -29,9 +30,9 @@ export const participants: TableDocument<Draughts> = {
       }),
     ]);
     const more: TableColumn[] = [
-      { id: 'localRating', label: t('field.localRating.label'), align: 'right' },
-      { id: 'fmjdId', label: t('field.fmjdId.label'), align: 'right', private: true },
-      { id: 'birthYear', label: t('column.birthYear'), align: 'right', private: true },
+      figureColumn('localRating', t('field.localRating.label')),
+      figureColumn('fmjdId', t('field.fmjdId.label'), { private: true }),
+      figureColumn('birthYear', t('column.birthYear'), { private: true }),
     ];
     const columns = [...personColumns(context), ...more].map((column) => ({
       ...column,

@@ -1,7 +1,7 @@
 // What the printed tables share: who a player is, the star's footnote, and the closing line.
 
 import type { DocumentContext, TableCell, TableColumn, Translate } from 'agon/sdk';
-import { nameColumn } from 'agon/sdk';
+import { figureColumn, nameColumn } from 'agon/sdk';
 import { isStarred, ratingOf } from '../fields';
 import type { Board, Draughts, Player, Stage } from '../fields';
 import { startOf } from '../lists';
@@ -28,12 +28,12 @@ export function personCells(stage: Stage, player: Player): Row {
 export function personColumns({ stage, t }: Sheet, optional: string[] = []): TableColumn[] {
   const rows = stage.entrants.map((player) => personCells(stage, player));
   const columns: TableColumn[] = [
-    { id: 'number', label: t('column.number'), align: 'right' },
+    figureColumn('number', t('column.number')),
     { id: 'title', label: t('column.title') },
     nameColumn(t),
     { id: 'club', label: t('field.club.label'), grow: 2 },
     { id: 'federation', label: t('column.federation') },
-    { id: 'rating', label: t('column.rating'), align: 'right' },
+    figureColumn('rating', t('column.rating')),
   ];
   return columns.map((column) => ({
     ...column,

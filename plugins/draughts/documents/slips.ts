@@ -1,6 +1,6 @@
 // What goes to the players: a result slip for each board, and a card for each player.
 
-import { entriesOf, Flag } from 'agon/sdk';
+import { entriesOf, figureColumn, Flag } from 'agon/sdk';
 import type { TableColumn, TableDocument, TemplateDocument } from 'agon/sdk';
 import { openingAt } from '../ballot/ballot';
 import { cardsAfter } from '../cards';
@@ -69,13 +69,13 @@ export const playerCards: TableDocument<Draughts> = {
     const drawn = stage.rounds.at(-1)?.number ?? 0;
     const length = stage.format === 'swiss' ? settings.rounds : drawn;
     const columns: TableColumn[] = [
-      { id: 'round', label: t('field.round.label'), align: 'right', strong: true },
-      { id: 'board', label: t('match.number'), align: 'right' },
+      figureColumn('round', t('field.round.label'), { strong: true }),
+      figureColumn('board', t('match.number')),
       { id: 'colour', label: t('column.colour') },
       { id: 'opponent', label: t('column.opponent'), grow: 1 },
-      { id: 'rating', label: t('column.rating'), align: 'right' },
-      { id: 'result', label: t('field.result.label'), align: 'right', strong: true },
-      { id: 'total', label: t('column.total'), align: 'right' },
+      figureColumn('rating', t('column.rating')),
+      figureColumn('result', t('field.result.label'), { strong: true }),
+      figureColumn('total', t('column.total')),
     ];
     const players = stage.entrants.filter((p) => takesPart(stage, p)).sort(byStartNumber(stage));
     if (players.length === 0) return [{ columns, rows: [] }];

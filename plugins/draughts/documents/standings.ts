@@ -1,6 +1,6 @@
 // The standings, the sub-rankings, and the ranking of federations or clubs.
 
-import { displayFigure, isOpen, legendOf, placeColumn, placeText } from 'agon/sdk';
+import { displayFigure, figureColumn, isOpen, legendOf, placeColumn, placeText } from 'agon/sdk';
 import type { DocumentTable, StandingRow, TableColumn, TableDocument } from 'agon/sdk';
 import type { Draughts } from '../fields';
 import { subRankings } from '../lists';
@@ -54,7 +54,7 @@ function rankingColumns(sheet: Sheet): TableColumn[] {
 export function subRankingTables(sheet: Sheet): DocumentTable[] {
   const { stage, round, t } = sheet;
   const rules = stage.records(subRankings).map(({ fields }) => fields);
-  const overall: TableColumn = { id: 'overall', label: t('column.overall'), align: 'right' };
+  const overall: TableColumn = figureColumn('overall', t('column.overall'));
   if (rules.length === 0) return [{ columns: rankingColumns(sheet), rows: [] }];
   return rules.map((rule, at) => ({
     title: rule.name,
@@ -88,10 +88,10 @@ export function teamsTable(sheet: Sheet): DocumentTable {
   const columns: TableColumn[] = [
     placeColumn(sheet.t),
     { id: 'side', label: t('field.team.label'), grow: 1, strong: true },
-    { id: 'total', label: t('column.total'), align: 'right', strong: true },
+    figureColumn('total', t('column.total'), { strong: true }),
     { id: 'name', label: t('column.players'), grow: 2 },
-    { id: 'points', label: t('criterion.points.short'), align: 'right' },
-    { id: 'overall', label: t('column.overall'), align: 'right' },
+    figureColumn('points', t('criterion.points.short')),
+    figureColumn('overall', t('column.overall')),
   ];
   return {
     columns,

@@ -1,21 +1,21 @@
 // A cross table as a tournament that can be continued. System and scale follow from its games.
 
-import { groupBy, notice, warning } from 'agon/sdk';
-import type { ImportedEvent, ImportedMatch, Problem } from 'agon/sdk';
+import { decodeText, groupBy, notice, readDelimited, sum, warning } from 'agon/sdk';
+import type { ImportedEvent, ImportedMatch, Problem, SheetOfFile } from 'agon/sdk';
 import type { Draughts, Result } from '../fields';
 import { gamePointsFor } from '../points';
 import { checkResult, resultOf, totalText } from '../results';
 import { Settings } from '../settings';
 import { atLine, gamesOf } from './table-games';
 import type { TableGame } from './table-games';
-import { readRows } from './table-rows';
+import { headerIn, readRows } from './table-rows';
 import type { CrossTable, GameCell, PlayerRow } from './table-rows';
 
 /** By what most games add up to, so that one odd result changes nothing. */
 function scoringOf(games: readonly TableGame[]): Partial<Settings> {
   const played = games.filter(({ cells }) => cells.length === 2 && !cells.some((c) => c.forfeit));
   const sums = played.map(({ cells }) => Number(cells[0].points) + Number(cells[1].points));
-  const [[usual] = []] = [...groupBy(sums.filter(Boolean), (sum) => sum).values()].sort(
+  const [[usual] = []] = [...groupBy(sums.filter(Boolean), (total) => total).values()].sort(
     (a, b) => b.length - a.length,
   );
   if (usual === 1) return { scale: 'halves' };
@@ -65,9 +65,9 @@ function doubts(
   const unit = settings.scale === 'halves' ? 2 : 1;
   const totals = players.flatMap((row) => {
     const points = row.cells.map((cell) => (cell ? storedPoints(cell, settings) : 0));
-    const sum = points.reduce((a, b) => a + b, 0) / unit;
-    if (row.total === null || row.total === sum) return [];
-    return atLine(row, warning('cross.total', { name: row.name, printed: row.total, sum }));
+    const made = sum(points) / unit;
+    if (row.total === null || row.total === made) return [];
+    return atLine(row, warning('cross.total', { name: row.name, printed: row.total, sum: made }));
   });
   const results = games.flatMap((game) => {
     const result = game.rows.length === 2 && resultIn(game, settings);
@@ -78,8 +78,7 @@ function doubts(
   return [...totals, ...results];
 }
 
-export function readCrossTable(bytes: Uint8Array): ImportedEvent<Draughts> {
-  const table = readRows(bytes);
+function eventOf(table: CrossTable): ImportedEvent<Draughts> {
   const { games, problems } = gamesOf(table.rows);
   if (problems.length > 0) return { entries: [], problems };
   const players = table.rows.filter(({ isDummy }) => !isDummy);
@@ -113,9 +112,21 @@ export function readCrossTable(bytes: Uint8Array): ImportedEvent<Draughts> {
       fields: { starred: game.cells.some(({ starred }) => starred) },
     })),
     problems: [
-      ...table.problems,
       ...doubts(players, games, settings),
       ...(gone.length > 0 ? [notice('cross.gone', { round: lastRound, names: gone })] : []),
     ],
   };
+}
+
+export function readCrossTable(bytes: Uint8Array): ImportedEvent<Draughts> {
+  const { text, encoding, assumed } = decodeText(bytes);
+  const event = eventOf(readRows(readDelimited(text)));
+  const guessed = assumed ? [notice('cross.encoding', { encoding })] : [];
+  return { ...event, problems: [...guessed, ...(event.problems ?? [])] };
+}
+
+/** The first sheet that holds a table in either layout. */
+export function readWorkbook(sheets: readonly SheetOfFile[]): ImportedEvent<Draughts> | null {
+  const sheet = sheets.find(({ rows }) => headerIn(rows) >= 0);
+  return sheet ? eventOf(readRows(sheet.rows)) : null;
 }

@@ -1,17 +1,7 @@
 // The rows of a cross table in either layout. Columns are found by their heads.
 
-import {
-  decodeText,
-  fold,
-  message,
-  notice,
-  peekText,
-  readDelimited,
-  refuse,
-  splitName,
-  within,
-} from 'agon/sdk';
-import type { EntryValues, Problem, TableRow } from 'agon/sdk';
+import { fold, message, peekText, refuse, splitName, within } from 'agon/sdk';
+import type { EntryValues, Table, TableRow } from 'agon/sdk';
 import type { Colour } from '../cards';
 import type { Draughts } from '../fields';
 import { readPoints } from '../points';
@@ -139,13 +129,13 @@ export interface CrossTable {
   readonly heads: readonly string[];
   readonly rounds: number;
   readonly rows: readonly PlayerRow[];
-  readonly problems: readonly Problem[];
 }
 
-export function readRows(bytes: Uint8Array): CrossTable {
-  const { text, encoding, assumed } = decodeText(bytes);
-  const table = readDelimited(text);
-  const start = table.findIndex(({ cells }) => isHeader(cells.map(fold)));
+export const headerIn = (table: Table): number =>
+  table.findIndex(({ cells }) => isHeader(cells.map(fold)));
+
+export function readRows(table: Table): CrossTable {
+  const start = headerIn(table);
   const heads = table[start]?.cells.map(fold) ?? [];
   if (!heads.includes('name')) refuse('cross.noNameColumn');
   const numbers = heads.map(roundOf).filter(Boolean);
@@ -162,6 +152,5 @@ export function readRows(bytes: Uint8Array): CrossTable {
     heads,
     rounds: rounds.length,
     rows,
-    problems: assumed ? [notice('cross.encoding', { encoding })] : [],
   };
 }

@@ -1,4 +1,4 @@
-import { splitName } from 'agon/sdk';
+import { readDelimited, splitName } from 'agon/sdk';
 import {
   checkFormat,
   importEvent,
@@ -10,7 +10,7 @@ import {
 } from 'agon/sdk/testing';
 import draughts from '..';
 import { boards, play, ranking, sevenPlayers, t, tournament, update } from '../events.fixture';
-import { readCrossTable } from './read-table';
+import { readCrossTable, readWorkbook } from './read-table';
 
 const CLEAN = `Club evening
 Pl;Sno;Title;Name;Cn;rating;R1;R2;Pt
@@ -137,4 +137,11 @@ it('finds the surname in either spelling', () => {
   expect(
     ['Jan van der Veld', 'Ann Marie Roux', 'Roux, Ann Marie'].map((text) => splitName(text).name),
   ).toEqual(['van der Veld', 'Roux', 'Roux']);
+});
+
+it('finds the table on any sheet of a workbook, and leaves a list of players alone', () => {
+  const players = { name: 'Players', rows: readDelimited('Name;Rating\nP1;2300') };
+  const table = { name: 'Table', rows: readDelimited(CLEAN) };
+  expect(readWorkbook([players, table])).toEqual(readCrossTable(Buffer.from(CLEAN)));
+  expect(readWorkbook([players])).toBeNull();
 });

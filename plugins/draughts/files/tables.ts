@@ -1,10 +1,10 @@
 // The cross table and the rating report table, each as CSV and as a web page.
 
-import { encodeText, error, writeDelimited } from 'agon/sdk';
+import { encodeText, writeDelimited } from 'agon/sdk';
 import type { ExportContext, FileFormat, Problem } from 'agon/sdk';
 import { ratingFaults } from '../checks';
 import type { Draughts } from '../fields';
-import { readCrossTable } from './read-table';
+import { readCrossTable, readWorkbook } from './read-table';
 import { placeHeadOf } from './table-rows';
 import { arbiterTable, reportTable } from './write-table';
 import type { WrittenTable } from './write-table';
@@ -34,7 +34,6 @@ function asHtml({ titles, head, rows, notes }: WrittenTable): Uint8Array {
 
 /** An event that is to be rated gives no incomplete report; another is only warned. */
 function checkReport({ stage }: ExportContext<Draughts>): Problem[] {
-  if (stage.settings.contest === 'team') return [error('rated.teams')];
   const severity = stage.settings.rated ? 'error' : 'warning';
   return ratingFaults(stage).map((fault) => ({ ...fault, severity }));
 }
@@ -45,6 +44,7 @@ export const tableFormats: FileFormat<Draughts>[] = [
     extension: '.csv',
     detect: (bytes) => placeHeadOf(bytes) === 'place',
     read: readCrossTable,
+    readSheets: readWorkbook,
     write: (context) => asCsv(arbiterTable(context)),
   },
   { id: 'cross-table-html', extension: '.html', write: (context) => asHtml(arbiterTable(context)) },

@@ -1,16 +1,18 @@
 // The tournament as rows in the two layouts, which are English. A bye is a game against "Dummy".
 
-import { displayFigure } from 'agon/sdk';
+import { displayFigure, sum, upTo } from 'agon/sdk';
 import type { ExportContext } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { Card, Turn } from '../cards';
 import { gameMark } from '../documents/cross-table';
 import { boardsOf, ratingText } from '../documents/parts';
-import { isStarred, ratingOf, starOf } from '../fields';
+import { isStarred, starOf } from '../fields';
 import type { Draughts } from '../fields';
 import { listedName } from '../line-ups';
+import type { Someone } from '../line-ups';
 import { pointsText } from '../points';
 import { swissSystem } from '../presets';
+import { membersAfter } from '../ranking/team-members';
 import { criteriaAfter } from '../ranking/tiebreaks';
 import { startNumber } from '../start-numbers';
 import { threeLetters, twoLetters } from './federations';
@@ -34,10 +36,12 @@ interface Layout {
   game(opponent: number, colour: string, turn: Turn): string;
 }
 
+const STAR_NOTE = '* manual pairing by the arbiter';
+
 function tableIn({ stage, standings }: Context, layout: Layout): WrittenTable {
   const drawn = stage.rounds.at(-1)?.number ?? 0;
   const planned = stage.format === 'swiss' ? stage.settings.rounds : drawn;
-  const rounds = Array.from({ length: Math.max(1, planned) }, (_, at) => at);
+  const rounds = upTo(Math.max(1, planned));
   const cards = standings().rows.map(({ entrant }) => cardsAfter(stage, drawn)(entrant.id));
   const rowOf = new Map(cards.map(({ player }, at) => [player.id, at + 1]));
   const dummy = cards.length + 1;
@@ -68,7 +72,7 @@ function tableIn({ stage, standings }: Context, layout: Layout): WrittenTable {
     titles: layout.titles,
     head: [...layout.before, ...rounds.map((at) => `R${at + 1}`), ...layout.after],
     rows,
-    notes: isAnyStarred ? ['* manual pairing by the arbiter'] : [],
+    notes: isAnyStarred ? [STAR_NOTE] : [],
   };
 }
 
@@ -105,12 +109,40 @@ export function arbiterTable(context: Context): WrittenTable {
   });
 }
 
+function reportedPerson({ name, firstName, fields }: Someone): Cell[] {
+  const [whole, country] = [`${firstName} ${name}`.trim(), twoLetters(fields.federation)];
+  return [fields.fmjdId, fields.title.toLowerCase(), whole, country, fields.rating || ''];
+}
+
+/** A team tournament is rated by its single games. A board that one team left empty is none. */
+function membersIn({ stage }: Context, { titles, before, after }: Layout): WrittenTable {
+  const { settings } = stage;
+  const rounds = stage.rounds.map(({ number }) => number);
+  const members = membersAfter(stage, Infinity);
+  const rowOf = new Map(members.map(({ person }, at) => [person.id, at + 1]));
+  const rows = members.map(({ person, games }, at) => {
+    const opposed = games.filter(({ opponent }) => opponent);
+    const cells = rounds.map((round) => {
+      const game = opposed.find(({ match }) => match.round === round);
+      if (!game) return '';
+      const { points, opponent, colour, forfeit, match } = game;
+      const against = `${rowOf.get(opponent!.id)}${colour}${forfeit ? 'F' : ''}`;
+      return `${pointsText(points, settings)}/${against}${starOf(match)}`;
+    });
+    const total = sum(opposed.map(({ points }) => points));
+    return [at + 1, ...reportedPerson(person), ...cells, pointsText(total, settings)];
+  });
+  const isAnyStarred = members.some(({ games }) => games.some(({ match }) => isStarred(match)));
+  const head = [...before, ...rounds.map((round) => `R${round}`), ...after];
+  return { titles, head, rows, notes: isAnyStarred ? [STAR_NOTE] : [] };
+}
+
 export function reportTable(context: Context): WrittenTable {
   const { settings, event } = context.stage;
   const { englishName, eventType, women, rateOfPlay, arbiter, arbiterEmail, variant } = settings;
   const joined = (...parts: (string | false | null | undefined)[]): string =>
     parts.filter(Boolean).join(' · ');
-  return tableIn(context, {
+  return (settings.contest === 'team' ? membersIn : tableIn)(context, {
     titles: [
       titleOf(context, englishName || event.name),
       joined(event.place, event.date, event.endDate, event.organiser),
@@ -120,11 +152,7 @@ export function reportTable(context: Context): WrittenTable {
     ].filter(Boolean),
     before: ['Pl', 'FMJD-id', 'Title', 'Name', 'Cn', 'rating'],
     after: ['Pt'],
-    person({ player }) {
-      const { name, firstName, fields } = player.player;
-      const [whole, country] = [`${firstName} ${name}`.trim(), twoLetters(fields.federation)];
-      return [fields.fmjdId, fields.title.toLowerCase(), whole, country, ratingOf(player) || ''];
-    },
+    person: ({ player }) => reportedPerson(player.player),
     figures: () => [],
     game(opponent, colour, turn) {
       const isForfeit = turn.kind === 'game' && turn.outcome !== null && !turn.played;

@@ -1,5 +1,6 @@
 // Who has White. The first rule that tells the two apart decides; colour never prevents a pair.
 
+import { sum } from 'agon/sdk/basics';
 import type { Colour } from '../cards';
 import type { ColourRule } from './basis';
 import type { Seat } from './seats';
@@ -17,7 +18,7 @@ const runOf = ({ colours }: Seat): Colour | undefined =>
   colours.at(-1) === colours.at(-2) ? colours.at(-1) : undefined;
 
 export const balanceOf = ({ colours }: Pick<Seat, 'colours'>): number =>
-  colours.reduce((sum, colour) => sum + (colour === 'w' ? 1 : -1), 0);
+  sum(colours.map((colour) => (colour === 'w' ? 1 : -1)));
 
 export function colourClaim(one: Seat, other: Seat): Claim {
   const [higher, lower] = [one, other].sort((a, b) => b.score - a.score || a.number - b.number);

@@ -48,5 +48,5 @@ export function explain(stage: Stage, board: Board, t: Translate): string {
             })
           : t('why.colour.unknown'),
       ];
-  return `${[main, ...passes, ...colours].join('; ')}.`;
+  return `${[main, ...passes, ...colours].join(t('why.separator'))}.`;
 }

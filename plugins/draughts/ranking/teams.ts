@@ -1,6 +1,6 @@
 // Federations or clubs in an individual event: the best scores of their nominated players.
 
-import { compareNames, fold, groupBy } from 'agon/sdk';
+import { compareNames, fold, groupBy, sum } from 'agon/sdk';
 import type { Standings } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { Draughts, Player, Stage } from '../fields';
@@ -35,8 +35,8 @@ export function teamRanking(stage: Stage, { rows, round }: Standings<Draughts>):
     return {
       name: teamOf(stage, own[0].entrant),
       members,
-      total: counted.reduce((sum, { score }) => sum + score, 0),
-      placeSum: counted.reduce((sum, { place }) => sum + place, vacant),
+      total: sum(counted.map(({ score }) => score)),
+      placeSum: vacant + sum(counted.map(({ place }) => place)),
     };
   });
   const compare = (a: Omit<TeamRow, 'place'>, b: Omit<TeamRow, 'place'>): number =>

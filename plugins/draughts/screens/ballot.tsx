@@ -5,7 +5,7 @@ import { useCommands, useEvent, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { FormEvent, ReactNode } from 'react';
-import type { BallotView } from '../views';
+import type { BallotView } from '../views/ballot';
 import './draughts.css';
 import { Diagram } from './parts/Diagram';
 import { Rounds } from './parts/Rounds';

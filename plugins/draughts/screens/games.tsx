@@ -14,7 +14,7 @@ import { useCommands, useEvent, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { GamesView } from '../views';
+import type { GamesView } from '../views/games';
 import './draughts.css';
 import { Rounds } from './parts/Rounds';
 

@@ -5,7 +5,7 @@ import { Empty, IconUsers, PrintLink, SearchBox, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { SheetView } from '../views';
+import type { SheetView } from '../views/sheet';
 import './draughts.css';
 import { Rounds } from './parts/Rounds';
 
@@ -90,7 +90,7 @@ export default function PairingSheet({ view }: ScreenProps<SheetView>): ReactNod
             {boards.map(({ label, players, why }) => (
               <p key={players} className="draughts-why">
                 <span className="strong">
-                  {label}: {players}
+                  {label} · {players}
                 </span>
                 <span className="small">{why}</span>
               </p>

@@ -3,7 +3,7 @@
 import { DocumentTableView, PrintLink, SegmentedControl, useAddress, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import type { TablesView } from '../views';
+import type { TablesView } from '../views/tables';
 import './draughts.css';
 import { Rounds } from './parts/Rounds';
 

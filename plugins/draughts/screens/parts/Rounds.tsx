@@ -1,6 +1,6 @@
 import { Tabs, useAddress, useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import type { RoundChoice } from '../../views';
+import type { RoundChoice } from '../../views/rounds';
 
 /** The round tabs, whose choice lives in the address. */
 export function Rounds({ view }: { view: RoundChoice }): ReactNode {

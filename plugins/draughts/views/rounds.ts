@@ -1,0 +1,16 @@
+// The round that a screen's address chooses.
+
+import { upTo } from 'agon/sdk/basics';
+import type { Stage } from '../fields';
+
+export interface RoundChoice {
+  readonly rounds: readonly number[];
+  readonly round: number;
+}
+
+export function chooseRound(last: number, asked: string | undefined, usual: number): RoundChoice {
+  const rounds = upTo(Math.max(1, last)).map((at) => at + 1);
+  return { rounds, round: rounds.includes(Number(asked)) ? Number(asked) : usual };
+}
+
+export const lastDrawn = (stage: Stage): number => stage.rounds.at(-1)?.number ?? 0;
