@@ -8,13 +8,14 @@ import { ruleCommands } from './commands/rules';
 import { hasCpr } from './cpr/tests';
 import { cards } from './documents/cards';
 import { certificates, mergeFields } from './documents/certificates';
+import { clubs, clubSeries } from './documents/clubs';
 import { cprLists } from './documents/cpr';
 import { heatLists } from './documents/heat-lists';
 import { honours } from './documents/honours';
 import { officeLists } from './documents/office';
 import { penaltyLists } from './documents/penalties';
 import { protocolParts } from './documents/protocol';
-import { clubSeries, resultLists } from './documents/results';
+import { resultLists } from './documents/results';
 import { entries } from './entries';
 import { Participation, Person, Start, SwimResult } from './fields';
 import type { Lifesaving } from './fields';
@@ -56,6 +57,7 @@ export default defineSport<Lifesaving>({
     ...heatLists,
     ...cards,
     ...resultLists,
+    clubs,
     ...penaltyLists,
     ...protocolParts,
     ...honours,

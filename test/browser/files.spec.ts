@@ -188,6 +188,15 @@ it.each(agon(['sports', '--plugin', quoitsPlugin(), '--json']).json.sports)(
     expect(agon(['standings', path.join(out, 'event.agon.json'), ...common]).json.rankings).toEqual(
       rankings,
     );
+    // These are bundles, whose pages are numbered through all their parts.
+    for (const name of documents.filter((one) => ['dossier', 'protocol'].includes(one))) {
+      const pages = textOfPdf(path.join(out, `${name}.pdf`))
+        .split('\f')
+        .slice(0, -1);
+      expect(pages.map((page) => /\d+ \/ \d+(?=\s*$)/.exec(page)?.[0])).toEqual(
+        pages.map((_, at) => `${at + 1} / ${pages.length}`),
+      );
+    }
     const ranked = [rankings[0].ranking, 'standings', 'results'].find((name) =>
       documents.includes(name),
     );

@@ -23,8 +23,9 @@ import { StaleList } from '../register/StaleList';
 import { AddEntry } from './AddEntry';
 import { entryColumns, personFields } from './columns';
 import { EntriesMenu } from './EntriesMenu';
-import { EntryGrid, Namesakes } from './EntryGrid';
+import { EntryGrid } from './EntryGrid';
 import { SelectionBar } from './SelectionBar';
+import { Namesakes } from './grid-columns';
 
 const FILTERS: Readonly<Record<string, (values: Values) => boolean>> = {
   all: () => true,

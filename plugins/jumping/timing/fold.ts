@@ -18,9 +18,6 @@ type Calling = Key & { type: 'call' };
 
 const isCall = (signal: Signal): signal is Calling => 'call' in signal;
 
-export const lastCall = (signals: readonly Signal[]): Call | undefined =>
-  signals.findLast(isCall)?.call;
-
 /** All that the present ride depends on: its call onwards, and the impulse that last set the clocks. */
 export function sinceCall(signals: readonly Signal[]): Signal[] {
   const first = signals.findLastIndex(isCall);

@@ -1,20 +1,18 @@
 // Results: all-round, by discipline, by scoring group, and of the clubs.
 
-import { Choice, Flag, groupBy, Int, Str, sum, toNumber } from 'agon/sdk';
-import type { DocumentTable, Exact, SeriesMethod, TableColumn, Translate } from 'agon/sdk';
-import type { Lifesaving, Stage } from '../fields';
+import { Choice, Flag, groupBy, Int, Str, sum } from 'agon/sdk';
+import type { DocumentTable, TableColumn, Translate } from 'agon/sdk';
+import type { Stage } from '../fields';
 import { phaseName } from '../heats/heat-list';
 import { categoriesOf, isExcluded, rankCards } from '../results/all-round';
 import type { Card, Category } from '../results/all-round';
 import { groupChecksum, resultChecksum, rulesChecksum } from '../results/checksums';
-import { rankClubs } from '../results/clubs';
 import { hasFinished, rankScores, scoreOf } from '../results/discipline';
 import type { Score } from '../results/discipline';
 import { limitMarks } from '../results/limits';
 import { groupNamed, groupOf, sexLabel, swimOf } from '../rules/competitors';
 import { penaltyText } from '../rules/penalties';
 import { pointsText, timeText, valueText, wholePoints } from '../rules/time';
-import { ClubRules } from '../settings';
 import { columnsOf, Filtered, list, optional, whoColumns, whoIs } from './columns';
 import type { Context, Row } from './columns';
 
@@ -32,10 +30,6 @@ class DisciplineOptions extends ResultOptions {
   @Choice(['ageGroup', 'scoringGroup', 'everyone']) rankWithin:
     'ageGroup' | 'scoringGroup' | 'everyone' = 'ageGroup';
   @Flag() everyRound = false;
-}
-
-class ClubOptions extends Filtered {
-  @Flag({ key: 'allCompetitions' }) everyCompetition = false;
 }
 
 export function provisional(categories: readonly Category[], t: Translate): string[] {
@@ -299,83 +293,4 @@ const byScoringGroup = list(
     ),
 );
 
-function clubTable(
-  stages: readonly Stage[],
-  rules: ClubRules,
-  t: Translate,
-  filter?: string,
-): DocumentTable {
-  const { columns, rows } = rankClubs(stages, rules, filter);
-  const figure = (value: Exact | undefined): string =>
-    value === undefined ? '' : pointsText(Math.round(Number(toNumber(value)))).replace(/,00$/, '');
-  const labelOf = ({ stage, category }: (typeof columns)[number]): string =>
-    [
-      stages.length > 1 ? `${stages.indexOf(stage) + 1}` : '',
-      category.group.name.replace(/^AK /, ''),
-      sexLabel(stage.settings, category.sex).slice(0, category.sex === 'mixed' ? 3 : 1),
-    ]
-      .filter(Boolean)
-      .join('\n');
-  const legend = stages.map(
-    ({ competition, event }, at) => `${at + 1}: ${competition.name || event.name}`,
-  );
-  return {
-    title: provisional(
-      columns.map(({ category }) => category),
-      t,
-    )[0],
-    columns: [
-      ...columnsOf(t, 'place'),
-      { id: 'club', label: t(`head.${rules.clubBy}`), grow: 1, strong: true },
-      ...columnsOf(t, 'points'),
-      ...columns.map((column, at): TableColumn => ({
-        id: `part${at}`,
-        label: labelOf(column),
-        align: 'right',
-      })),
-    ],
-    rows: rows.map(({ name, place, total, values }) => ({
-      place: place ?? '–',
-      club: name,
-      points: figure(total),
-      ...Object.fromEntries(values.map((value, at) => [`part${at}`, figure(value)])),
-    })),
-    notes: [
-      ...(stages.length > 1 ? [legend.join(' · ')] : []),
-      (['clubValue', 'clubCount'] as const)
-        .map((rule) => `${t(`field.${rule}.label`)}: ${t(`field.${rule}.options.${rules[rule]}`)}`)
-        .join(' · '),
-    ],
-  };
-}
-
-const clubs = list(
-  {
-    id: 'clubs',
-    public: 'results',
-    options: ClubOptions,
-    subject: ({ stage, options }) => (options.everyCompetition ? '' : stage.competition.name),
-  },
-  ({ stage, options, t }) => [
-    clubTable(
-      options.everyCompetition ? stage.eventStages : [stage],
-      stage.settings,
-      t,
-      options.filter,
-    ),
-  ],
-);
-
-export const clubSeries: SeriesMethod<Lifesaving, ClubRules> = {
-  id: 'rescueClubs',
-  options: ClubRules,
-  tables: ({ parts, options, t }) => [
-    clubTable(
-      parts.map(({ stage }) => stage),
-      options,
-      t,
-    ),
-  ],
-};
-
-export const resultLists = [results, byDiscipline, byScoringGroup, clubs];
+export const resultLists = [results, byDiscipline, byScoringGroup];
