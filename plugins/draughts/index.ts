@@ -24,7 +24,7 @@ import { lineUps, setLineUps } from './line-ups';
 import { schedule, subRankings } from './lists';
 import { roundRobin } from './pairing/round-robin';
 import { swiss } from './pairing/swiss';
-import { presets } from './presets';
+import { presets, systemName } from './presets';
 import { standings } from './ranking/standings';
 import { scoring } from './results';
 import { Settings } from './settings';
@@ -74,5 +74,6 @@ export default defineSport<Draughts>({
   commands: [...commands, setLineUps, ...ballotCommands, ...gameCommands],
   records: [schedule, subRankings, ownOpenings, ballots, lineUps, gameRecords],
   screens: [sheetScreen, ballotScreen, tablesScreen, gamesScreen],
+  systemName,
   checkSettings,
 });

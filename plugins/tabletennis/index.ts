@@ -1,6 +1,6 @@
 import { bracketDocument, defineSport } from 'agon/sdk';
 import { followPools } from './brackets/correction';
-import { bracket } from './brackets/format';
+import { bracket, drawOrder } from './brackets/format';
 import { takeBye } from './brackets/late-entry';
 import { bracketRanking } from './brackets/ranking';
 import { checkSettings } from './check-settings';
@@ -49,7 +49,7 @@ export default defineSport<TableTennis>({
     poolSheets,
     poolOverview,
     poolResults,
-    bracketDocument<TableTennis>('bracket', [BRACKET]),
+    bracketDocument<TableTennis>('bracket', [BRACKET], undefined, drawOrder),
     matchSlips,
     bracketResult,
     eventResult,

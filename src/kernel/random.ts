@@ -14,8 +14,10 @@ export interface Random {
 
 export const MAX_SEED = 2 ** 31 - 1;
 
-/** @example seededRandom(7).shuffle(['a', 'b', 'c']) */
-/** The same seed always gives the same sequence. */
+/**
+ * The same seed always gives the same sequence.
+ * @example seededRandom(7).shuffle(['a', 'b', 'c'])
+ */
 export function seededRandom(seed: number): Random {
   const generator = mersenne(seed);
   const int = (min: number, max: number): number => uniformInt(generator, min, max);

@@ -12,6 +12,7 @@ class CarriedPoints {
   @Decimal({ min: -1e9, max: 1e9, key: 'carriedPoints' }) points!: number;
 }
 
+/** How `rankSeries` adds up: by totals or places, with dropped results and carried-in points. */
 export class SeriesRules {
   @Choice(METHODS, { key: 'seriesMethod' }) method = 'totals';
 

@@ -1,6 +1,6 @@
 // Small sums and spellings of numbers. Screens use them too, so they import nothing.
 
-/** @example sum([3, 4]) === 7 */
+/** The total; 0 for no numbers. */
 export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** The numbers from 0 to one below `count`. */
@@ -9,7 +9,7 @@ export const upTo = (count: number): number[] => Array.from({ length: count }, (
 /** A difference as tables show it: `+3`, `0`, `-3`. */
 export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
 
-/** @example twoDigits(7) === '07' */
+/** With a leading zero where there is one digit. */
 export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
 
 /** Whole seconds as a clock shows them: `4:05`. */

@@ -140,8 +140,10 @@ export function readXml(bytes: Uint8Array): XmlElement {
   return toElements(nodes, lineFinder(text), 0)[0] ?? refuse('file.empty');
 }
 
-/** @example elementsAt(root, 'Players/Player') */
-/** The elements below this one along a path such as `Players/Player`. */
+/**
+ * The elements below this one along a path such as `Players/Player`.
+ * @example elementsAt(root, 'Players/Player')
+ */
 export function elementsAt(element: XmlElement, path: string): XmlElement[] {
   return path
     .split('/')

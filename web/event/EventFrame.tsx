@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { IconAlertCircle } from '@tabler/icons-react';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { Link, Navigate, Route, Routes, useParams } from 'react-router';
 import type { EventOverview } from '../../src/kernel/views/overview';
@@ -107,6 +107,11 @@ export function EventFrame(): ReactNode {
     overview ? `/sports/${overview.details.sport}` : null,
   ).data;
   useDelivery(id);
+  const { sport: sportId, autoCheckIn } = overview?.details ?? {};
+  // This desk's next event of the sport starts with the same habit.
+  useEffect(() => {
+    if (sportId) localStorage.setItem(`agon.autoCheckIn.${sportId}`, String(autoCheckIn));
+  }, [sportId, autoCheckIn]);
   useDocumentTitle(overview ? `${overview.details.name} · Agon` : 'Agon');
   if (error && (!overview || error.kind === 'missing')) {
     return (

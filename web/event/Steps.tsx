@@ -121,7 +121,9 @@ export function Steps(): ReactNode {
   const navigate = useNavigate();
   const screen = useParams()['*']?.split('/')[0] ?? '';
   const [system, competitions] = [t(`preset.${details.preset}.label`), competitionsIn(stages)];
-  const [first, own] = [chain[0], stage].map((which) => stepStates(which, system, t));
+  const [first, own] = [chain[0], stage].map((which) =>
+    stepStates(which, which.system ?? system, t),
+  );
   const hall = useHallState();
   const outdated = usePrints(10_000).filter((print) => print.outdated).length;
   const states = {

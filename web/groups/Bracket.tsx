@@ -45,7 +45,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
       <>
         {groups.length > 3 ? (
           <Select
-            w={220}
+            className="fitted"
             aria-label={t('bracket.which')}
             value={String(group.id)}
             data={groups.map((other) => ({ value: String(other.id), label: labelOf(other) }))}
@@ -68,7 +68,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
         )}
         {rounds.length > 2 && (
           <Select
-            w={175}
+            className="fitted"
             aria-label={t('bracket.fromRound')}
             value={first.value}
             data={rounds.map(({ value, label }) => ({
@@ -91,7 +91,7 @@ export function useBracketPart(view: GroupsView): BracketPart {
 interface BracketProps {
   readonly part: BracketPart;
   /** Entry ids, best first. */
-  readonly field: readonly number[];
+  readonly field: readonly (number | null)[];
   /** Lets names be picked. */
   readonly selection?: Selection;
   readonly isFaded?: (match: BracketMatch) => boolean;

@@ -66,7 +66,7 @@ export function BracketResults({ view }: { view: GroupsView }): ReactNode {
       <Moves />
       <Bracket
         part={part}
-        field={view.field}
+        field={view.drawOrder}
         isFaded={(match) => search !== '' && !found.includes(match)}
         beside={(match) =>
           match.sides.every(({ seats }) => seats.length > 0) && (

@@ -119,7 +119,7 @@ function BracketDraw({ view, selection }: DrawProps): ReactNode {
       <div className="columns">
         <Bracket
           part={part}
-          field={view.field}
+          field={view.drawOrder}
           selection={selection}
           beside={({ resultText }) => (
             <span className="dim" style={{ paddingInline: 8 }}>

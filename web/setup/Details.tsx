@@ -1,7 +1,6 @@
 // What every event has, whatever its sport: name and dates, paper and logo.
 
 import type { ReactNode } from 'react';
-import { useEffect } from 'react';
 import { EventDetails } from '../../src/kernel/event-fields';
 import { fieldsOf } from '../../src/kernel/fields/decorators';
 import { editOfEvent, useCommands } from '../event/commands';
@@ -33,12 +32,6 @@ export function useDetails(): { store: Store; choices: Record<string, Choice[]> 
 export function Details(): ReactNode {
   const fields = fieldsOf(EventDetails).filter(({ section }) => !section);
   const { details } = useEvent();
-  const { sport, autoCheckIn } = details;
-  // This desk's next event of the sport starts with the same habit.
-  useEffect(
-    () => localStorage.setItem(`agon.autoCheckIn.${sport}`, String(autoCheckIn)),
-    [sport, autoCheckIn],
-  );
   return <SettingRows fields={fields} values={details} {...useDetails()} />;
 }
 

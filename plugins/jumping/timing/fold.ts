@@ -6,7 +6,7 @@ import { Clocks, isLive } from './clocks';
 import { Run } from './run';
 import type { State, Track } from './run';
 import { isImpulse } from './signals';
-import type { Call, Key, Signal } from './signals';
+import type { Key, Signal } from './signals';
 
 export interface ClassRules {
   readonly stageId: number;

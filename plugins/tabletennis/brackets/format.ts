@@ -1,6 +1,15 @@
 // A bracket, drawn from the players' strength or from the pools.
 
-import { bracketSize, error, fold, message, notice, planBracket, warning } from 'agon/sdk';
+import {
+  bracketSize,
+  error,
+  fold,
+  message,
+  notice,
+  planBracket,
+  seedLines,
+  warning,
+} from 'agon/sdk';
 import type { DrawPlan, EntryId, Format, Random, RuleReport } from 'agon/sdk';
 import { pairProblems } from '../entries';
 import type { Competitor, Stage, TableTennis } from '../fields';
@@ -37,6 +46,13 @@ export const linesIn = ({ groups: [main] }: Stage): Lines =>
   main.matches
     .filter(({ round }) => round === 1)
     .flatMap(({ sides }) => sides.map(({ entries }) => entries.at(0) ?? null));
+
+/** Each line has its draw number, whoever the pools or the lot have put on it. */
+export function drawOrder(stage: Stage): Lines {
+  const lines = linesIn(stage);
+  const numbers = seedLines(lines.length);
+  return lines.map((_, at) => lines[numbers.indexOf(at + 1)]);
+}
 
 export function planOn({ settings }: Stage, lines: Lines): DrawPlan<TableTennis> {
   const taken = lines.map((id) => id !== null);
@@ -93,5 +109,6 @@ export const bracket: Format<TableTennis> = {
       poolOf(previous, a) !== undefined && poolOf(previous, a) === poolOf(previous, b);
     return { rules: [earlyMeetings(stage, 'poolsEarly', 1, sharedPool), ...rules] };
   },
+  drawOrder,
   advance: closeNeedlessReplay,
 };

@@ -2,6 +2,7 @@ import { isReady, seededRandom, upTo } from 'agon/sdk';
 import { command, eventOf, formulaOf, matchesIn, orderOf, pairOf } from '../examples.fixture';
 import { placesOf, play, resultsOf, score } from '../examples.fixture';
 import { playedIn } from '../matches/list';
+import { drawOrder } from './format';
 
 function played(count, exit, upsets = [], settings = {}) {
   const event = eventOf(count, formulaOf({}, exit), { settings });
@@ -132,4 +133,16 @@ describe.each([
       if (kind === 'double') expect(new Set(others)).toEqual(new Set([2]));
     }
   });
+});
+
+it('numbers the players of a bracket by their lines', () => {
+  const event = eventOf(8, formulaOf({ poolCount: 4 }, {}));
+  for (const at of [0, 1]) play(event, at);
+  const stage = event.stages[1];
+  // A1-C2, B2-D1, C1-A2 and D2-B1 stand on the lines 1-8, 5-4, 3-6 and 7-2.
+  expect(
+    drawOrder(stage)
+      .map((id) => stage.entrant(id).name)
+      .join(' '),
+  ).toBe('P1 P2 P3 P4 P7 P8 P5 P6');
 });

@@ -115,6 +115,8 @@ export interface Format<T extends SportTypes = SportTypes> {
   seat?(stage: StageView<T>, members: readonly Entrant<T>[], random: Random): Entrant<T>[];
   /** What is wrong with the stage as it stands, such as pools of very different sizes. */
   problems?(stage: StageView<T>): Problem[];
+  /** The entries of a drawn bracket by draw number, with null for a free one. By default the field. */
+  drawOrder?(stage: StageView<T>): readonly (EntryId | null)[];
   /** Whether a pool's matches are called to stations one by one, and not the pool as a whole. */
   callsMatches?(stage: StageView<T>): boolean;
   /** A short remark beside a match on screen and on phones. */

@@ -193,6 +193,8 @@ export interface Sport<T extends SportTypes = SportTypes> {
    * late entry its start, say. It may warn or refuse, and its own writes do not call it again.
    */
   followUp?(editor: StageEditor<T>, happened: Happened<T>): void;
+  /** What the desk calls the system, where the settings decide that. By default the preset's name. */
+  systemName?(stage: StageView<T>): Text;
   /** Names contradictions in the set-up. An error prevents the draw. */
   checkSettings?(stage: StageView<T>): Problem[];
 }

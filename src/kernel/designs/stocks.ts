@@ -13,8 +13,10 @@ const sheet = (
 const whole = (width: number, height: number): Stock =>
   sheet(1, 1, width, height, { paperWidth: width, paperHeight: height });
 
-/** @example { stock: STOCKS['Avery L7160'], items } */
-/** Paper and label sheets by name, in millimetres. */
+/**
+ * Paper and label sheets by name, in millimetres.
+ * @example { stock: STOCKS['Avery L7160'], items }
+ */
 export const STOCKS = {
   A4: whole(210, 297),
   'A4 ↔': whole(297, 210),

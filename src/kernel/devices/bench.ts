@@ -14,8 +14,10 @@ export interface BenchOptions extends Partial<Surroundings> {
   readonly simulator?: number;
 }
 
-/** @example const bench = new DeviceBench(driver); bench.receive(bytes); expect(bench.observed)… */
-/** Runs a driver in a test, on a clock of its own, with or without its simulator. */
+/**
+ * Runs a driver in a test, on a clock of its own, with or without its simulator.
+ * @example const bench = new DeviceBench(driver); bench.receive(bytes); expect(bench.observed)…
+ */
 export class DeviceBench<D extends DeviceTypes = DeviceTypes> implements Surroundings {
   now: number;
   outlooks: Surroundings['outlooks'];

@@ -29,6 +29,8 @@ export interface GroupsView {
   readonly groups: readonly GroupDetail[];
   /** Entry ids, best first. */
   readonly field: readonly number[];
+  /** Entry ids by draw number, with null for a free one. */
+  readonly drawOrder: readonly (number | null)[];
   /** Those who attend and are not in the stage. */
   readonly outside: readonly SeatView[];
   readonly seeds: readonly number[];
@@ -62,6 +64,7 @@ export function groupsView(context: ViewContext, stageId: StageId): GroupsView {
       })),
     })),
     field,
+    drawOrder: (stage.field && formatOf(sport, stage).drawOrder?.(stage)) ?? field,
     outside: stage.entrants
       .filter((entrant) => !inside.has(entrant.id) && stage.attends(entrant, 1))
       .map((entrant) => seatView(context, stage, entrant, 1)),

@@ -45,6 +45,8 @@ export interface StageSummary {
   readonly settings: object;
   readonly format: string;
   readonly draws: Format['draws'];
+  /** Null where the preset's name stands for it. */
+  readonly system: string | null;
   /** Empty where its competition has one stage. */
   readonly name: string;
   /** What the stage itself overrides. */
@@ -144,6 +146,7 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
       .map(({ id }) => id),
     hasRoster: sport.entries?.hasRoster?.(stage.settings) ?? false,
     sides: format.sides,
+    system: sport.systemName ? t(sport.systemName(stage)) : null,
     entries: stage.entrants.length,
     present: stage.entrants.filter((e) => e.checkedIn && e.status === 'active').length,
     rounds,

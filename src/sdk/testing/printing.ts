@@ -28,8 +28,10 @@ function load(folder: string, language: string): { installed: InstalledSport; t:
   return loaded.get(id)!;
 }
 
-/** @example translatorFor(__dirname, 'de')(refusal.problems[0].message) */
-/** The words of the plugin in that folder. A sentence that is missing throws. */
+/**
+ * The words of the plugin in that folder. A sentence that is missing throws.
+ * @example translatorFor(__dirname, 'de')(refusal.problems[0].message)
+ */
 export function translatorFor(folder: string, language = 'en'): Translate {
   return load(folder, language).t;
 }
@@ -50,8 +52,10 @@ function render<T extends SportTypes>(
   return renderDocument(installed, event.state, { stageId: event.stage.id, ...request }, setting);
 }
 
-/** @example documentHtml(__dirname, event, { document: 'slips', round: 2 }) */
-/** A document of the plugin in that folder, as the page that its PDF is made from. */
+/**
+ * A document of the plugin in that folder, as the page that its PDF is made from.
+ * @example documentHtml(__dirname, event, { document: 'slips', round: 2 })
+ */
 export function documentHtml<T extends SportTypes>(
   folder: string,
   event: LocalEvent<T>,

@@ -1,6 +1,7 @@
 // A bracket drawn as a tree, over as many pages as it needs, with no match cut.
 
 import type { DocumentContext, TemplateDocument } from '../../kernel/contract/document';
+import type { Format } from '../../kernel/contract/format';
 import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contract/stage';
 import { groupLabel } from '../../kernel/describe';
 import { Choice, Flag } from '../../kernel/fields/decorators';
@@ -19,10 +20,13 @@ const FEWEST_COLUMNS = 4;
 /** What stands after a name in the first column, such as the club. */
 type Detail<T extends SportTypes> = (entrant: Entrant<T>) => string;
 
+type DrawOrder = readonly (number | null)[];
+
 function matchModel<T extends SportTypes>(
   context: DocumentContext<T>,
   match: MatchOf<T>,
   detail: Detail<T> | null,
+  order: DrawOrder,
 ): object {
   const { stage, t } = context;
   const { station, time } = stage.placementOf(match.id);
@@ -35,7 +39,7 @@ function matchModel<T extends SportTypes>(
       context.resultText(match) ||
       [station && t('station.name', { name: station }), time].filter(Boolean).join('\n'),
     sides: match.sides.map(({ entries, empty }, at) => ({
-      seed: entries.map((id) => stage.field!.findIndex((entrant) => entrant.id === id) + 1).join(),
+      seed: entries.map((id) => order.indexOf(id) + 1).join(),
       name: nameOf(entries),
       letters: nameOf(entries).length + 1,
       detail: empty ? '–' : entries.map((id) => detail?.(stage.entrant(id))).join(', '),
@@ -48,8 +52,8 @@ function tileModel<T extends SportTypes>(
   context: DocumentContext<T>,
   group: GroupView<T>,
   tile: Tile,
-
   detail: Detail<T>,
+  order: DrawOrder,
 ): object {
   const columns = Math.max(FEWEST_COLUMNS, tile.rounds.length);
   const percent = (share: number): string => (100 * share).toFixed(3);
@@ -64,6 +68,7 @@ function tileModel<T extends SportTypes>(
         context,
         group.matches.find((match) => match.id === id)!,
         feeders.length === 0 ? detail : null,
+        order,
       ),
       left: percent(column / columns),
       row,
@@ -75,12 +80,15 @@ function tileModel<T extends SportTypes>(
   };
 }
 
-/** @example documents: [bracketDocument('bracket', ['knockout'])] */
-/** The bracket of a stage in one of these formats, tiled over pages. `detail` follows each name. */
+/**
+ * The bracket of a stage in one of these formats, tiled over pages. `detail` follows each name.
+ * @example documents: [bracketDocument('bracket', ['knockout'])]
+ */
 export function bracketDocument<T extends SportTypes>(
   id: string,
   formats: readonly string[],
   detail: Detail<T> = ({ club }) => club,
+  drawOrder: Format<T>['drawOrder'] = ({ field }) => (field ?? []).map((entrant) => entrant.id),
 ): TemplateDocument<T, BracketOptions> {
   return {
     id,
@@ -99,7 +107,7 @@ export function bracketDocument<T extends SportTypes>(
 
       const tiles = groups.flatMap((group) =>
         tileTree(group.matches.map(nodeOf), options.matchesPerPage).map((tile, at, all) => ({
-          ...tileModel(context, group, tile, detail),
+          ...tileModel(context, group, tile, detail, drawOrder(stage)),
           title: [
             groups.length > 1 && t(groupLabel(group)),
             all.length > 1 && t('bracket.sheet', { sheet: at + 1, sheets: all.length }),

@@ -61,8 +61,10 @@ function gridOf<T extends SportTypes>(
   };
 }
 
-/** @example documents: [poolsDocument('pools', ['pools'])] */
-/** Each pool of a stage in one of these formats, as a grid. */
+/**
+ * Each pool of a stage in one of these formats, as a grid.
+ * @example documents: [poolsDocument('pools', ['pools'])]
+ */
 export function poolsDocument<T extends SportTypes>(
   id: string,
   formats: readonly string[],

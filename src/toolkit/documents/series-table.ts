@@ -7,6 +7,7 @@ import { displayFigure } from '../../kernel/ranking/standings';
 import type { SeriesRow, SeriesStandings } from '../series';
 import { figureColumn, nameColumn, placeColumn } from './columns';
 
+/** What `rankSeries` gives, as a printed table. */
 export function seriesTable(
   { criteria, rows }: SeriesStandings,
   partNames: readonly string[],

@@ -62,7 +62,6 @@ function sizesOf(entrants: number, pools: number): string {
     .join(' + ');
 }
 
-/** @example poolFormat({ id: 'pools', version: 1, count: (_, entrants) => Math.ceil(entrants / 4) }) */
 /**
  * A format that deals the field into pools, each a round robin.
  * @example poolFormat({ id: 'pools', version: 1, count: (_, entrants) => Math.ceil(entrants / 4) })

@@ -9,8 +9,10 @@ export interface Meetings {
   readonly rounds: readonly number[];
 }
 
-/** @example meetingsIn(plan, partnersAt) */
-/** Each pair that `pairsAt` finds in a plan, with the rounds in which it does. */
+/**
+ * Each pair that `pairsAt` finds in a plan, with the rounds in which it does.
+ * @example meetingsIn(plan, partnersAt)
+ */
 export function meetingsIn(
   plan: readonly SeatedRound[],
   pairsAt: (table: SeatedTable) => Pair[],

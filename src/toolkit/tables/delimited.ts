@@ -44,8 +44,10 @@ function unguard(cell: string): string {
   return tidy(cell.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@])/, ''));
 }
 
-/** @example readDelimited('name;club\nAda;Belcourt') */
-/** Reads CSV or TSV, and works out the separator unless one is given. */
+/**
+ * Reads CSV or TSV, and works out the separator unless one is given.
+ * @example readDelimited('name;club\nAda;Belcourt')
+ */
 export function readDelimited(whole: string, chosen?: string): Table {
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const body = declared ? `\n${whole.slice(declared[0].length)}` : whole;
