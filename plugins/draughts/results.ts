@@ -202,6 +202,6 @@ export const scoring: Scoring<Draughts> = {
     }),
   choices: CHOICES,
   // A team match of four boards, game by game.
-  width: 14,
+  width: 16,
   keys: ['-', ' ', 'F', '+', '½'],
 };

@@ -115,7 +115,7 @@ export function gridTable(sheet: Sheet, order: RowOrder): DocumentTable {
       if (turn.kind === 'game')
         cells[rowOf(turn.opponent) - 1].push(gameMark(turn, settings) + starOf(turn.board));
     }
-    return cells.map((marks) => marks.join('\u2002').trim());
+    return cells.map((marks) => marks.filter(Boolean).join('·'));
   };
   return framed(sheet, order, columns, cellsOf, sheet.t('cross.gridLegend'));
 }

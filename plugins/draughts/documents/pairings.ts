@@ -21,15 +21,21 @@ export const boardLabel = (board: Board): string => `${board.number ?? ''}${star
 const absentFrom = (stage: Stage, round: number): Player[] =>
   stage.entrants.filter((p) => takesPart(stage, p) && !matchIn(stage, p.id, round));
 
-function sideCells(stage: Stage, board: Board): Row {
+/** On a phone both names must be in view, so a public page puts the title and points after them. */
+function sideCells({ stage, isPublic }: Context, board: Board): Row {
   const before = cardsAfter(stage, board.round - 1);
   const isKnown = board.round <= stage.lastPlayedRound + 1;
-  const cells = entriesOf(board).flatMap((id, side) => [
-    [`number${side}`, startNumber(stage, id)],
-    [`title${side}`, stage.entrant(id).player.fields.title],
-    [`name${side}`, stage.nameIn(id, board.round)],
-    [`points${side}`, isKnown ? pointsText(before(id).score, stage.settings) : ''],
-  ]);
+  const cells = entriesOf(board).flatMap((id, side) => {
+    const [name, { title }] = [stage.nameIn(id, board.round), stage.entrant(id).player.fields];
+    const points = isKnown ? pointsText(before(id).score, stage.settings) : '';
+    const small = [title, points && `(${points})`].filter(Boolean).join(' ');
+    return [
+      [`number${side}`, startNumber(stage, id)],
+      [`title${side}`, title],
+      [`name${side}`, isPublic ? { text: name, small } : name],
+      [`points${side}`, points],
+    ];
+  });
   return Object.fromEntries(cells) as Row;
 }
 
@@ -48,7 +54,7 @@ function teamRows(stage: Stage, board: Board): Row[] {
 
 function boardRows(context: Context, board: Board): Row[] {
   const { stage, t } = context;
-  const row = { board: boardLabel(board), ...sideCells(stage, board) };
+  const row = { board: boardLabel(board), ...sideCells(context, board) };
   if (board.bye) {
     const name1 = { text: t('match.bye'), tone: 'faint' } as const;
     return [{ ...row, name1, result: context.resultText(board) }];
@@ -64,14 +70,14 @@ function boardRows(context: Context, board: Board): Row[] {
 }
 
 function pairingTable(context: Context, round: number): DocumentTable {
-  const { stage, t, language } = context;
+  const { stage, t, language, isPublic } = context;
   const boards = boardsOf(stage, round);
   const untitled = stage.entrants.every(({ player }) => !player.fields.title);
   const sideColumns = (side: number): TableColumn[] => [
-    figureColumn(`number${side}`, t('column.number')),
-    { id: `title${side}`, label: t('column.title'), optional: untitled },
+    figureColumn(`number${side}`, t('column.number'), { optional: isPublic }),
+    { id: `title${side}`, label: t('column.title'), optional: untitled || isPublic },
     { id: `name${side}`, label: sideLabel(context, side), grow: 1, strong: true },
-    figureColumn(`points${side}`, t('criterion.points.short')),
+    figureColumn(`points${side}`, t('criterion.points.short'), { optional: isPublic }),
   ];
   const drawn = hasBallot(stage) ? ballotsOf(stage, round).map(({ fields }) => fields) : [];
   const opening = drawn.find(({ board }) => board === undefined);

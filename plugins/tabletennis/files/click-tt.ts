@@ -149,7 +149,9 @@ export const clickTt: FileFormat<TableTennis> = {
     if (portals.length === 0) return [error('export.noPortal')];
     if (new Set(portals.map(({ tournament }) => tournament['tournament-id'])).size > 1)
       return [error('export.twoPortals')];
-    return events.flatMap(problemsIn);
+    const problems = events.flatMap(problemsIn);
+    const matches = events.flatMap((event) => playedIn(event)).length;
+    return problems.length > 0 ? problems : [notice('export.complete', { matches })];
   },
   write({ stage }) {
     const events = eventsOf(stage).filter(portalOf);
