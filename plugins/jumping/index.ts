@@ -1,4 +1,4 @@
-import { defineSport } from 'agon/sdk';
+import { defineSport, message } from 'agon/sdk';
 import { challenge } from './challenge';
 import { checkSettings } from './checks';
 import { arenaCommands } from './commands/arena';
@@ -66,6 +66,7 @@ export default defineSport<Jumping>({
   ],
   consoles: [timingConsole],
   screens,
+  systemName: ({ settings }) => message(`field.scheme.options.${settings.scheme}`),
   caption,
   followUp,
   checkSettings,

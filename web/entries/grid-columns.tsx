@@ -181,7 +181,10 @@ export function definitionOf(column: EntryColumn, speech: Speech): ColDef<EntryV
   }
   if (colId === 'name') return { ...edited, flex: 3, minWidth: 140, cellRenderer: NameCell };
   const isWide = ['firstName', 'animal', 'club', 'team'].includes(colId);
-  const fits = field.type === 'text' && field.pattern ? width : Math.max(width, 100);
+  if (field.type === 'int' && (field.max ?? 0) >= 1e6)
+    return { ...edited, width: Math.max(width, 88) };
+  const fits =
+    field.type === 'text' && field.pattern ? width : Math.max(width, field.identifies ? 120 : 100);
   return isWide
     ? { ...edited, flex: 2, minWidth: colId === 'club' ? 130 : 90 }
     : { ...edited, width: column.numeric || field.type === 'choice' ? width : fits };

@@ -61,7 +61,7 @@ export function NewEventDialog({
   return (
     <Dialog
       title={t('home.new')}
-      size={780}
+      size={880}
       close={close}
       action={t('action.create')}
       onAction={() => void create().catch((thrown) => setRemarks(remarksOf(thrown, t)))}
@@ -81,21 +81,7 @@ export function NewEventDialog({
               </SimpleGrid>
             </Radio.Group>
           )}
-          <Radio.Group value={preset} onChange={setPreset}>
-            <Input.Label>{sports.length > 1 ? t('field.preset.label') : sport.label}</Input.Label>
-            <Stack gap={6}>
-              {sport.presets.map((value) => (
-                <Card
-                  key={value}
-                  value={value}
-                  label={of(sport.id)(`preset.${value}.label`)}
-                  help={of(sport.id)(`preset.${value}.help`)}
-                />
-              ))}
-            </Stack>
-          </Radio.Group>
-        </Stack>
-        <Stack gap="sm">
+
           <FieldStack
             focusFirst
             fields={FIELDS}
@@ -105,6 +91,19 @@ export function NewEventDialog({
           />
           <Problems problems={remarks.filter(({ field }) => !field)} />
         </Stack>
+        <Radio.Group value={preset} onChange={setPreset}>
+          <Input.Label>{sports.length > 1 ? t('field.preset.label') : sport.label}</Input.Label>
+          <Stack gap={6}>
+            {sport.presets.map((value) => (
+              <Card
+                key={value}
+                value={value}
+                label={of(sport.id)(`preset.${value}.label`)}
+                help={of(sport.id)(`preset.${value}.help`)}
+              />
+            ))}
+          </Stack>
+        </Radio.Group>
       </SimpleGrid>
     </Dialog>
   );

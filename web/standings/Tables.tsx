@@ -54,7 +54,12 @@ const Row = memo(function Row({ row, columns, withClub, current, open }: RowProp
     >
       {cells.filter((_, at) => columns[at].leading)}
       <td className="right strong">
-        {row.place ?? t(row.status === 'disqualified' ? 'place.disqualified' : 'place.unranked')}
+        {row.place ??
+          (row.status === 'disqualified'
+            ? t('place.disqualified')
+            : row.unranked
+              ? t('place.unranked')
+              : '–')}
       </td>
       <td style={{ whiteSpace: 'nowrap' }}>
         <button type="button" className="plain strong" title={row.name}>

@@ -31,6 +31,8 @@ export interface ColumnView {
 
 export interface StandingRowView {
   readonly entryId: number;
+  /** Out of competition. */
+  readonly unranked: boolean;
   readonly position: number;
   readonly place: number | null;
   readonly number: number | null;
@@ -101,7 +103,7 @@ export function standingsView(
       ),
     ],
     rows: (field && group ? filterRows(rows, field, group) : rows).map((row) => {
-      const { id: entryId, number, name, club, status } = row.entrant;
+      const { id: entryId, number, name, club, status, unranked } = row.entrant;
       const values: Record<string, number | number[]> = {};
       for (const { id } of figures) values[id] = toNumber(row.values[id]);
       return {
@@ -110,6 +112,7 @@ export function standingsView(
         name,
         club,
         status,
+        unranked,
         position: row.position,
         place: row.place,
         values,

@@ -13,7 +13,8 @@ import { nameColumn, placeColumn } from './columns';
 /** A number, or why the row has none. */
 export function placeText(row: StandingRow, t: Translate): string {
   if (row.place !== null) return String(row.place);
-  return t(row.entrant.status === 'disqualified' ? 'place.disqualified' : 'place.unranked');
+  if (row.entrant.status === 'disqualified') return t('place.disqualified');
+  return row.entrant.unranked ? t('place.unranked') : '–';
 }
 
 /** A line that spells out the columns' abbreviations. */
