@@ -154,7 +154,7 @@ function GroupInput({ field, value, onChange, eager }: FieldInputProps): ReactNo
   const values = (value ?? {}) as Values;
   const inner = field.type === 'group' ? field.fields.filter(({ hidden }) => !hidden) : [];
   return (
-    <Group gap={6} flex={1} wrap="nowrap" align="start">
+    <Group className="field-group" gap={6} flex={1} wrap="nowrap" align="start">
       {inner.map((part) => (
         <FieldInput
           key={part.name}
