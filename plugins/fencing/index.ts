@@ -46,7 +46,7 @@ export default defineSport<Fencing>({
     poolFinder,
     poolResults,
     roundRankingList,
-    bracketDocument<Fencing>('tableau', [TABLEAU], originOf),
+    bracketDocument<Fencing>('tableau', [TABLEAU], (entrant) => originOf(entrant)),
     boutSlips,
     relaySheets,
     finalRankingList,

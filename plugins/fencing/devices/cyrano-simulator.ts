@@ -1,6 +1,7 @@
 // An apparatus on every piste, whose referee asks for each bout and fences it a hit a second.
 
 import type { DeviceLink, DeviceSession, Random } from 'agon/sdk';
+import { LEGS } from '../teams/relay';
 import type { Cyrano } from './cyrano';
 import { PROTOCOL, readFrames, writeFrame } from './cyrano-frames';
 import type { Frame } from './cyrano-frames';
@@ -38,7 +39,10 @@ export function simulateCyrano(link: DeviceLink<Cyrano>, random: Random): Device
           ({ phase, competition }) =>
             String(phase) === frame.phase && String(competition) === frame.competition,
         );
-        if (bout) running.set(piste, { frame, max: bout.max, hits: [0, 0] });
+        if (!bout) continue;
+        const hits = frame.fencers?.map(({ score }) => Number(score)) ?? [0, 0];
+        const max = bout.leg ? (bout.max / LEGS.length) * Number(frame.period) : bout.max;
+        running.set(piste, { frame, max, hits });
       }
     },
     tick() {

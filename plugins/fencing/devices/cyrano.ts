@@ -4,11 +4,13 @@ import { fold, List, message, Str, warning } from 'agon/sdk';
 import type { DeviceDriver, DeviceLink, DeviceSession, Message, Panel } from 'agon/sdk';
 import { boutFault } from '../bout';
 import type { Fencing } from '../fields';
+import { LEGS } from '../teams/relay';
+import type { BoutEnd } from './bout-end';
 import { PROTOCOL, readFrames, writeFrame } from './cyrano-frames';
 import type { Frame } from './cyrano-frames';
 import { simulateCyrano } from './cyrano-simulator';
 import { boutBeside, boutEnds, boutsOn, observedEnd } from './pistes';
-import type { BoutEnd, EventBout, Piste } from './pistes';
+import type { EventBout, Piste } from './pistes';
 
 const HELLO_EVERY_MS = 15_000;
 const OFFLINE_AFTER_MS = 40_000;
@@ -29,6 +31,7 @@ interface Apparatus {
   heardAt: number;
   protocol: string;
   loaded?: EventBout;
+  resumes?: EventBout;
   info?: Frame;
   /** Why its last request or result was turned down. */
   trouble?: Message;
@@ -40,19 +43,19 @@ function displayOf(bout: EventBout): Frame {
     phase: String(bout.phase),
     table: bout.table,
     number: String(bout.number),
-    period: '1',
+    period: String(bout.leg?.number ?? 1),
     time: bout.time,
     clock: '3:00',
-    type: 'I',
+    type: bout.leg ? 'T' : 'I',
     weapon: bout.weapon === 'L' ? '' : bout.weapon,
     priority: 'N',
     state: 'W',
     referee: bout.referee,
-    fencers: bout.fencers.map(({ id, name, nation }) => ({
+    fencers: bout.fencers.map(({ id, name, nation }, side) => ({
       id: String(id),
-      name,
+      name: bout.leg?.names[side] || name,
       nation,
-      score: '0',
+      score: String(bout.leg?.totals[side] ?? 0),
       status: 'U',
     })),
   };
@@ -60,7 +63,7 @@ function displayOf(bout: EventBout): Frame {
 
 /** The fencers are told by their ids, since the referee can swap their sides. */
 function endOf(
-  { phase, fencers = [] }: Frame,
+  { phase, period, fencers = [] }: Frame,
   bouts: readonly EventBout[],
 ): { bout: EventBout; end: Omit<BoutEnd, 'boutId' | 'fencers'> } | Message {
   const zonesOf = (bout: EventBout): typeof fencers =>
@@ -78,7 +81,15 @@ function endOf(
     winner: cells.findIndex(({ won }) => won),
     ...(left && { left }),
   };
-  return boutFault(cells, bout.max, left !== undefined) ?? { bout, end };
+  const fault = boutFault(cells, bout.max, left !== undefined);
+  if (!bout.leg) return fault ?? { bout, end };
+  const leg = Number(period);
+  if (!LEGS[leg - 1]) return message('piste.noLeg');
+  if (leg === LEGS.length || left) return fault ?? { bout, end: { ...end, leg } };
+  const target = (bout.max / LEGS.length) * leg;
+  return end.hits.some((total) => total > target)
+    ? message('relay.aboveTarget', { leg, target })
+    : { bout, end: { ...end, winner: Number(end.hits[1] > end.hits[0]), leg } };
 }
 
 class CyranoSession implements DeviceSession {
@@ -122,9 +133,8 @@ class CyranoSession implements DeviceSession {
     return apparatus;
   }
 
-  /** An apparatus ends each leg of a relay like a bout, so team matches are not sent to it. */
   private boutsOn(piste: string): EventBout[] {
-    return boutsOn(this.link.outlooks, piste).filter(({ teams }) => !teams);
+    return boutsOn(this.link.outlooks, piste);
   }
 
   private send(piste: string, frame: Frame): void {
@@ -136,7 +146,9 @@ class CyranoSession implements DeviceSession {
 
   private load(piste: string, by: number): void {
     const apparatus = this.apparatusOn(piste);
-    const bout = boutBeside(this.boutsOn(piste), apparatus.loaded, by);
+    const { loaded, resumes } = apparatus;
+    const bout = boutBeside(this.boutsOn(piste), resumes ?? loaded, resumes ? 0 : by);
+    apparatus.resumes = undefined;
     apparatus.trouble = bout ? undefined : message('piste.nothingWaits');
     apparatus.loaded = bout;
     if (bout) this.send(piste, { ...displayOf(bout), command: 'DISP' });
@@ -149,6 +161,8 @@ class CyranoSession implements DeviceSession {
       ? undefined
       : message('piste.refused', { cause: verdict });
     if (isSound) this.link.observe(observedEnd(verdict.bout, verdict.end));
+    // The next request is for the same relay's next leg.
+    if (isSound && verdict.bout.leg) this.apparatusOn(piste).resumes = verdict.bout;
     this.send(piste, { command: isSound ? 'ACK' : 'NAK', competition: frame.competition ?? '' });
   }
 

@@ -125,6 +125,41 @@ describe('Cyrano', () => {
     expect(bench.problem.message.params).toEqual({ names: ['2'] });
   });
 
+  it('takes a relay leg by leg, through a restart, and proposes its whole sheet', () => {
+    const event = eventOf(2, { teams: true });
+    event.draw();
+    event.run('station.add', { count: 1 });
+    event.run('slot.fill', {});
+    const [first, second] = event.stage.groups[0].matches[0].sides.map(({ entries }) => entries[0]);
+    const restarted = () => {
+      const view = cyrano.outlook(hallOf(event.sport, event.state), t);
+      return new DeviceBench(cyrano, { peers: ['1'], outlooks: [{ eventId: 'e', view }] });
+    };
+    const ending = (leg, hits) =>
+      `|EFP1.1|INFO|1|c|1|1|1|${leg}||0:10|T|E|N|E|%|${second}|B||${4 * leg}|${leg < 9 ? 'U' : 'D'}|%|${first}|A||${hits}|${leg < 9 ? 'U' : 'V'}|%|`;
+    const proposals = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((leg) => {
+      const bench = restarted();
+      say(bench, '|EFP1.1|NEXT|1|%|');
+      expect(bench.sent.flatMap(readFrames)[0]).toMatchObject({
+        type: 'T',
+        period: `${leg}`,
+        fencers: [{ score: `${5 * leg - 5}` }, { score: `${4 * leg - 4}` }],
+      });
+      say(bench, ending(leg, 5 * leg + 1) + ending(leg, 5 * leg));
+      expect(commands(bench)).toEqual(['DISP', 'NAK', 'ACK']);
+      const [{ key, subject, data }] = bench.observed;
+      event.run('observation.add', { device: 'cyrano', key, subject, data });
+      return cyrano.proposal(data, event.stages);
+    });
+    expect(proposals.slice(0, 8)).toEqual(Array(8).fill(null));
+    event.run('result.enter', proposals[8]);
+    const { hits, relay } = event.stage.groups[0].matches[0].result;
+    expect([hits, relay.teams[1].totals]).toEqual([
+      [45, 36],
+      [4, 8, 12, 16, 20, 24, 28, 32, 36],
+    ]);
+  });
+
   it('fences a whole pool against the simulator', () => {
     const { bench, event, look, proposals } = hall(cyrano, { simulator: 1 });
     for (let second = 0; second < 90; second++) {

@@ -1,5 +1,7 @@
 // The ten bytes that a Favero Full-Arm repeats: FF, eight of state, and their sum.
 
+import { twoDigits } from 'agon/sdk';
+
 const START = 0xff;
 const LENGTH = 10;
 
@@ -56,7 +58,7 @@ function stateOf([
       redCard: bit(cards, 0),
       yellowCard: bit(cards, 2),
     },
-    clock: `${minutes & 0xf}:${String(fromBcd(seconds)).padStart(2, '0')}`,
+    clock: `${minutes & 0xf}:${twoDigits(fromBcd(seconds))}`,
     period: match & 3,
   };
 }

@@ -6,8 +6,9 @@ import { boutFault } from '../bout';
 import type { Fencing } from '../fields';
 import { faveroFrame, FaveroReader } from './favero-frames';
 import type { FaveroSide, FaveroState } from './favero-frames';
+import type { BoutEnd } from './bout-end';
 import { boutBeside, boutEnds, boutsOn, isSameBout, observedEnd } from './pistes';
-import type { BoutEnd, EventBout, Piste } from './pistes';
+import type { EventBout, Piste } from './pistes';
 
 const SILENT_AFTER_MS = 3000;
 const SIGNALS = [

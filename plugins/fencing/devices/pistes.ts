@@ -1,6 +1,6 @@
 // What an apparatus's driver knows of the pistes, and the bout's end that it reports.
 
-import { Choice, fold, Int, List, message } from 'agon/sdk';
+import { fold, message } from 'agon/sdk';
 import type { DeviceDriver, Hall, Message, Observed, Translate } from 'agon/sdk';
 import { fencersOf, maxHits } from '../bout';
 import { refereesOf } from '../fields';
@@ -8,7 +8,11 @@ import type { Bout, Fencing, Stage } from '../fields';
 import { stageNumber } from '../ranking/progression';
 import { POOLS } from '../settings';
 import { tableId } from '../tableau/format';
+import { LEGS, relayFault } from '../teams/relay';
 import { boutLabel, hasBothSides } from '../teams/relay-entry';
+import { BoutEnd } from './bout-end';
+import { completedRelay, nextLeg } from './relay-legs';
+import type { NextLeg } from './relay-legs';
 
 export interface PisteBout {
   readonly id: number;
@@ -20,7 +24,8 @@ export interface PisteBout {
   readonly number: number;
   readonly time: string;
   readonly weapon: string;
-  readonly teams: boolean;
+  /** Null unless it is a team match. */
+  readonly leg: NextLeg | null;
   readonly max: number;
   readonly referee: string;
   readonly fencers: readonly {
@@ -50,7 +55,7 @@ function pisteBout(stage: Stage, bout: Bout, waits: boolean, t: Translate): Pist
     number: bout.number ?? 0,
     time: stage.placementOf(unitId).time,
     weapon: stage.settings.weapon,
-    teams: stage.settings.teams,
+    leg: stage.settings.teams ? nextLeg(stage, bout) : null,
     max: maxHits(stage),
     referee: refereesOf(stage, unitId),
     fencers: fencersOf(bout).map((id) => {
@@ -113,16 +118,6 @@ export function boutBeside(
   return waiting.at(at < 0 ? 0 : (at + by) % waiting.length);
 }
 
-/** Lists go by the bout's sides. */
-export class BoutEnd {
-  @Int({ min: 1 }) boutId!: number;
-  @List(Int({ min: 1 }), { min: 2, max: 2 }) fencers!: number[];
-  @List(Int({ min: 0 }), { min: 2, max: 2 }) hits!: number[];
-  @Int({ min: 0, max: 1 }) winner!: number;
-  /** The loser withdrew or was excluded, which the control table has to record. */
-  @Choice(['A', 'E'], { optional: true }) left?: 'A' | 'E';
-}
-
 export function observedEnd(
   bout: EventBout,
   end: Omit<BoutEnd, 'boutId' | 'fencers'>,
@@ -130,13 +125,16 @@ export function observedEnd(
   const fencers = bout.fencers.map(({ id }) => id);
   return {
     eventId: bout.eventId,
-    key: [bout.id, ...fencers, ...end.hits, end.winner, end.left ?? ''].join(' ').trim(),
+    key: [bout.id, ...fencers, ...end.hits, end.winner, end.left, end.leg]
+      .filter((part) => part !== undefined)
+      .join(' '),
     subject: bout.label,
     data: { boutId: bout.id, fencers, ...end },
   };
 }
 
-function describe({ hits, winner, left }: BoutEnd): Message | string {
+function describe({ hits, winner, left, leg = LEGS.length }: BoutEnd): Message | string {
+  if (leg < LEGS.length && !left) return message('piste.leg', { leg, score: hits.join('-') });
   const score = hits.map((count, side) => (side === winner ? `V${count}` : count)).join('-');
   return left ? message(`piste.left.${left}`, { score }) : score;
 }
@@ -149,12 +147,16 @@ export const boutEnds: Pick<
   data: BoutEnd,
   outlook: pistesOf,
   describe,
-  proposal({ boutId, fencers, hits, winner, left }, stages) {
-    const bout = stages
-      .flatMap((stage) => stage.matchesOf(fencers[0]))
-      .find(({ id }) => id === boutId);
-    return bout && !left && String(fencersOf(bout)) === String(fencers)
-      ? { matchId: boutId, result: { hits, winner } }
-      : null;
+  proposal(end, stages) {
+    const { boutId, fencers, hits, winner, left, leg } = end;
+    if (left || (leg && leg < LEGS.length)) return null;
+    for (const stage of stages) {
+      const bout = stage.matchesOf(fencers[0]).find(({ id }) => id === boutId);
+      if (!bout || String(fencersOf(bout)) !== String(fencers)) continue;
+      const relay = leg ? completedRelay(stage, bout, end) : null;
+      const isSound = relay && !relayFault(relay, stage.settings.relayStep);
+      return { matchId: boutId, result: { hits, winner, ...(isSound && { relay }) } };
+    }
+    return null;
   },
 };

@@ -1,5 +1,6 @@
 // The columns that describe a fencer in every list.
 
+import { Choice, List } from 'agon/sdk';
 import type { TableCell, TableColumn, Translate } from 'agon/sdk';
 import type { Competitor, Stage } from '../fields';
 import { rankingValue } from '../ranking/initial-order';
@@ -40,6 +41,20 @@ export function fencerCells(stage: Stage, entrant: Competitor): Record<string, T
   };
 }
 
-/** "Club · nation". */
-export const originOf = ({ club, player }: Competitor): string =>
-  [club, player.fields.nation].filter(Boolean).join(' · ');
+const ORIGINS = ['club', 'nation', 'league', 'licence'] as const;
+type Origin = (typeof ORIGINS)[number];
+
+/** The choice of columns of a print that is no table. */
+export class OriginOptions {
+  @List(Choice(ORIGINS), { distinct: true }) afterName: Origin[] = ['club', 'nation'];
+}
+
+/** By default "club · nation". */
+export const originOf = (
+  { club, player }: Competitor,
+  { afterName } = new OriginOptions(),
+): string =>
+  afterName
+    .map((id) => (id === 'club' ? club : player.fields[id]))
+    .filter(Boolean)
+    .join(' · ');

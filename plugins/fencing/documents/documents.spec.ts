@@ -46,6 +46,18 @@ it('prints a slip for each waiting bout, once', () => {
   expect(slips('all')).toHaveLength(3);
 });
 
+it('prints what is chosen after the names of a pool, in that order', () => {
+  const event = eventOf(
+    2,
+    {},
+    { valuesOf: () => ({ club: 'Salle', nation: 'FRA', league: 'Est' }) },
+  );
+  event.draw();
+  const sheet = (options) => documentHtml(folder, event, { document: 'pool-sheets', options });
+  expect(sheet({})).toContain('>Salle · FRA<');
+  expect(sheet({ afterName: ['league', 'club'] })).toContain('>Est · Salle<');
+});
+
 it('counts a referee’s pools and finals, and warns of the referee’s own club', () => {
   const event = eventOf(2, {}, { valuesOf: (rank) => ({ club: `Club ${rank}` }) });
   const [{ id }] = event.run('record.add', {

@@ -1,6 +1,6 @@
 // The formula as it is posted, and the dossier for the federation.
 
-import { stageName } from 'agon/sdk';
+import { stageName, upTo } from 'agon/sdk';
 import type { BundleDocument, DocumentTable, TableDocument, Translate } from 'agon/sdk';
 import { maxHits } from '../bout';
 import { referees } from '../fields';
@@ -25,7 +25,7 @@ function fencersIn(stage: Stage): number | null {
 function poolSizes(stage: Stage, fencers: number): number[] {
   if (stage.field) return stage.groups.map(({ entries }) => entries.length);
   const count = poolCount(stage, fencers);
-  return Array.from({ length: count }, (_, pool) => Math.floor((fencers + pool) / count));
+  return upTo(count).map((pool) => Math.floor((fencers + pool) / count));
 }
 
 function poolLines(stage: Stage, t: Translate): Line[] {

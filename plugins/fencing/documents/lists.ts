@@ -1,6 +1,6 @@
 // Lists of people: for the check-in, to find one's pool, and the referees' day.
 
-import { compareNames, groupLabel, nameColumn } from 'agon/sdk';
+import { compareNames, figureColumn, groupLabel, nameColumn, tick } from 'agon/sdk';
 import type { TableColumn, TableDocument } from 'agon/sdk';
 import { refereeName, referees } from '../fields';
 import type { Competitor, Fencing, Stage } from '../fields';
@@ -25,7 +25,7 @@ export const entryList: TableDocument<Fencing> = {
       { id: 'members', label: t('column.members'), grow: 5, optional: !stage.settings.teams },
     ];
     const rows = alphabetical(stage.entrants).map((entrant) => ({
-      present: entrant.checkedIn ? '✓' : '',
+      present: tick(entrant.checkedIn),
       ...fencerCells(stage, entrant),
       members: entrant.people
         .map(({ name, firstName }) => `${name} ${firstName}`.trim())
@@ -43,10 +43,7 @@ export const poolAllocation: TableDocument<Fencing> = {
   tables: ({ stage, t }) =>
     stage.groups.map((pool) => ({
       title: [t(groupLabel(pool)), whereAndWho(stage, pool.id, t)].filter(Boolean).join(' · '),
-      columns: [
-        { id: 'rank', label: t('column.entryRank'), align: 'right' },
-        ...fencerColumns(stage, t),
-      ],
+      columns: [figureColumn('rank', t('column.entryRank')), ...fencerColumns(stage, t)],
       rows: entryRanks(stage)
         .filter(({ entrant }) => pool.entries.includes(entrant.id))
         .map(({ entrant, rank }) => ({ rank, ...fencerCells(stage, entrant) })),
@@ -67,8 +64,8 @@ export const poolFinder: TableDocument<Fencing> = {
     });
     const columns: TableColumn[] = [
       ...fencerColumns(stage, t),
-      { id: 'pool', label: t('column.pool'), align: 'right', strong: true },
-      { id: 'piste', label: t('column.piste'), align: 'right' },
+      figureColumn('pool', t('column.pool'), { strong: true }),
+      figureColumn('piste', t('column.piste')),
       { id: 'time', label: t('field.time.label'), optional: rows.every(({ time }) => !time) },
     ];
     return [{ columns, rows }];
@@ -124,7 +121,7 @@ export const refereeActivity: TableDocument<Fencing> = {
       { id: 'level', label: t('field.refereeLevel.label') },
       { id: 'nation', label: t('field.nation.label') },
       { id: 'club', label: t('field.club.label'), grow: 2, optional: true },
-      ...DUTIES.map((id): TableColumn => ({ id, label: t(`column.${id}`), align: 'right' })),
+      ...DUTIES.map((id) => figureColumn(id, t(`column.${id}`))),
     ];
     return [{ columns, rows }];
   },

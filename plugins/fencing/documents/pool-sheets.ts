@@ -1,20 +1,24 @@
 // A pool on paper: the referee's sheet with the order of bouts, and the filled grid for the wall.
 
 import { Choice, groupLabel, isOpen, signed } from 'agon/sdk';
-import type { DocumentContext, TemplateDocument, Translate } from 'agon/sdk';
+import type { DocumentContext, TemplateDocument } from 'agon/sdk';
 import { fencersOf, maxHits, typedCells } from '../bout';
 import { refereesOf } from '../fields';
-import type { Fencing, Pool, Stage } from '../fields';
+import type { Fencing, Pool } from '../fields';
 import { gridOf } from '../pools/grid';
 import { whereAndWho } from '../pools/grid-entry';
 import { POOLS } from '../settings';
 import { captionOf } from './caption';
-import { originOf } from './columns';
+import { originOf, OriginOptions } from './columns';
 
 /** Pools up to these sizes leave room for larger rows. */
 const [ROOMY, MEDIUM] = [7, 12];
 
-function gridModel(stage: Stage, pool: Pool, t: Translate, hasTotals: boolean): object {
+function gridModel(
+  { stage, options, t }: DocumentContext<Fencing, OriginOptions>,
+  pool: Pool,
+  hasTotals: boolean,
+): object {
   const size = pool.entries.length;
   return {
     title: t(groupLabel(pool)),
@@ -22,7 +26,7 @@ function gridModel(stage: Stage, pool: Pool, t: Translate, hasTotals: boolean): 
     rows: gridOf(stage, pool, t).map((row, at) => ({
       number: at + 1,
       name: row.name,
-      origin: originOf(pool.entrants[at]),
+      origin: originOf(pool.entrants[at], options),
       cells: row.cells.map((cell) => ({
         text: cell?.text ?? '',
         state: cell?.state ?? 'diagonal',
@@ -35,7 +39,7 @@ function gridModel(stage: Stage, pool: Pool, t: Translate, hasTotals: boolean): 
   };
 }
 
-class SheetOptions {
+class SheetOptions extends OriginOptions {
   @Choice(['all', 'unprinted'], { key: 'whichSheets' }) which: 'all' | 'unprinted' = 'all';
 }
 
@@ -52,10 +56,10 @@ export const poolSheets: TemplateDocument<Fencing, SheetOptions> = {
   bare: true,
   covers: (context) => chosenPools(context).map(({ id }) => id),
   model(context) {
-    const { stage, t } = context;
+    const { stage } = context;
     const max = maxHits(stage);
     const pools = chosenPools(context).map((pool) => ({
-      ...gridModel(stage, pool, t, !pool.matches.some(isOpen)),
+      ...gridModel(context, pool, !pool.matches.some(isOpen)),
       ...stage.placementOf(pool.id),
       referee: refereesOf(stage, pool.id),
       bouts: pool.matches.map((bout) => ({
@@ -72,22 +76,22 @@ export const poolSheets: TemplateDocument<Fencing, SheetOptions> = {
   },
 };
 
-export const poolResults: TemplateDocument<Fencing> = {
+export const poolResults: TemplateDocument<Fencing, OriginOptions> = {
   id: 'pool-results',
   scope: 'stage',
   public: 'results',
   formats: [POOLS],
+  options: OriginOptions,
   template: 'pool-results',
   landscape: true,
-  model: ({ stage, t }) => ({
-    pools: stage.groups.map((pool) => ({
+  model: (context) => ({
+    pools: context.stage.groups.map((pool) => ({
       ...gridModel(
-        stage,
+        context,
         pool,
-        t,
         pool.matches.some(({ result }) => result),
       ),
-      details: whereAndWho(stage, pool.id, t),
+      details: whereAndWho(context.stage, pool.id, context.t),
     })),
   }),
 };

@@ -1,6 +1,6 @@
 // What the referee takes to the piste for one bout, or for one team match.
 
-import { Choice, isReady } from 'agon/sdk';
+import { Choice, isReady, upTo } from 'agon/sdk';
 import type { DocumentContext, TemplateDocument } from 'agon/sdk';
 import { fencersOf, maxHits } from '../bout';
 import { refereesOf } from '../fields';
@@ -9,7 +9,7 @@ import { entryRanks } from '../ranking/progression';
 import { TABLEAU } from '../settings';
 import { boutLabel, hasBothSides, relayMatch } from '../teams/relay-entry';
 import { captionOf } from './caption';
-import { originOf } from './columns';
+import { originOf, OriginOptions } from './columns';
 
 const CHOICES = ['unprinted', 'waiting', 'all'] as const;
 /** More hits than this are ticked in several rows. */
@@ -17,6 +17,10 @@ const BOXES_IN_ROW = 15;
 
 class SlipOptions {
   @Choice(CHOICES, { key: 'whichSlips' }) which: (typeof CHOICES)[number] = 'unprinted';
+}
+
+class BoutSlipOptions extends OriginOptions {
+  @Choice(CHOICES, { key: 'whichSlips' }) which: SlipOptions['which'] = 'unprinted';
 }
 
 type Context = DocumentContext<Fencing, SlipOptions>;
@@ -34,18 +38,18 @@ function chosenBouts({ stage, options: { which } }: Context): Bout[] {
 
 const covers = (context: Context): number[] => chosenBouts(context).map(({ id }) => id);
 
-export const boutSlips: TemplateDocument<Fencing, SlipOptions> = {
+export const boutSlips: TemplateDocument<Fencing, BoutSlipOptions> = {
   id: 'slips',
   scope: 'stage',
   formats: [TABLEAU],
-  options: SlipOptions,
+  options: BoutSlipOptions,
   template: 'slips',
   bare: true,
   covers,
   model(context) {
     const { stage, t } = context;
     const ranks = new Map(entryRanks(stage).map(({ entrant, rank }) => [entrant.id, rank]));
-    const boxes = Array.from({ length: maxHits(stage) }, (_, at) => at + 1);
+    const boxes = upTo(maxHits(stage)).map((at) => at + 1);
     const slips = chosenBouts(context).map((bout) => ({
       label: boutLabel(stage, bout, t),
       ...stage.placementOf(bout.id),
@@ -53,7 +57,7 @@ export const boutSlips: TemplateDocument<Fencing, SlipOptions> = {
       fencers: fencersOf(bout).map((id, side) => ({
         rank: ranks.get(id),
         name: stage.entrant(id).name,
-        origin: originOf(stage.entrant(id)),
+        origin: originOf(stage.entrant(id), context.options),
         score: bout.result
           ? `${bout.result.winner === side ? 'V' : ''}${bout.result.hits[side]}`
           : '',

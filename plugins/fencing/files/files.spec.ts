@@ -180,3 +180,16 @@ it('applies an Engarde ranking whatever the case and accents, and lists those no
   expect(event.stage.entrants.map(({ player }) => player.fields.ranking)).toEqual([4, 10]);
   expect(problemKeys(imported)).toEqual(['import.unlisted']);
 });
+
+it('leaves out of the tableau whoever a BellePoule split took', () => {
+  const event = eventOf(5);
+  fence(event, 0);
+  const saved = textOf(event, 'cotcot').replace('Nom="F2"', '$& Exporte="1"');
+  const drawnFrom = (text) => {
+    const opened = read(text);
+    opened.draw({ stageId: opened.stages[1].id });
+    return opened.stages[1].field.map(({ name }) => name).join();
+  };
+  expect(drawnFrom(saved)).toBe('F1,F2,F3,F4,F5');
+  expect(drawnFrom(saved.replace('</TourDePoules>', '$&<PointDeScission/>'))).toBe('F1,F3,F4,F5');
+});

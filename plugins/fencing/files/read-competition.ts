@@ -138,6 +138,7 @@ export function readCompetition(root: XmlElement): ImportedEvent<Fencing> {
       referees: indexOf(officials),
       statuses: listed.map((each) => attribute(each, 'Statut')),
     },
+    listed.map((each) => attribute(each, 'Exporte') === '1'),
   );
   const entries = listed.map((each, at): ImportedEntry<Fencing> => {
     const entry = teams

@@ -53,10 +53,29 @@ function courseOf(
   };
 }
 
-export function readPhases(elements: readonly XmlElement[], directory: Directory): Formula {
-  const fenced = elements.filter(
-    ({ name }) => name === 'TourDePoules' || name === 'PhaseDeTableaux',
+const isFenced = ({ name }: XmlElement): boolean =>
+  name === 'TourDePoules' || name === 'PhaseDeTableaux';
+
+/** A split names nobody: it took whoever is marked as exported, and is in no later phase. */
+function splitTaking(
+  who: number,
+  elements: readonly XmlElement[],
+  phases: readonly ReadPhase[],
+): number | undefined {
+  const last = phases.findLastIndex(({ stage }) => stage.drawn?.field.includes(who)) + 1;
+  const isSplitThere = elements.some(
+    ({ name }, at) =>
+      name === 'PointDeScission' && elements.slice(0, at).filter(isFenced).length === last,
   );
+  return last > 0 && isSplitThere ? last : undefined;
+}
+
+export function readPhases(
+  elements: readonly XmlElement[],
+  directory: Directory,
+  exported: readonly boolean[],
+): Formula {
+  const fenced = elements.filter(isFenced);
   const tallies: Tallies[] = [];
   const phases = fenced.map((phase, at) => {
     if (phase.name !== 'TourDePoules')
@@ -77,7 +96,13 @@ export function readPhases(elements: readonly XmlElement[], directory: Directory
   const ranks = fenced.length > 0 ? initialRanks(fenced[0], directory) : new Map<number, number>();
   const isOrdered = phases[0]?.stage.drawn !== undefined && new Set(ranks.values()).size > 1;
   const most = Math.max(0, ...phases.map(({ hits }) => hits ?? 0));
-  const skipped = elements.filter(({ name }) => name === 'PointDeScission' || name === 'Barrage');
+  const splits = exported.map((isSo, who) =>
+    isSo ? splitTaking(who, elements, phases) : undefined,
+  );
+  const splitOff = splits.filter(Boolean).length;
+  const skipped = elements.filter(
+    ({ name }) => name === 'Barrage' || (name === 'PointDeScission' && splitOff === 0),
+  );
   return {
     stages,
     settings:
@@ -86,9 +111,18 @@ export function readPhases(elements: readonly XmlElement[], directory: Directory
       const exemptUntil = exempt.findLastIndex((list) => list.includes(who)) + 1;
       const { values, left } = courseOf(who, status, phases, exemptUntil);
       const initialRank = isOrdered && ranks.get(who);
-      return { values: { ...values, ...(initialRank && { initialRank }) }, left };
+      const splitAfter = splits[who];
+      return {
+        values: {
+          ...values,
+          ...(initialRank && { initialRank }),
+          ...(splitAfter && { splitAfter }),
+        },
+        left,
+      };
     }),
     problems: [
+      ...(splitOff > 0 ? [notice('file.splitOff', { number: splitOff })] : []),
       ...skipped.map(({ name }) => notice('file.phaseSkipped', { name })),
       ...(fenced.some((phase) => numberAt(phase, 'NbQualifiesParPoule'))
         ? [notice('file.perPool')]

@@ -1,5 +1,6 @@
 // The pools' results, typed as they stand on the referee's sheet.
 
+import { sum } from 'agon/sdk/basics';
 import {
   ButtonMenu,
   Empty,
@@ -36,7 +37,7 @@ export default function PoolGridScreen({ view }: ScreenProps<PoolGridView>): Rea
   const pool =
     view.pools.find(({ id }) => id === Number(address.group ?? firstOpen)) ?? view.pools.at(0);
   if (!pool) return <Empty icon={IconPencil} title={t('stage.notDrawn')} />;
-  const open = view.pools.reduce((sum, each) => sum + each.open, 0);
+  const open = sum(view.pools.map((each) => each.open));
   const canBeQuick = view.max < 10;
   return (
     <div className="page">
