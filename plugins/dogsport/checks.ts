@@ -11,8 +11,6 @@ import { isPlaceholder, dayOf, isStarter, monthsBetween, runningOrder } from './
 import { runsIn } from './rules/verdict';
 
 const TALL_DOG = 55;
-/** A Hoopers judge's day. */
-const MOST = { teams: 60, starts: 120 };
 
 const sameDay = (stage: Stage): Stage[] =>
   stage.eventStages.filter(
@@ -76,7 +74,7 @@ function overloadedJudges(stage: Stage): Problem[] {
   return [...new Set(judged(stage).map(([name]) => name))].flatMap((name) => {
     const all = day.filter(([other]) => fold(other) === fold(name)).flatMap(([, teams]) => teams);
     const [starts, teams] = [all.length, new Set(all).size];
-    const isOver = starts > MOST.starts || teams > MOST.teams;
+    const isOver = starts > stage.settings.startsPerJudge || teams > stage.settings.teamsPerJudge;
     return isOver ? warning('check.overloaded', { name: name || '?', teams, starts }) : [];
   });
 }

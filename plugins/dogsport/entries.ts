@@ -1,7 +1,8 @@
-// How the entries grid and the import treat a handler with a dog.
+// How the entries grid, the import and the public pages treat a handler with a dog.
 
 import type { EntryRules } from 'agon/sdk';
 import { doubtAbout } from './checks';
+import { publicTables } from './documents/public-page';
 import type { DogSport } from './fields';
 import { adopt, readCell } from './files/entry-import';
 import { jumpHeight } from './rules/teams';
@@ -34,6 +35,7 @@ export const entries: EntryRules<DogSport> = {
   ],
   readCell,
   adopt,
+  publicTables,
   random(random) {
     const [breed, shoulder] = random.pick(BREEDS);
     const digits = (): number => random.int(100_000, 999_999);

@@ -3,6 +3,7 @@ import { checkSettings } from './checks';
 import { markCommands } from './commands/marks';
 import { orderCommands } from './commands/order';
 import { classCommands } from './commands/classes';
+import { closingCommands } from './commands/closing';
 import { courseCommands } from './commands/course';
 import { squadCommands } from './commands/squads';
 import { timetableCommands } from './commands/timetable';
@@ -89,6 +90,7 @@ export default defineSport<DogSport>({
     ...timetableCommands,
     ...squadCommands,
     ...markCommands,
+    ...closingCommands,
   ],
   screens: [
     { id: 'order', replaces: 'draw', view: orderView },

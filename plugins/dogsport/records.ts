@@ -2,7 +2,7 @@
 
 import { Choice, Flag, Int, Str } from 'agon/sdk';
 import type { RecordList } from 'agon/sdk';
-import type { Stage } from './fields';
+import type { Editor, Stage } from './fields';
 import { CATALOGUES } from './settings';
 import type { Catalogue } from './settings';
 
@@ -87,3 +87,8 @@ export function stateOf(stage: Stage): ClassState & { id?: number } {
 }
 
 export const isClosed = (stage: Stage): boolean => stateOf(stage).closed;
+
+export function setState(editor: Editor, values: { closed?: boolean; locked?: boolean }): void {
+  const { id, ...state } = stateOf(editor.stage);
+  editor.putRecord(classStates, { ...state, ...values }, id);
+}

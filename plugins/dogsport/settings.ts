@@ -92,6 +92,8 @@ export class Settings {
   @Int({ min: 0, max: 240 }) minAge = 0;
   @Choice(['german', 'swiss', 'none']) required: 'german' | 'swiss' | 'none' = 'german';
 
+  @Flag({ keptByPreset: true, advanced: true }) importReplaces = false;
+
   @Str(host) eventNumber = '';
   @Str(host) hostNumber = '';
   @Str(host) hostAddress = '';
@@ -115,9 +117,11 @@ export class Settings {
   @List(Group(Exercise), { max: 15, ...obedience }) exercises: Exercise[] = [];
   @List(Str(), { max: 3, ...obedience, advanced: true }) ownExercises: string[] = [];
   @Flag(obedience) cards = false;
+  @Int({ min: 0, max: 320, ...obedience, when: { cards: [true] } }) yellowCost = 10;
   @Flag(obedience) fouling = false;
   @Flag(obedience) tieExercises = false;
   @Flag(obedience) badges = false;
+  @Decimal({ min: 0, max: 10, ...obedience, when: { badges: [true] } }) passMark = 5;
   @Int({ min: 2, max: 20, ...obedience }) lineUp = 6;
   @List(Str(), { max: 30, ...obedience }) reasons: string[] = [];
 
@@ -144,6 +148,8 @@ export class Settings {
   @Decimal({ min: 0, max: 200, ...hoopers }) smallUpTo = 0;
   @Int({ min: 1, max: 20, ...hoopers }) runMinutes = 4;
   @Int({ min: 1, max: 100, ...hoopers }) teamsPerWalk = 10;
+  @Int({ min: 1, ...hoopers, advanced: true }) teamsPerJudge = 60;
+  @Int({ min: 1, ...hoopers, advanced: true }) startsPerJudge = 120;
 
   @Choice(STICKERS, { section: 'prints' }) stickers: (typeof STICKERS)[number] = 'et19';
   @Flag({ section: 'prints' }) trilingual = false;

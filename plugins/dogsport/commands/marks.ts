@@ -1,16 +1,10 @@
-// Entering a sheet box by box, and closing a class.
+// Entering a sheet box by box.
 
 import { Choice, Flag, Int, message, Refusal, refuse, Str } from 'agon/sdk';
 import { Sheet, STATUSES } from '../fields';
 import type { Editor, Start, Status } from '../fields';
-import { dropTeam } from '../order/numbers';
-import { classStates, isClosed, stateOf } from '../records';
 import { boxesOf, boxText, isBlank, isFinished, readBox } from '../rules/sheet';
 import { sheetOf, sheetProblems, statusIn, TIME } from '../rules/sheet';
-import { isPlaceholder, runningOrder } from '../rules/teams';
-import { hasStarted, verdictsOf } from '../rules/verdict';
-import { STICKERS } from '../settings';
-import type { Settings } from '../settings';
 import { command } from './command';
 
 class BoxInput {
@@ -18,10 +12,6 @@ class BoxInput {
   @Str({ hidden: true }) text = '';
   /** What the box held when the typing began. */
   @Str({ hidden: true, optional: true }) seen?: string;
-}
-
-class Closing {
-  @Choice(STICKERS, { optional: true }) stickers?: Settings['stickers'];
 }
 
 export class OutcomeInput {
@@ -70,36 +60,4 @@ const setOutcome = command(
   },
 );
 
-export function setState(editor: Editor, values: { closed?: boolean; locked?: boolean }): void {
-  const { id, ...state } = stateOf(editor.stage);
-  editor.putRecord(classStates, { ...state, ...values }, id);
-}
-
-const close = command({ id: 'close', on: 'stage', input: Closing }, (editor, _, { stickers }) => {
-  if (editor.stage.rounds.length === 0) refuse('closing.notDrawn');
-  for (const team of runningOrder(editor.stage).filter(isPlaceholder))
-    if (!hasStarted(editor.stage, team)) dropTeam(editor, team.id);
-  const { stage } = editor;
-  const having = (state: string): string[] =>
-    runningOrder(stage)
-      .filter((team) => verdictsOf(stage, team).some((verdict) => verdict.state === state))
-      .map(({ number, name }) => `${number ?? ''} ${name}`);
-  const [running, open] = [having('running'), having('open')];
-  if (running.length > 0) refuse('closing.running', { names: running });
-  if (open.length > 0) editor.warn(message('closing.absent', { names: open }));
-  for (const start of stage.rounds.flatMap(({ games }) => games).filter(({ result }) => !result)) {
-    const result: Sheet = start.partial ? sheetOf(start) : { ...new Sheet(), status: 'dns' };
-    editor.updateMatch(start.id, { result });
-  }
-  setState(editor, { closed: true });
-  // The office has one kind of sticker in its printer.
-  if (stickers && stickers !== stage.settings.stickers)
-    for (const own of stage.eventStages) editor.of(own).updateSettings({ stickers });
-});
-
-const reopen = command({ id: 'reopen', on: 'stage' }, (editor) => {
-  if (isClosed(editor.stage)) editor.warn(message('closing.reopens'));
-  setState(editor, { closed: false });
-});
-
-export const markCommands = [enterBox, setOutcome, close, reopen];
+export const markCommands = [enterBox, setOutcome];

@@ -11,10 +11,10 @@ import {
   setNumber,
   sharingBibs,
 } from '../order/numbers';
+import { setState } from '../records';
 import { reservesOf, runningOrder } from '../rules/teams';
 import { hasStarted } from '../rules/verdict';
 import { command } from './command';
-import { setState } from './marks';
 
 class Position {
   @Int({ min: 1 }) position!: number;

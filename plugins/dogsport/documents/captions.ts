@@ -22,6 +22,7 @@ const HEADS: Readonly<Partial<Record<string, string>>> = {
   total: 'Total / Totale',
   grade: 'Qualifikation / Qualification / Qualifica',
   judge: 'Richter / Juge / Giudice',
+  lineUp: 'Ablage / Série / Serie',
   start: 'Start / Départ / Partenza',
   badge: 'AKZ / Mention / Menzione',
   yellow: 'Gelbe Karte / Carton jaune / Cartellino giallo',

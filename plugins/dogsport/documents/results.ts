@@ -1,6 +1,6 @@
 // Results on paper and on the displays. An empty mark prints as …, a zero as 0, a no-show as dns.
 
-import { compareNames, groupBy, tick, toNumber } from 'agon/sdk';
+import { compareNames, figureColumn, groupBy, tick, toNumber } from 'agon/sdk';
 import type { DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { ringOrder } from '../order/timetable';
@@ -24,6 +24,8 @@ import {
 } from './tables';
 import type { Cells, Context } from './tables';
 
+type Wording = Pick<Context, 'stage' | 't' | 'language'>;
+
 export const EMPTY_MARK = '…';
 
 export const placeText = ({ place, entrant }: Row): string =>
@@ -33,7 +35,7 @@ export function faultsText({ values: { faults } }: Row): string {
   return Number(faults) >= 0 ? String(faults) : '';
 }
 
-function resultCells(context: Context, row: Row): Cells {
+export function resultCells(context: Wording, row: Row): Cells {
   const { stage, language } = context;
   const team = row.entrant;
   const verdict = verdictOf(stage, team);
@@ -50,7 +52,7 @@ function resultCells(context: Context, row: Row): Cells {
   };
 }
 
-function scoreColumns(context: Context): TableColumn[] {
+export function scoreColumns(context: Wording): TableColumn[] {
   const { stage, t } = context;
   const { discipline, badges } = stage.settings;
   if (discipline === 'rally') return columnsOf(context, 'points time grade');
@@ -62,7 +64,7 @@ function scoreColumns(context: Context): TableColumn[] {
       label: t('round.name', { round }),
       align: 'centre',
     })),
-    { id: 'faults', label: t('head.faults'), align: 'right', strong: true },
+    figureColumn('faults', t('head.faults'), { strong: true }),
   ];
 }
 
@@ -98,11 +100,16 @@ function notesOn(context: Context, rows: readonly Row[]): string[] {
   return [
     ...rows.map(({ entrant }) => {
       const remark = remarkOn(context, entrant);
-      return remark && `${t('head.number')} ${entrant.number ?? entrant.name}: ${remark}`;
+      const who =
+        context.isPublic || !entrant.number
+          ? entrant.name
+          : `${t('head.number')} ${entrant.number}`;
+      return remark && `${who}: ${remark}`;
     }),
     rows.some(({ entrant }) => entrant.fields.fixedPlace) ? t('paper.byHand') : '',
     places.length > 0 ? t('paper.runOff', { places }) : '',
     counted.length < runsIn(stage).length ? t('paper.interim', { runs: counted.map(String) }) : '',
+    isOf('rally')(stage) && stage.settings.timing === 'seconds' ? t('paper.wholeSeconds') : '',
     t(`paper.legend.${stage.settings.discipline}`),
     [isClosed(stage) ? '' : t('paper.provisional'), officialsLine(context)]
       .filter(Boolean)
@@ -112,14 +119,23 @@ function notesOn(context: Context, rows: readonly Row[]): string[] {
 
 type Layout = (rows: readonly Row[]) => Pick<DocumentTable, 'columns' | 'rows'>;
 
+/** In public the team stands in one column, which fits a phone and links to its page. */
 const plain =
   (context: Context): Layout =>
   (rows) => ({
     columns: [
-      ...columnsOf(context, 'place number name animal breed? club federation? licence?'),
+      ...columnsOf(
+        context,
+        context.isPublic
+          ? 'place name club'
+          : 'place number name animal breed? club federation? licence?',
+      ),
       ...scoreColumns(context),
     ],
-    rows: rows.map((row) => resultCells(context, row)),
+    rows: rows.map((row) => ({
+      ...resultCells(context, row),
+      ...(context.isPublic && { name: row.entrant.name }),
+    })),
   });
 
 /** A table for each division, adults first. */
@@ -175,7 +191,11 @@ export const extraResults: TableDocument<DogSport, ClassOptions> = {
   ),
 };
 
-function markCell({ stage, language }: Context, team: Team, exercise: string): Cells[string] {
+export function markCell(
+  { stage, language }: Wording,
+  team: Team,
+  exercise: string,
+): Cells[string] {
   const { settings } = stage;
   const { sheet, state } = verdictOf(stage, team);
   const marks = judgesIn(settings).map((judge) => valueIn(sheet, boxOf(exercise, judge)));

@@ -1,6 +1,6 @@
 // The sheets that go into the ring, filled in but for the marks.
 
-import { Flag, toNumber } from 'agon/sdk';
+import { Flag, sum, toNumber } from 'agon/sdk';
 import type { TableColumn, TableDocument, TemplateDocument } from 'agon/sdk';
 import type { DogSport, Team } from '../fields';
 import { groupsOf, startOf } from '../order/timetable';
@@ -109,7 +109,7 @@ function markSheet(context: Context<MarkSheetOptions>, team: Team): object {
       ...(settings.badges ? [box('badge', earnsBadge(stage, team))] : []),
       box('dis', verdict.state === 'dis', sheet.reason),
     ],
-    maximum: settings.exercises.reduce((sum, { coefficient }) => sum + 10 * coefficient, 0),
+    maximum: sum(settings.exercises.map(({ coefficient }) => 10 * coefficient)),
     total:
       completed && isOver(verdict) && verdict.points !== null
         ? pointsText(verdict.points, language)

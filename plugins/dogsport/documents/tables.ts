@@ -75,6 +75,8 @@ const LOOKS: Readonly<Partial<Record<string, Partial<TableColumn>>>> = {
   number: { align: 'right' },
   name: { grow: 3, strong: true },
   animal: { grow: 3 },
+  exercise: { grow: 3 },
+  mark: { align: 'centre', strong: true },
   breed: { grow: 2 },
   club: { grow: 2 },
   youth: { align: 'centre' },
@@ -105,7 +107,10 @@ export function columnsOf(speaker: Speaker, ids: string): TableColumn[] {
     });
 }
 
-export function cellsOf({ stage, language }: Context, team: Team): Cells {
+export function cellsOf(
+  { stage, language }: Pick<Context, 'stage' | 't' | 'language'>,
+  team: Team,
+): Cells {
   const { animal, breed, chip, licence, federation, whelped } = team.player.fields;
   return {
     ...{ animal, breed, chip, licence, federation },

@@ -6,7 +6,8 @@ import type { ImportedEntry, ImportedEvent, Problem } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { importWords } from '../records';
 import type { ImportWord } from '../records';
-import { dayOf, squeeze } from '../rules/teams';
+import { dayOf, isPlaceholder, squeeze } from '../rules/teams';
+import { hasStarted } from '../rules/verdict';
 
 type Row = ImportedEntry<DogSport>;
 
@@ -123,6 +124,17 @@ function fitted(
   };
 }
 
+function withdrawalOf(
+  { player: { name, firstName, club, fields } }: Team,
+  competition: string,
+): Row {
+  const { animal, chip, licence } = fields;
+  return {
+    competition,
+    values: { name, firstName, club, animal, chip, licence, status: 'withdrawn' },
+  };
+}
+
 export function adopt(imported: ImportedEvent<DogSport>, stage: Stage): ImportedEvent<DogSport> {
   const problems = [...(imported.problems ?? [])];
   const said = new Set<string>();
@@ -137,14 +149,24 @@ export function adopt(imported: ImportedEvent<DogSport>, stage: Stage): Imported
   });
   const left = imported.entries.length - rows.length;
   if (left > 0) problems.push(notice('portal.leftOut', { count: left }));
-  const entries = stage.eventStages.flatMap(({ competition, entrants }) => {
+  const entries = stage.eventStages.flatMap((each) => {
+    const { competition, entrants } = each;
     const own = rows.filter((row) => row.competition === competition.name);
-    const names = entrants
-      .filter((team) => !own.some((row) => isSameTeam(team, row)))
-      .map(({ name }) => name);
-    if (own.length > 0 && names.length > 0)
-      problems.push(notice('portal.missing', { name: competition.name, names }));
-    return own.map((row) => {
+    if (own.length === 0) return [];
+    const missing = entrants.filter((team) => !own.some((row) => isSameTeam(team, row)));
+    const goes = (team: Team): boolean =>
+      each.settings.importReplaces && !isPlaceholder(team) && !hasStarted(each, team);
+    const tell = (key: string, teams: readonly Team[]): void => {
+      const names = teams.map(({ name }) => name);
+      if (names.length > 0) problems.push(notice(key, { name: competition.name, names }));
+    };
+    const leaving = missing.filter((team) => goes(team) && team.status !== 'withdrawn');
+    tell(
+      'portal.missing',
+      missing.filter((team) => !goes(team)),
+    );
+    tell('portal.withdrawn', leaving);
+    return [...own, ...leaving.map((team) => withdrawalOf(team, competition.name))].map((row) => {
       const { number, ...values } = row.values;
       return entrants.some((team) => isSameTeam(team, row)) ? { ...row, values } : row;
     });

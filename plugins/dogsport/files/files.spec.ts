@@ -42,6 +42,18 @@ describe("an entry portal's table", () => {
     },
   );
 
+  it('when it replaces, withdraws the teams that it lacks and that have not started', async () => {
+    const one = Class.of('rally-vdh-2027', 'RO 1', { importReplaces: true });
+    one.start('gone', 'ran', 'stays').enter('ran', '90 3:00');
+    const told = await one.import(table('Nachname;Name Hund;Klasse', 'stays;Dog;RO 1'));
+    expect(one.stage.entrants.map(({ player, status }) => `${player.name} ${status}`)).toEqual([
+      'gone withdrawn',
+      'ran active',
+      'stays active',
+    ]);
+    expect(told).toContain('In RO 1, not in this file, and withdrawn: gone & Dog.');
+  });
+
   it('merges by chip, touches no number or result, and lists whom it lacks', async () => {
     const one = Class.of('rally-vdh-2027', 'RO 1');
     await one.import(table(HEAD, ...ROWS));

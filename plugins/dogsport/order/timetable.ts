@@ -1,6 +1,6 @@
 // Start groups with a time for each team, line-ups for the group stays, and handlers in two rings.
 
-import { warning } from 'agon/sdk';
+import { upTo, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import type { Stage, Team } from '../fields';
 import { clockText, readClock } from '../rules/figures';
@@ -25,7 +25,7 @@ export interface TimedGroup extends StartGroup {
 
 /** As equal as possible, the larger first. */
 export const sizesOf = (count: number, parts: number): number[] =>
-  Array.from({ length: parts }, (_, at) => Math.floor((count + parts - 1 - at) / parts));
+  upTo(parts).map((at) => Math.floor((count + parts - 1 - at) / parts));
 
 /** Along the running order, except that one handler's dogs never lie together. */
 export function lineUps(teams: readonly Team[], most: number): Team[][] {

@@ -1,6 +1,6 @@
 // A Rally course: its signs, and what the rules ask of it.
 
-import { groupBy, refuse, warning } from 'agon/sdk';
+import { groupBy, refuse, sum, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { ownSigns, signPictures } from '../records';
@@ -85,7 +85,7 @@ export function isAllowed({ settings: { signLevel } }: Stage, sign: Sign): boole
 
 function fciProblems(stations: readonly CourseStation[]): Problem[] {
   const often = [...groupBy(stations, ({ number }) => number)].filter(([, all]) => all.length > 2);
-  const jumps = stations.reduce((sum, { known }) => sum + (known?.jumps ?? 0), 0);
+  const jumps = sum(stations.map(({ known }) => known?.jumps ?? 0));
   const lacking = [
     { level: 4, min: 7 },
     { level: 3, min: 5 },

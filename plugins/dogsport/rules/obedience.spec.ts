@@ -1,4 +1,5 @@
-import { Class, judges, refused } from '../trial.fixture';
+import { publicTables } from '../documents/public-page';
+import { Class, judges, refused, t } from '../trial.fixture';
 import { earnsBadge } from './verdict';
 
 const all = (mark, count = 9) => Array(count).fill(mark).join(' ');
@@ -134,4 +135,23 @@ it('asks before it replaces what another desk has just typed, or changes the jud
   expect(refused(() => one.run('officials', { judges: judges(2) }, unconfirmed))).toEqual([
     'sheet.rulesChange',
   ]);
+});
+
+it('takes the cost of a yellow card and the badge’s lowest mark from the settings', () => {
+  const settings = { cards: true, yellowCost: 5, badges: true, passMark: 9.5 };
+  const one = Class.of('obedience-fci', 'OB 1').set(settings).start('a');
+  one.enter('a', `${all(9)} yellow`);
+  expect([result(one), earnsBadge(one.stage, one.team('a'))]).toEqual([['283.00 | V'], false]);
+});
+
+it('shows the public a team’s marks, and never why it was disqualified', () => {
+  const one = Class.of('obedience-fci', 'OB 1').start('a', 'b', 'c');
+  one.enter('a', all(9)).enter('b', 'dis Aggression');
+  const [scored, out, open] = ['a', 'b', 'c'].map((who) =>
+    publicTables(one.team(who), one.stage, t),
+  );
+  expect(scored[1].rows.map(({ mark }) => mark).join(' ')).toBe(all(9));
+  expect(out).toMatchObject([{ rows: [{ grade: 'DIS' }] }]);
+  expect(JSON.stringify(out)).not.toContain('Aggression');
+  expect(open).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // From a sheet to points and a grade, exactly.
 
-import { addExact, compareValues, fraction, matchIn } from 'agon/sdk';
+import { addExact, compareValues, fraction, matchIn, sum } from 'agon/sdk';
 import type { Exact } from 'agon/sdk';
 import type { Sheet, Stage, Status, Team } from '../fields';
 import type { Grade, Settings } from '../settings';
@@ -10,9 +10,6 @@ import { timeLimit } from './teams';
 
 export const GROUP_EXERCISES = ['dogs', 'sit', 'down', 'downRecall'];
 export const TIE_EXERCISES = ['heel', 'recall', 'square'];
-
-const YELLOW_CARD = 10;
-const PASS_MARK = 5;
 
 export interface Verdict {
   /** `open` has nothing on its sheet, and `running` has empty boxes. */
@@ -46,7 +43,7 @@ function gradeFor(points: Exact, settings: Settings): number {
 /** The judges' marks of one exercise, added in half points; null while one is missing. */
 function halves(sheet: Sheet, settings: Settings, exercise: string): number | null {
   const marks = judgesIn(settings).map((judge) => valueIn(sheet, boxOf(exercise, judge)));
-  return marks.includes(undefined) ? null : marks.reduce((sum: number, mark) => sum + mark! * 2, 0);
+  return marks.includes(undefined) ? null : 2 * sum(marks.map(Number));
 }
 
 /** The judges' mean, unrounded, times a coefficient. */
@@ -56,19 +53,21 @@ export function meanMark(
   exercise: string,
   times = 1,
 ): Exact | null {
-  const sum = halves(sheet, settings, exercise);
-  return sum === null ? null : fraction(sum * times, 2 * judgesIn(settings).length);
+  const added = halves(sheet, settings, exercise);
+  return added === null ? null : fraction(added * times, 2 * judgesIn(settings).length);
 }
 
 export function exercisePoints(sheet: Sheet, settings: Settings, only?: readonly string[]): Exact {
   const parts = 2 * judgesIn(settings).length;
-  const sum = settings.exercises
-    .filter(({ exercise }) => only?.includes(exercise) ?? true)
-    .reduce(
-      (all, each) => all + (halves(sheet, settings, each.exercise) ?? 0) * each.coefficient,
-      0,
-    );
-  return fraction(Math.max(0, sum - (only ? 0 : sheet.yellow * YELLOW_CARD * parts)), parts);
+  const total = sum(
+    settings.exercises
+      .filter(({ exercise }) => only?.includes(exercise) ?? true)
+      .map((each) => (halves(sheet, settings, each.exercise) ?? 0) * each.coefficient),
+  );
+  return fraction(
+    Math.max(0, total - (only ? 0 : sheet.yellow * settings.yellowCost * parts)),
+    parts,
+  );
 }
 
 /** While a sheet is typed, each exercise counts with the judges who have marked it. */
@@ -78,10 +77,7 @@ export function pointsSoFar(sheet: Sheet, settings: Settings): Exact {
       const marks = judgesIn(settings).flatMap(
         (judge) => valueIn(sheet, boxOf(exercise, judge)) ?? [],
       );
-      return fraction(
-        2 * marks.reduce((all, mark) => all + mark, 0) * coefficient,
-        2 * (marks.length || 1),
-      );
+      return fraction(2 * sum(marks) * coefficient, 2 * (marks.length || 1));
     })
     .reduce(addExact, 0);
 }
@@ -91,9 +87,9 @@ function scoreOf(sheet: Sheet, settings: Settings): { shown: Exact; graded: Exac
   if (settings.discipline === 'rally') {
     const given = judgesIn(settings).map((judge) => sheet.boxes[boxOf('points', judge)]);
     if (given.includes(undefined)) return null;
-    const sum = given.reduce((all: number, points) => all + points!, 0);
-    const mean = fraction(sum, given.length);
-    return { shown: settings.panelScore === 'sum' ? sum : mean, graded: mean };
+    const total = sum(given.map(Number));
+    const mean = fraction(total, given.length);
+    return { shown: settings.panelScore === 'sum' ? total : mean, graded: mean };
   }
   if (Object.keys(sheet.boxes).length === 0) return null;
   const points =
@@ -149,6 +145,9 @@ export function earnsBadge(stage: Stage, team: Team): boolean {
   const { settings } = stage;
   const { grade, sheet } = verdictOf(stage, team);
   const passed = ({ exercise }: { exercise: string }): boolean =>
-    compareValues(meanMark(sheet, settings, exercise) ?? 0, PASS_MARK) >= 0;
+    compareValues(
+      meanMark(sheet, settings, exercise) ?? 0,
+      fraction(Math.round(settings.passMark * 100), 100),
+    ) >= 0;
   return settings.badges && grade !== null && grade <= 1 && settings.exercises.every(passed);
 }

@@ -1,6 +1,6 @@
 // What the screens before the first start show: order, timetable, course and squads.
 
-import { spell } from 'agon/sdk';
+import { spell, upTo } from 'agon/sdk';
 import type { DocumentTable, Problem, Translate } from 'agon/sdk';
 import { squadTables } from '../documents/squads';
 import type { Stage, Team } from '../fields';
@@ -71,7 +71,7 @@ const LONGEST_GAP = 10;
 
 function judgeKeys({ settings: { discipline, panel, runs } }: Stage): string[] {
   const [key, length] = discipline === 'hoopers' ? ['runJudge', runs] : ['judge', panel];
-  return Array.from({ length }, (_, at) => `${key}${at + 1}`);
+  return upTo(length).map((at) => `${key}${at + 1}`);
 }
 
 export function orderView(stage: Stage, t: Translate): OrderView {
