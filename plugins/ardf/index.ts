@@ -2,17 +2,11 @@ import { defineSport, entryListDocument } from 'agon/sdk';
 import { checkSettings } from './check-settings';
 import { courseCommands } from './commands/courses';
 import { runnerCommands } from './commands/runners';
-import {
-  details,
-  following,
-  forestList,
-  punchesPerFox,
-  routes,
-  splits,
-} from './documents/analysis';
+import { details, following, punchesPerFox, routes, splits } from './documents/analysis';
 import { raceCaption } from './documents/columns';
 import { designs, mergeFields } from './documents/designs';
-import { arrivals, lastRead, podium, radio } from './documents/live';
+import { arrivals, forestList, lastRead, podium, radio } from './documents/live';
+import { withListNames } from './documents/names';
 import { results, teams } from './documents/results';
 import { personalSheets } from './documents/sheets';
 import { bibs, loanCards, startList, startNotice } from './documents/starts';
@@ -78,7 +72,7 @@ export default defineSport<Ardf>({
     following,
     routes,
     ...designs,
-  ],
+  ].map(withListNames),
   mergeFields,
   series: [cup, teamCup, season, medals, participation, startPositions, cardSearch],
   files: [tln, journal, edad, siReader, resultTable, ardfJson, iofEntries, iofStarts, iofResults],

@@ -19,7 +19,7 @@ function scoreCriteria(stage: Stage): OwnCriterion<Ardf>[] {
       lowerIsBetter: true,
       summable: false,
       value: (runner) => STATUSES.indexOf(runOf(runner)?.status ?? 'DNS'),
-      display: (value) => STATUSES[Number(value)].replace(/OK|OUT/, ''),
+      display: (value) => STATUSES[Number(value)].replace('OK', '').replace('OUT', '…'),
     },
     {
       id: 'foxes',

@@ -80,6 +80,9 @@ export class Settings {
   @Day({ ...race, optional: true, advanced: true }) raceDate?: string;
   @Choice(['OV', 'OFF', 'INT'], race) level = 'OV';
   @Str({ ...race, multiline: true, maxLength: 1000 }) headerLines = '';
+  @Choice(['surname', 'firstName'], { ...race, advanced: true }) nameOrder:
+    'surname' | 'firstName' = 'surname';
+  @Flag({ ...race, advanced: true }) capitalSurnames = false;
   @Str({ ...race, multiline: true, maxLength: 400, advanced: true }) frequencies = '';
 
   @Str({ ...starts, ...CLOCK, keptByPreset: true }) firstStart = '10:00';

@@ -207,29 +207,6 @@ export const following: TableDocument<Ardf, FollowingOptions> = {
   },
 };
 
-export const forestList: TableDocument<Ardf> = {
-  id: 'forest',
-  scope: 'stage',
-  tables: ({ stage, t }) => [
-    {
-      columns: columnsOf(t, {
-        start: RIGHT,
-        bib: RIGHT,
-        name: NAME,
-        club: CLUB,
-        category: {},
-        card: RIGHT,
-        seen: {},
-      }),
-      rows: stillOut(stage, t).map(({ id, startText, seen }) => ({
-        ...runnerCells(stage.entrant(id)),
-        start: startText,
-        seen,
-      })),
-    },
-  ],
-};
-
 class RouteOptions {
   @Choice(['shortest', 'run']) routesShown = 'shortest';
 }

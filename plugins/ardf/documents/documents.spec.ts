@@ -76,3 +76,13 @@ it('fills certificates for the ranked, and a ticket of its own design', () => {
     expect.arrayContaining(['Start\n1\n2\nFinish', "–\n10'00\n20'00\n30'00", 'Place 1']),
   );
 });
+
+it('prints names in the order and capitals that are set', () => {
+  const made = new TestRace();
+  const { event } = made;
+  made.read(1, '1@10:10 Z@10:30').enter(1, { name: 'Voß', firstName: 'Ida' });
+  const winner = () => documentTables(folder, event, { document: 'results' })[0].rows[0][1];
+  expect(winner()).toBe('Voß Ida');
+  event.run('settings.update', { values: { nameOrder: 'firstName', capitalSurnames: true } });
+  expect(winner()).toBe('Ida VOSS');
+});

@@ -1,4 +1,4 @@
-// Pages for the finish area's displays and for the speaker.
+// Pages for the finish area while the race runs: its displays, the speaker and who is still out.
 
 import { groupBy } from 'agon/sdk';
 import type { DocumentTable, TableDocument, Translate } from 'agon/sdk';
@@ -10,6 +10,7 @@ import { raceOf } from '../race/race';
 import { readingOf, runsOf } from '../race/runs';
 import type { Run } from '../race/runs';
 import type { Control } from '../settings';
+import { stillOut } from '../views/forest';
 import { userOf } from '../views/readout';
 import { CLUB, columnsOf, NAME, RIGHT, runnerCells } from './columns';
 import type { Row } from './columns';
@@ -130,4 +131,27 @@ export const lastRead: TableDocument<Ardf> = {
       ...personalTables(run.entrant, stage, t).map((table) => ({ ...table, title: undefined })),
     ];
   },
+};
+
+export const forestList: TableDocument<Ardf> = {
+  id: 'forest',
+  scope: 'stage',
+  tables: ({ stage, t }) => [
+    {
+      columns: columnsOf(t, {
+        start: RIGHT,
+        bib: RIGHT,
+        name: NAME,
+        club: CLUB,
+        category: {},
+        card: RIGHT,
+        seen: {},
+      }),
+      rows: stillOut(stage, t).map(({ id, startText, seen }) => ({
+        ...runnerCells(stage.entrant(id)),
+        start: startText,
+        seen,
+      })),
+    },
+  ],
 };

@@ -1,6 +1,6 @@
 // Before the race: start lists, the start notice, bibs and loan cards.
 
-import { Choice, compareNames, Flag, groupBy } from 'agon/sdk';
+import { Choice, compareNames, Flag, groupBy, tick } from 'agon/sdk';
 import type { TableDocument, TemplateDocument } from 'agon/sdk';
 import type { Ardf } from '../fields';
 import { clockText, durationText } from '../race/clock';
@@ -130,7 +130,7 @@ export const loanCards: TableDocument<Ardf> = {
       .sort((a, b) => (a.fields.card ?? 0) - (b.fields.card ?? 0))
       .map((runner) => ({
         ...runnerCells(runner),
-        returned: runner.fields.loanReturned ? '✓' : '',
+        returned: tick(runner.fields.loanReturned),
       }));
     const layouts = { card: RIGHT, bib: RIGHT, name: NAME, club: CLUB, returned: { box: true } };
     return [{ columns: columnsOf(t, layouts), rows }];

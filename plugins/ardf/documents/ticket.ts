@@ -72,7 +72,7 @@ export const ticket: TemplateDocument<Ardf, TicketOptions> = {
   template: 'ticket',
   bare: true,
   options: TicketOptions,
-  model({ stage, options: { runner, card, ticketPaper, picture, secondCopy }, t }) {
+  model({ stage, options: { runner, card, ticketPaper, picture, secondCopy }, language, t }) {
     const isWanted = ({ entrant, finish }: Run): boolean => {
       if (runner) return entrant.id === runner;
       return card ? entrant.fields.card === card : finish !== null;
@@ -83,7 +83,10 @@ export const ticket: TemplateDocument<Ardf, TicketOptions> = {
     const tickets = own.length === 0 && card ? cardTickets(stage, card, t) : own;
     return {
       size: { roll: `58mm ${rollLength(tickets)}mm`, slip: '65mm 115mm' }[ticketPaper],
-      date: raceOf(stage).date,
+      date: new Date(raceOf(stage).date).toLocaleDateString(language, {
+        dateStyle: 'medium',
+        timeZone: 'UTC',
+      }),
       tickets: tickets.flatMap((each) => (secondCopy ? [each, each] : [each])),
     };
   },

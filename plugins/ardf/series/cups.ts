@@ -1,6 +1,6 @@
 // A cup adds up foxes and times over its races, or over the best of them.
 
-import { compareNames, fold, groupBy, Int } from 'agon/sdk';
+import { compareNames, fold, groupBy, Int, sum } from 'agon/sdk';
 import type { DocumentTable, SeriesMethod } from 'agon/sdk';
 import { CLUB, columnsOf, NAME, RIGHT } from '../documents/columns';
 import type { Ardf } from '../fields';
@@ -36,8 +36,8 @@ function totalOf({ name, club, results }: CupEntry, best?: number): Score & CupT
     name,
     club,
     cells: raceCells(cells),
-    count: counted.reduce((sum, { count }) => sum + count, 0),
-    time: counted.length > 0 ? counted.reduce((sum, { time }) => sum + (time ?? 0), 0) : null,
+    count: sum(counted.map(({ count }) => count)),
+    time: counted.length > 0 ? sum(counted.map(({ time }) => time ?? 0)) : null,
   };
 }
 

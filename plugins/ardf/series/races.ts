@@ -1,6 +1,6 @@
 // What the rankings over several races have in common.
 
-import { groupBy } from 'agon/sdk';
+import { figureColumn, groupBy } from 'agon/sdk';
 import type { DocumentTable, SeriesContext, SeriesPerson, TableCell, TableColumn } from 'agon/sdk';
 import type { Ardf, Stage } from '../fields';
 import { byCourse } from '../race/places';
@@ -44,7 +44,7 @@ export function byCategory(series: Series): { title: string; contenders: Contend
 }
 
 export const raceColumns = ({ parts }: Series): TableColumn[] =>
-  parts.map((_, at) => ({ id: `race${at}`, label: `${at + 1}.`, align: 'right' }));
+  parts.map((_, at) => figureColumn(`race${at}`, `${at + 1}.`));
 
 export function raceCells(
   results: readonly { readonly text: string; readonly dropped: boolean }[],

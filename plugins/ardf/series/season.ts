@@ -1,6 +1,6 @@
 // The DARC's season ranking (Rangliste).
 
-import { compareNames, fold, Int } from 'agon/sdk';
+import { compareNames, fold, Int, sum } from 'agon/sdk';
 import type { SeriesMethod } from 'agon/sdk';
 import { CLUB, columnsOf, NAME, RIGHT } from '../documents/columns';
 import type { Ardf, Runner, Stage } from '../fields';
@@ -80,8 +80,8 @@ export const season: SeriesMethod<Ardf, SeasonOptions> = {
           name: contender.person.name,
           club: contender.person.club,
           ...raceCells(results.map((own) => ({ ...own, dropped: dropped.includes(own) }))),
-          total: counted.reduce((sum, { points }) => sum + points, 0),
-          placeSum: counted.reduce((sum, { place }) => sum + (place ?? 0), 0),
+          total: sum(counted.map(({ points }) => points)),
+          placeSum: sum(counted.map(({ place }) => place ?? 0)),
         };
       });
       totals.sort(

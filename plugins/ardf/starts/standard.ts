@@ -1,6 +1,6 @@
 // The standard draw: at random, within the capacity of each slot and of each category in it.
 
-import { groupBy } from 'agon/sdk';
+import { groupBy, upTo } from 'agon/sdk';
 import type { Random } from 'agon/sdk';
 import type { Settings } from '../settings';
 
@@ -53,7 +53,7 @@ export function standardDraw(
     const waiting = members.filter(({ slot }) => slot === undefined);
     const taken = waiting.map(() => {
       if (spread === 'mass') return earliest;
-      const free = spread === 'all' ? [...Array(slots).keys()].filter(hasRoom) : [];
+      const free = spread === 'all' ? upTo(slots).filter(hasRoom) : [];
       let slot = free.length > 0 ? random.pick(free) : 0;
       while (!hasRoom(slot)) slot++;
       tally(inSlot, slot);

@@ -1,6 +1,6 @@
 // The start grid: slots down, categories across.
 
-import { groupBy } from 'agon/sdk';
+import { groupBy, upTo } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { clockText, DAY } from '../race/clock';
 import { categoryLists } from '../race/places';
@@ -36,7 +36,7 @@ export function startsView(stage: Stage): StartsView {
   const byStart = groupBy(runsOf(stage), ({ entrant }) => listStart(stage, entrant));
   const taken = [...byStart.keys()].filter((start) => start !== null);
   const length = Math.max(0, ...taken.map((start) => slotAt(stage, start) + 1)) + SPARE_SLOTS;
-  const grid = Array.from({ length }, (_, slot) => slotStart(stage, slot));
+  const grid = upTo(length).map((slot) => slotStart(stage, slot));
   const slots = [...new Set([...grid, ...taken])]
     .filter((start) => start < 2 * DAY)
     .sort((a, b) => a - b)
