@@ -11,6 +11,8 @@ import { percentile, show, timed } from '../src/sdk/testing/measure';
 import { underWay } from './platform';
 import type { BenchServer } from './server';
 
+/** Beyond this, viewers share connections for their pages, since a process has only so many. */
+const CONNECTIONS = 1000;
 const RESULTS = 150;
 const APART_MS = 100;
 
@@ -67,14 +69,18 @@ export async function liveViewers(
   const held: number[] = [];
   let lastFetch = 0;
   const sockets: WebSocket[] = [];
+  const agents: http.Agent[] = [];
   for (let viewer = 0; viewer < viewers; viewer++) {
     const own = `entry.${games[viewer % games.length].sides[Math.floor(viewer / games.length) % 2].seats[0].entryId}.html`;
     const page = [draw, standings, draw, own][viewer % 4];
-    const agent = new http.Agent({ keepAlive: true });
+    const agent = (agents[viewer % CONNECTIONS] ??= new http.Agent({
+      keepAlive: true,
+      maxSockets: 1,
+    }));
     const socket = new WebSocket(
       `${server.url.replace('http', 'ws')}/live/socket?event=${id}&page=${page}`,
     );
-    socket.on('close', () => agent.destroy());
+
     const refresh = async (): Promise<void> => {
       const fetched = await fetchPage(site + page, agent).catch(() =>
         fetchPage(site + page, agent),
@@ -113,6 +119,7 @@ export async function liveViewers(
   do await sleep(6000);
   while (performance.now() - lastFetch < 3000);
   for (const socket of sockets) socket.close();
+  for (const agent of agents) agent.destroy();
   if (held.filter((count) => count === RESULTS).length !== viewers / 2)
     throw new Error('Some viewers never became current');
   const work = `${viewers} viewers, 10 results a second`;

@@ -126,7 +126,12 @@ async function buildPlugins() {
       );
       const bench = path.join(folder, 'speed.bench.ts');
       fs.rmSync(built, { recursive: true, force: true });
-      if (fs.existsSync(bench)) writeBuild(built, bundleCode([bench], built, ['../../*']));
+      if (fs.existsSync(bench)) {
+        // What it takes from outside its plugin lies at the same place in dist.
+        const outside = fs.readFileSync(bench, 'utf8').match(/(?<='\.\.)\/\.\.\/[^']+/g) ?? [];
+        const external = outside.map((name) => `*${name}`);
+        writeBuild(built, bundleCode([bench], built, external));
+      }
       buildPlugin(folder, built);
     });
   }
