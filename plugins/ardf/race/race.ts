@@ -1,5 +1,6 @@
 // A race's settings in the form that evaluation needs.
 
+import { sameData } from 'agon/sdk';
 import type { Runner, Stage } from '../fields';
 import { Category } from '../settings';
 import type { Control, Settings, StationClock } from '../settings';
@@ -67,9 +68,19 @@ export function buildRace(settings: Settings, date: string): Race {
   };
 }
 
+const races = new WeakMap<object, Race>();
+
+/** The same object for as long as the settings are the same, so that runs can be kept. */
 export function raceOf(stage: Stage): Race {
-  const { settings, event } = stage;
-  return stage.memo('race', () => buildRace(settings, settings.raceDate ?? event.date));
+  return stage.memo('race', () => {
+    const { settings, event, competition } = stage;
+    const date = settings.raceDate ?? event.date;
+    const known = races.get(competition);
+    if (known?.date === date && sameData(known.settings, settings)) return known;
+    const race = buildRace(settings, date);
+    races.set(competition, race);
+    return race;
+  });
 }
 
 export const isHelper = ({ fields }: Runner): boolean => /^(HLP|ORG)$/i.test(fields.category);

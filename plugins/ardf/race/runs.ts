@@ -52,6 +52,9 @@ function spanOf(stage: Stage, runner: Runner, users: readonly Runner[]): Turn['s
   return [from, Math.min(...later.filter((start) => start > from))];
 }
 
+/** A card changes one run among a thousand. The others stay while all that made them does. */
+const kept = new WeakMap<Runner, { readonly inputs: readonly unknown[]; readonly run: Run }>();
+
 function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
   const race = raceOf(stage);
   const { card, category, ownReads } = entrant.fields;
@@ -61,9 +64,14 @@ function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
   const reads = (card ? stage.observations(String(card)) : []).filter(
     (read) => !readingOf(read).contested || ownReads.includes(read.key),
   );
+  const span = spanOf(stage, entrant, users);
+  const inputs = [race, correction, listed, span?.[0], span?.[1], ...reads];
+  const known = kept.get(entrant);
+  if (known?.inputs.length === inputs.length && inputs.every((one, at) => one === known.inputs[at]))
+    return known.run;
   const evidence = evidenceOf(race, reads.map(readingOf), {
     start: race.instant(correction.start) ?? listed,
-    span: spanOf(stage, entrant, users),
+    span,
     discardOld: correction.discardOld,
   });
   const evaluation = evaluate(race, course, listed, evidence, correction);
@@ -75,7 +83,7 @@ function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
   const time =
     runTime === null || age === null ? runTime : handicapped(runTime, age, category, race.settings);
   const competes = !isOutOfCompetition(entrant);
-  return {
+  const run = {
     ...evaluation,
     ...evidence,
     status,
@@ -86,6 +94,8 @@ function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
     time,
     competes,
   };
+  kept.set(entrant, { inputs, run });
+  return run;
 }
 
 /** In the order of entry, without helpers, the reserve pool and those who never showed up. */
