@@ -193,7 +193,7 @@ it.each(agon(['sports', '--plugin', quoitsPlugin(), '--json']).json.sports)(
       const pages = textOfPdf(path.join(out, `${name}.pdf`))
         .split('\f')
         .slice(0, -1);
-      expect(pages.map((page) => /\d+ \/ \d+(?=\s*$)/.exec(page)?.[0])).toEqual(
+      expect(pages.map((page) => /(\d+) ?\/ ?(\d+)\s*$/.exec(page)?.slice(1).join(' / '))).toEqual(
         pages.map((_, at) => `${at + 1} / ${pages.length}`),
       );
     }

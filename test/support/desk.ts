@@ -32,8 +32,7 @@ function guardAgainstMisses(control) {
   const listening = new AbortController();
   let missed = null;
   const check = (event) => {
-    if (event.type === 'pointerdown' && !area.contains(event.target))
-      missed = event.target.outerHTML.slice(0, 200);
+    if (event.type === 'pointerdown' && !area.contains(event.target)) missed = event.target;
     if (!missed) return;
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -42,8 +41,14 @@ function guardAgainstMisses(control) {
     addEventListener(type, check, { capture: true, signal: listening.signal });
   const end = () => {
     listening.abort();
-    if (missed) control.scrollIntoView({ block: 'center' });
-    return missed;
+    if (!missed) return null;
+    // A message stays for as long as the pointer rests on it.
+    missed
+      .closest('.mantine-Notification-root')
+      ?.querySelector('.mantine-Notification-closeButton')
+      ?.click();
+    control.scrollIntoView({ block: 'center' });
+    return missed.outerHTML.slice(0, 200);
   };
   return { end };
 }
