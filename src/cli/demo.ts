@@ -3,14 +3,18 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { createEvent } from '../kernel/commands/event';
+import { LocalEvent } from '../kernel/local-event';
 import { playOut, stepsOf } from '../kernel/simulation';
 import { today } from '../toolkit/translate';
+import { localOptions } from './open-event';
 import { runServer, serverCommand } from './serve';
 import type { ServeOptions } from './serve';
 import { terminal } from './terminal';
 
 const USER = 'Demo';
 const ENTRIES = 37;
+/** Everybody sees the same demo. */
+const SEED = 1;
 
 async function demo(options: ServeOptions): Promise<void> {
   const data = fs.mkdtempSync(path.join(os.tmpdir(), 'agon-demo-'));
@@ -24,7 +28,8 @@ async function demo(options: ServeOptions): Promise<void> {
   const [store, sports] = [app.get(EventStore), app.get(Sports)];
   for (const installed of sports.all) {
     const { t } = sports.speech(['en'], installed.sport.id);
-    const event = store.draft(installed, { name: USER });
+    const options = { ...localOptions(SEED), actor: USER };
+    const event = new LocalEvent(installed.sport, undefined, undefined, options);
     const name = t('cli.demoEvent', { sport: t('sport.name') });
     event.perform(createEvent({ details: { name, date: today(), rehearsal: true } }));
     event.run('rehearsal.entries', { competitionId: event.stage.competition.id, count: ENTRIES });

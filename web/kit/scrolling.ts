@@ -1,6 +1,6 @@
 // Lets the keyboard reach a panel that scrolls and has no control in it. Not every browser does.
 
-const PANELS = '.panel, .panel > div, [data-scrolls]';
+const PANELS = '.aside, .panel, .panel > div, [data-scrolls]';
 const CONTROLS =
   ':is(a[href], button, input, select, textarea, [tabindex]):not(:disabled, [tabindex="-1"])';
 

@@ -98,7 +98,7 @@ function McMahon({ view }: ScreenProps<GroupsView>): ReactNode {
                         key={member.id}
                         type="button"
                         className="plain seat"
-                        aria-label={member.name}
+                        title={member.name}
                         aria-pressed={entryIds.includes(member.id)}
                         onClick={() => toggle(member.id)}
                       >

@@ -48,7 +48,7 @@ export function Grid({ leg, ride, cursor, onClick }: GridProps): ReactNode {
                 <td
                   key={fence}
                   data-fault={count > 0 ? fault : undefined}
-                  aria-selected={isCursor}
+                  aria-current={isCursor}
                   onClick={() => onClick({ fault, fence })}
                 >
                   {count > 1 ? count : count > 0 && '✕'}
