@@ -11,9 +11,21 @@ import { ADMIN } from './server';
 
 const PATIENCE_MS = Number(process.env.AGON_PATIENCE_MS ?? 30_000);
 
+/** Holds each answer back by up to this long, which brings out races between them. */
+const JITTER_MS = Number(process.env.AGON_JITTER_MS ?? 0);
 const RETRY_MS = 10_000;
 
+
 let browser: Browser;
+
+function delayAnswers(longest) {
+  const fetchAtOnce = window.fetch;
+  window.fetch = async (...request) => {
+    const answer = await fetchAtOnce(...request);
+    await new Promise((resolve) => setTimeout(resolve, Math.random() * longest));
+    return answer;
+  };
+}
 
 function controlSaying(wanted) {
   const scope = [...document.querySelectorAll('[role=dialog], [role=menu]')].at(-1) ?? document;
@@ -79,6 +91,7 @@ export class Desk {
     await page.evaluateOnNewDocument(
       `Object.defineProperty(navigator, 'languages', { value: ['${language}'] })`,
     );
+        if (JITTER_MS) await page.evaluateOnNewDocument(delayAnswers, JITTER_MS);
     await page.goto(address);
     return desk;
   }
@@ -162,8 +175,8 @@ export class Desk {
           document.activeElement.matches(wanted) || document.activeElement.outerHTML.slice(0, 200),
         selector,
       );
-      expect(focused).toBe(true);
-    });
+            expect(focused).toBe(true);
+    }, PATIENCE_MS);
   }
 
   text(selector = 'body') {

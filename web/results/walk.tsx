@@ -37,7 +37,9 @@ function isFound(match: MatchView, search: string): boolean {
 export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
   const { t } = useWords();
   const [search, setSearch] = useState('');
-  const searchBox = useRef<HTMLInputElement>(null);
+    const searchBox = useRef<HTMLInputElement>(null);
+  const isEmpty = matches.length === 0;
+
   useEffect(() => {
     const wanted = boxes().find(({ dataset }) => dataset.match === startAt);
     (
@@ -45,7 +47,7 @@ export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
       boxes().find(({ dataset }) => dataset.open === 'true') ??
       searchBox.current
     )?.focus();
-  }, [startAt]);
+  }, [startAt, isEmpty]);
 
   /** After a game that was looked up, back to the search; otherwise on to the next open one. */
   const move = useCallback((from: HTMLInputElement, direction: Move): void => {
@@ -67,8 +69,9 @@ export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
     event.preventDefault();
+        // A game whose result is on its way to the server still counts as ready.
     const target =
-      found.find(({ ready }) => ready) ??
+      found.find((match) => match.ready && boxOf(match)?.ariaBusy !== 'true') ??
       (search || event.key !== 'Enter' ? found.find((match) => boxOf(match)) : undefined);
     if (target) boxOf(target)?.focus();
     else if (!search) document.querySelector<HTMLElement>('[data-next-step]')?.focus();
