@@ -75,7 +75,9 @@ export function drawStageLabel(stage: StageSummary, t: Translate): string {
 function owedIn(stage: StageSummary, t: Translate): Omit<NextStep, 'stageId'> | null {
   const { currentRound, nextRounds } = stage;
   const current = stage.rounds[currentRound - 1];
-  if (!current?.drawn && stage.field === null && stage.present < 2)
+  // A class may well have a single starter; a whole event has not.
+  const fewest = stage.competition ? 1 : 2;
+  if (!current?.drawn && stage.field === null && stage.present < fewest)
     return { screen: 'entries', label: t('day.addEntries') };
   if (isGrouped(stage)) {
     if (stage.field === null) return { screen: 'draw', label: drawStageLabel(stage, t) };

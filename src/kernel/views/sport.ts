@@ -104,7 +104,7 @@ export function declareSport(sport: Sport): SportDeclaration {
     substitutes: sport.entries?.substitutes ?? true,
     freshDays: sport.entries?.freshDays,
     seriesFields: seriesFieldsOf(sport),
-    chains: sport.formats.some(isGrouped),
+    chains: sport.formats.length > 1 && sport.formats.some(isGrouped),
     ownIntake: sport.intake !== undefined,
     settings: fieldsOf(sport.fields.settings),
     entryFields: entryFieldsOf(sport),
