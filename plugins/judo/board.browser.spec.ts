@@ -97,6 +97,8 @@ it('a contest goes through osaekomi and golden score, a reload and a lost networ
 
   await server.stop();
   await desk.sees('No network');
+  const leave = `dispatchEvent(new Event('beforeunload', { cancelable: true }))`;
+  await eventually(async () => expect(await desk.page.evaluate(leave)).toBe(false));
   await desk.press('9', 'Space', 'Enter', 'ArrowDown');
   await desk.sees('Winner: EBERHOFF');
   await desk.show('board-golden-score');

@@ -13,6 +13,7 @@ import { allSheets, sheet } from './documents/sheet';
 import { entries, followUp } from './entries';
 import { ContestFields, JudoEntry, Person, Result } from './fields';
 import type { Judo } from './fields';
+import { hallTemplate } from './files/hall-template';
 import { clubList, entryCopy } from './files/lists';
 import { shi } from './files/shi';
 import { matCommands } from './mats/commands';
@@ -21,7 +22,7 @@ import { presets } from './presets';
 import { drawDeciders } from './ranking/deciders';
 import { places } from './ranking/places';
 import { poolRanking } from './ranking/pools';
-import { ageGroups, clubs, ownTables, systemRules } from './records';
+import { ageGroups, clubs, hallTemplates, ownTables, systemRules } from './records';
 import { Settings } from './settings';
 import { drawCommands } from './systems/commands';
 import { format } from './systems/format';
@@ -29,8 +30,9 @@ import { teamCommands } from './teams/commands';
 import { boardScreen, mirrorScreen } from './views/board';
 import { categoriesScreen } from './views/categories';
 import { drawScreen } from './views/draw';
+import { hallScreen } from './views/hall';
 import { lineUpsScreen } from './views/line-ups';
-import { hallScreen, matsScreen } from './views/mats';
+import { matsScreen } from './views/mats';
 import { sheetScreen } from './views/sheet';
 import { weighInScreen } from './views/weigh-in';
 
@@ -65,7 +67,7 @@ export default defineSport<Judo>({
     ...designs,
   ],
   mergeFields,
-  files: [shi, clubList, entryCopy],
+  files: [shi, clubList, hallTemplate, entryCopy],
   commands: [
     weigh,
     ...categoryCommands,
@@ -75,7 +77,7 @@ export default defineSport<Judo>({
     drawDeciders,
     ...teamCommands,
   ],
-  records: [ageGroups, systemRules, ownTables, clubs],
+  records: [ageGroups, systemRules, ownTables, clubs, hallTemplates],
   screens: [
     weighInScreen,
     categoriesScreen,

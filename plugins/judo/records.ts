@@ -1,4 +1,5 @@
-// The lists beside the entries: age groups, the choice of system, own bracket tables and clubs.
+// The lists beside the entries: age groups, the choice of system, own bracket tables, clubs and
+// templates for the hall's display.
 
 import { Choice, Decimal, Int, Str } from 'agon/sdk';
 import type { RecordList } from 'agon/sdk';
@@ -59,6 +60,13 @@ class Club {
   @Str() town = '';
 }
 
+export const LONGEST_DRAWING = 300_000;
+
+class HallTemplate {
+  @Str({ key: 'tableName', maxLength: 60 }) name!: string;
+  @Str({ multiline: true, maxLength: LONGEST_DRAWING, advanced: true }) drawing!: string;
+}
+
 export const ageGroups: RecordList<AgeGroup> = {
   id: 'ageGroups',
   fields: AgeGroup,
@@ -71,3 +79,7 @@ export const systemRules: RecordList<SystemRule> = {
 };
 export const ownTables: RecordList<OwnTable> = { id: 'ownTables', fields: OwnTable };
 export const clubs: RecordList<Club> = { id: 'clubs', fields: Club, replacedByImport: true };
+export const hallTemplates: RecordList<HallTemplate> = {
+  id: 'hallTemplates',
+  fields: HallTemplate,
+};

@@ -3,7 +3,7 @@
 import { percentile, show, timed } from 'agon/sdk/testing';
 import { withServer } from '../../bench/server';
 import type { EventOverview } from '../../src/kernel/views/overview';
-import type { HallView } from './views/mats';
+import type { HallView } from './views/hall';
 
 const SIZES = [4, 4, 5, 4, 4, 6, 4, 4, 5, 4, 4, 9, 4, 4, 5];
 const [CATEGORIES, MATS, RESULTS] = [150, 6, 600];

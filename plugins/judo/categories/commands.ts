@@ -70,12 +70,14 @@ const renewClasses: SportCommand<Judo, 'stage'> = {
       if (!group || group === groupFor(category, judoka, entered)) return [];
       const kilograms = weight ?? Number(/-([\d.]+)$/.exec(nameKey(entered))?.[1] ?? NaN);
       const found = classFor(category, judoka, group.name, kilograms);
-      return { id: judoka.id, entered: found?.name ?? group.name, target: found?.name ?? '' };
+      const [id, target] = [judoka.id, found?.name ?? ''];
+      return { id, entered: target || group.name, target, from: category.id };
     });
     for (const { id, entered, target } of renewed) {
       editor.updateEntry(id, { entered });
       moveTo(editorFor(editor, target), id);
     }
+    removeEmpty(editor, (category) => renewed.some(({ from }) => from === category.id));
   },
 };
 

@@ -5,8 +5,9 @@ import { contestsOf } from '../contest/contests';
 import { category, refusalKeys } from '../day.fixture';
 import { entries, originOf } from '../entries';
 import { placedIn } from '../ranking/places';
+import { sheetOf, teamState } from '../teams/match';
 import { clubList, entryCopy } from './lists';
-import { tallyOf } from './shi-draws';
+import { tallyOf } from './shi-contests';
 
 /** A pool of three with results, a best of three, a bracket with a bye, and somebody unclassed. */
 function shi(change = '') {
@@ -85,14 +86,46 @@ describe('a JudoShiai file', () => {
   it('says what it leaves out', () => {
     const rows = {
       competitors: [{ index: 10, last: 'A', deleted: 0x400 }],
-      categories: [
-        { index: 10_005, category: 'Teams', deleted: 8 },
-        { category: 'Own', system: 13 },
-      ],
-      matches: [{ category: 206_613, number: 1 }],
+      categories: [{ category: 'Own', system: 13 }],
+      matches: [],
     };
     const { problems } = judo.files[0].readDatabase({ rows: (table) => rows[table] ?? null });
-    expect(problemKeys({ problems })).toEqual(['shi.custom', 'shi.teams', 'shi.hidden']);
+    expect(problemKeys({ problems })).toEqual(['shi.custom', 'shi.hidden']);
+  });
+});
+
+describe('a JudoShiai team event', () => {
+  // 75541, 141077 and 206613 are its matches 1 to 3; 33629973 is the first with class 2 drawn.
+  const file = () =>
+    shi(`
+    CREATE TABLE catdef (age, agetext, flags, weight, weighttext);
+    INSERT INTO catdef VALUES (1, 'Teams', 1, 66000, '-66'), (1, 'Teams', 1, 73000, '-73'), (1, 'Teams', 1, 200000, '+73');
+    INSERT INTO categories VALUES (10005, 'Teams', 1, 8, 0, 1, 3, 0), (10006, 'North', 0, 4, 0, 0, 3, 0);
+    INSERT INTO competitors VALUES (30, 'NORTH', '', '', 0, 'Teams', 0), (31, 'SOUTH', '', '', 0, 'Teams', 0), (32, 'WEST', '', '', 0, 'Teams', 0),
+      (33, 'M', 'm', '-66', 0, 'North', 0), (34, 'NORTH', '-73', '-73', 0, 'North', 0);
+    INSERT INTO matches VALUES (10005, 1, 30, 31, 0, 0, 10020, 20034, 0, 0, 0), (10005, 2, 30, 32, 0, 0, 0, 0, 0, 0, 0), (10005, 3, 31, 32, 0, 0, 0, 0, 0, 0, 0),
+      (75541, 1, 33, 31, 65536, 0, 10, 0, 30, 0, 0), (75541, 2, 30, 31, 0, 65536, 0, 10, 40, 0, 0), (75541, 3, 30, 31, 0, 0, 11, 11, 0, 0, 0),
+      (33629973, 999, 30, 31, 0, 4096, 0, 7, 12, 256, 0),
+      (141077, 1, 30, 32, 0, 0, 0, 0, 0, 0, 0), (206613, 1, 31, 32, 0, 65536, 0, 10, 50, 0, 0), (206613, 2, 31, 32, 0, 0, 0, 0, 0, 0, 0)`);
+  const teams = () => category(importEvent(judo, file()), 'Teams');
+
+  it('has its classes, its teams and their real members', () => {
+    const { settings, entrants, eventStages } = teams();
+    expect(settings.teamClasses).toEqual(['-66', '-73', '+73']);
+    expect(
+      entrants.map(({ people }) => people.map(({ name, fields }) => name + fields.teamClass)),
+    ).toEqual([['M-66'], [], []]);
+    expect(eventStages.map(({ competition }) => competition.name)).not.toContain('North');
+  });
+
+  it('keeps a match won in the extra contest, and goes on with one that has begun', () => {
+    const stage = teams();
+    const [won, open, begun] = contestsOf(stage);
+    const state = (match) => teamState(stage, match, sheetOf(stage, match));
+    expect(won.result).toMatchObject({ winner: 1, wins: [1, 2], sheet: { drawn: [1] } });
+    expect(state(won)).toMatchObject({ wins: [1, 2], verdict: { winner: 1 } });
+    expect([open.result, open.partial]).toEqual([null, null]);
+    expect(state(begun)).toMatchObject({ wins: [0, 1], next: { at: 1 } });
   });
 });
 

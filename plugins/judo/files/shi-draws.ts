@@ -1,24 +1,22 @@
-// A JudoShiai category's draw and results. Its `blue` is the first-listed judoka, and so our white.
+// A JudoShiai category's draw and results.
 
 import { refuse } from 'agon/sdk';
 import type { ImportedResult, ImportedStage } from 'agon/sdk';
-import { NOTHING, opponentOf, SCORES, SIDES } from '../contest/score';
-import type { Method, Side, Tally } from '../contest/score';
-import type { Bout, Judo } from '../fields';
+import { SIDES } from '../contest/score';
+import type { Judo } from '../fields';
 import type { Settings } from '../settings';
 import { FORMAT } from '../systems/names';
 import type { SystemId } from '../systems/names';
 import { planOf } from '../systems/plan';
 import { tableFor } from '../systems/systems';
 import { feedOf } from '../systems/table';
+import { boutOf, COLUMNS } from './shi-contests';
 import type { Row } from './shi-rows';
 import { SHI_TABLES } from './shi-settings';
+import { matchNumberOf, teamMatchOf } from './shi-teams';
 
-const COLUMNS = ['blue', 'white'];
 /** Below this a competitor's index says "not yet known" or "bye". */
 const FIRST_INDEX = 10;
-const NO_WINNER = 11;
-const GOLDEN_SCORE = 0x100;
 
 const POOL_SYSTEMS: Readonly<Partial<Record<number, SystemId>>> = {
   1: 'pool',
@@ -35,46 +33,6 @@ const isBracket = (code: number): boolean => code >= 3 && code <= 7;
 export function drawnSystem(category: Row): SystemId | undefined {
   const code = category.number('system');
   return isBracket(code) ? SHI_TABLES[category.number('table')] : POOL_SYSTEMS[code];
-}
-
-export function tallyOf(score: number): Tally {
-  return {
-    ippon: (score >> 16) & 15,
-    wazaAri: (score >> 12) & 15,
-    yuko: (score >> 8) & 15,
-    shido: score & 7,
-    ...(score & 8 ? { forfeit: 'hansoku' } : {}),
-  };
-}
-
-const METHOD_BY_POINTS: Readonly<Partial<Record<number, Method>>> = {
-  10: 'ippon',
-  7: 'wazaAri',
-  5: 'yuko',
-};
-
-/** The points are codes that name the winner. A result may have them and no score. */
-function boutOf(row: Row, isInPool: boolean): Bout | undefined {
-  const points = COLUMNS.map((column) => row.number(`${column}_points`));
-  if (points.every((code) => code === 0)) return undefined;
-  const sides = COLUMNS.map((column) => tallyOf(row.number(`${column}_score`)));
-  const isPenalised = ({ forfeit, shido }: Tally): boolean => !!forfeit || shido >= 3;
-  const base = {
-    sides,
-    golden: !!(row.number('legend') & GOLDEN_SCORE),
-    seconds: row.number('time'),
-  };
-  if (points.every((code) => code === NO_WINNER))
-    return { ...base, method: isInPool && !sides.every(isPenalised) ? 'draw' : 'doubleLoss' };
-  const winner: Side = points[0] > points[1] ? 0 : 1;
-  const [won, lost] = [sides[winner], sides[opponentOf(winner)]];
-  const method =
-    SCORES.find((score) => won[score] > lost[score]) ??
-    METHOD_BY_POINTS[points[winner]] ??
-    'hantei';
-  const score = SCORES.find((each) => each === method);
-  if (score && won[score] === 0) sides[winner] = { ...NOTHING, ...won, [score]: 1 };
-  return { ...base, winner, method: method === 'ippon' && isPenalised(lost) ? 'hansoku' : method };
 }
 
 export interface ShiDraw {
@@ -97,7 +55,9 @@ export function drawIn(
     isBracket(code) ? 2 ** code : category.number('numcomp'),
     settings,
   );
-  const rows = new Map(contests.map((row) => [row.number('number'), row]));
+  const rows = new Map(
+    contests.filter((row) => !matchNumberOf(row)).map((row) => [row.number('number'), row]),
+  );
   const sidesOf = (number: number): (number | null)[] =>
     COLUMNS.map((column) => {
       const index = rows.get(number)?.number(column) ?? 0;
@@ -120,12 +80,26 @@ export function drawIn(
   const results = plan.matches.flatMap(({ fields }, at): ImportedResult<Judo>[] => {
     const [row, sides] = [rows.get(at + 1), sidesOf(at + 1)];
     if (!row || sides.includes(null)) return [];
-    const result = boutOf(row, fields?.role === 'pool' || fields?.role === 'finalPool');
-    const isSkipped = system === 'best-of-three' && at === 2 && result?.winner === undefined;
+    const { result, partial } =
+      settings.teams === 'none'
+        ? {
+            result: boutOf(row, fields?.role === 'pool' || fields?.role === 'finalPool'),
+            partial: undefined,
+          }
+        : teamMatchOf(row, contests, settings.teamClasses.length);
+    const isSkipped =
+      system === 'best-of-three' && at === 2 && !partial && result?.winner === undefined;
     const mat = result ? 0 : row.number('forcedtatami');
     return isSkipped
       ? []
-      : [{ sides: sides.map((side) => [side!]), result, station: mat ? String(mat) : undefined }];
+      : [
+          {
+            sides: sides.map((side) => [side!]),
+            result,
+            partial,
+            station: mat ? String(mat) : undefined,
+          },
+        ];
   });
   const matches = plan.matches.map((match, at) => ({
     ...match,

@@ -1,6 +1,6 @@
-// JudoShiai's `.shi`, a SQLite file: entries, age groups, categories, draws and results.
+// JudoShiai's `.shi`, a SQLite file: entries, teams, age groups, categories, draws and results.
 
-import { groupBy, notice, peekText, refuse, warning, within } from 'agon/sdk';
+import { fold, groupBy, notice, peekText, refuse, warning, within } from 'agon/sdk';
 import type {
   DatabaseFile,
   FileFormat,
@@ -18,6 +18,7 @@ import { rowsIn } from './shi-rows';
 import type { Row } from './shi-rows';
 import { ageGroupsIn, detailsIn, settingsIn, systemRulesIn, wishedSystem } from './shi-settings';
 import type { Info } from './shi-settings';
+import { indexOf, teamSettings } from './shi-teams';
 
 const FLAGS = { out: 2, ok: 0x20, failed: 0x40, male: 0x80, female: 0x100, hidden: 0x400 };
 const [TEAM_ROSTER, TEAM_EVENT, CUSTOM_SYSTEM] = [4, 8, 13];
@@ -65,6 +66,18 @@ function valuesOf(
   };
 }
 
+/** JudoShiai fills a new team with members who bear its name, and a class for a first name. */
+function rosterOf(team: Row, members: readonly Row[], info: Info): ImportedEntry<Judo>['roster'] {
+  return members
+    .filter((row) => fold(row.text('category')) === fold(team.text('last')))
+    .filter((row) => row.text('first') !== row.text('regcategory') || !row.text('first'))
+    .map((row) => {
+      const { name, firstName, club, country, born, sex, grade, licence } = valuesOf(row, info, []);
+      const teamClass = row.text('regcategory');
+      return { name, firstName, club, country, born, sex, grade, licence, teamClass };
+    });
+}
+
 function categorySettings(row: Row, mats: number): Partial<Settings> {
   const [mat, system] = [row.number('tatami'), wishedSystem(row.number('wishsys'))];
   const matGroup = Math.max(0, Math.min(998, row.number('group'))) + 1;
@@ -72,7 +85,7 @@ function categorySettings(row: Row, mats: number): Partial<Settings> {
 }
 
 function read(database: DatabaseFile): ImportedEvent<Judo> {
-  const [people, all, contests] = ['competitors', 'categories', 'matches'].map((table) =>
+  const [everybody, all, contests] = ['competitors', 'categories', 'matches'].map((table) =>
     rowsIn(database, table),
   );
   const classes = rowsIn(database, 'catdef', false).filter((row) => row.text('agetext'));
@@ -82,48 +95,59 @@ function read(database: DatabaseFile): ImportedEvent<Judo> {
   const problems: Problem[] = [];
   const [settings, ageGroups] = [settingsIn(info, classes), ageGroupsIn(classes)];
   const named = all.filter((row) => !['', '?'].includes(row.text('category')));
-  const categories = named.filter((row) => !row.has(TEAM_ROSTER | TEAM_EVENT));
+  const categories = named.filter((row) => !row.has(TEAM_ROSTER));
+  const namesWith = (flag: number): string[] =>
+    named.filter((row) => row.has(flag)).map((row) => fold(row.text('category')));
+  const [teamEvents, rosters] = [TEAM_EVENT, TEAM_ROSTER].map(namesWith);
+  const isTeam = (row: Row): boolean => teamEvents.includes(fold(row.text('category')));
+  const teams = everybody.filter(isTeam).map((row) => fold(row.text('last')));
+  const members = everybody.filter((row) =>
+    [rosters, teams].every((list) => list.includes(fold(row.text('category')))),
+  );
+  const people = everybody.filter((row) => !members.includes(row));
   const names = new Set(categories.map((row) => row.text('category')));
   const entries = people.map((row): ImportedEntry<Judo> => ({
-    values: valuesOf(row, info, ageGroups),
+    values: valuesOf(row, info, isTeam(row) ? [] : ageGroups),
     competition: names.has(row.text('category')) ? row.text('category') : '',
+    ...(isTeam(row) && { roster: rosterOf(row, members, info) }),
   }));
   const positions = new Map(people.map((row, at) => [row.number('index'), at]));
-  const contestsBy = groupBy(contests, (row) => row.number('category'));
+  const contestsBy = groupBy(contests, indexOf);
+  const contestsIn = (category: Row): Row[] => contestsBy.get(category.number('index')) ?? [];
+  const ownSettings = (category: Row): Partial<Settings> => ({
+    ...categorySettings(category, settings.mats ?? 1),
+    ...(category.has(TEAM_EVENT) && teamSettings(category, classes, contestsIn(category), info)),
+  });
 
   function stagesOf(category: Row): ImportedStage<Judo>[] | undefined {
     const [name, system] = [category.text('category'), drawnSystem(category)];
-    const members = entries.flatMap(({ competition }, at) => (competition === name ? at : []));
-    const own = contestsBy.get(category.number('index')) ?? [];
+    const field = entries.flatMap(({ competition }, at) => (competition === name ? at : []));
+    const own = contestsIn(category);
     if (category.number('system') === CUSTOM_SYSTEM) problems.push(warning('shi.custom', { name }));
-    if (system === 'pool' && members.length === 1)
-      return [
-        { format: FORMAT, drawn: { groups: [{ entries: members }], matches: [], field: members } },
-      ];
+    if (system === 'pool' && field.length === 1)
+      return [{ format: FORMAT, drawn: { groups: [{ entries: field }], matches: [], field } }];
     if (!system || own.length === 0) return undefined;
     const { stage, firstMissed } = drawIn(
       category,
       system,
       own,
-      { ...new Settings(), ...settings },
+      { ...new Settings(), ...settings, ...ownSettings(category) },
       (index) => {
         const position = positions.get(index) ?? -1;
-        return members.includes(position) ? position : refuse('shi.stranger', { index });
+        return field.includes(position) ? position : refuse('shi.stranger', { index });
       },
     );
-    for (const at of members.filter((each) => people[each].has(FLAGS.out)))
+    for (const at of field.filter((each) => people[each].has(FLAGS.out)))
       entries[at] = { ...entries[at], left: { stage: 0, round: firstMissed(at) } };
     return [stage];
   }
 
   const competitions = categories.map((row) => ({
     name: row.text('category'),
-    settings: categorySettings(row, settings.mats ?? 1),
+    settings: ownSettings(row),
     stages: within(row.text('category'), () => stagesOf(row)),
   }));
-  const teamEvents = named.filter((row) => row.has(TEAM_EVENT)).map((row) => row.text('category'));
-  if (teamEvents.length > 0) problems.push(warning('shi.teams', { names: teamEvents }));
-  const hidden = people
+  const hidden = everybody
     .filter((row) => row.has(FLAGS.hidden))
     .map((row) => `${row.text('last')} ${row.text('first')}`);
   if (hidden.length > 0) problems.push(notice('shi.hidden', { names: hidden }));

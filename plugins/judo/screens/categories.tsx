@@ -105,6 +105,7 @@ export default function CategoriesScreen({ view }: ScreenProps<CategoriesView>):
   const ask = useAsk();
   const form = useCommandForm({
     ageGroup: view.ageGroups.map((value) => ({ value, label: value })),
+    ownTable: view.ownTables.map((value) => ({ value, label: value })),
   });
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState<readonly number[]>([]);

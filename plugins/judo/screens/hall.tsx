@@ -4,7 +4,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import { minutesAndSeconds } from 'agon/sdk/basics';
 import { useHallTime, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
-import type { HallView, Queue } from '../views/mats';
+import type { HallView } from '../views/hall';
+import type { Queue } from '../views/mats';
 import type { SheetView } from '../views/sheet';
 import { Sheet } from './parts/Sheet';
 import './parts/hall.css';
@@ -59,9 +60,19 @@ function heightOf({ pools, trees }: SheetView): number {
 }
 
 const widthOf = ({ trees }: SheetView): number =>
-  Math.max(42, ...trees.map(({ columns }) => 11 * columns + 2));
+  Math.max(42, ...trees.map(({ columns }) => 14 * columns + 2));
 
-export default function HallScreen({ view: { queues, sheet } }: ScreenProps<HallView>): ReactNode {
+export default function HallScreen({ view }: ScreenProps<HallView>): ReactNode {
+  const { queues, sheet, drawing } = view;
+  // As a picture, a drawing runs no script and fetches nothing.
+  if (drawing !== null)
+    return (
+      <img
+        className="judo-drawing"
+        alt=""
+        src={`data:image/svg+xml;charset=utf-8,${encodeURIComponent(drawing)}`}
+      />
+    );
   const rows = Math.ceil(queues.length / MOST_ABREAST);
   const columns = sheet ? 3 : Math.ceil(queues.length / rows);
   return (

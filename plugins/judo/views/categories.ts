@@ -6,6 +6,7 @@ import { categoriesOf, dueIn, isDrawnIn, isUnclassed } from '../categories/categ
 import { dataCheck, faultsOf } from '../categories/data-check';
 import { spreadOf, WIDE_SPREAD } from '../categories/near-weights';
 import type { Category, Judo } from '../fields';
+import { ownTables } from '../records';
 import { systemFor } from '../systems/choice';
 import { systemOf } from '../systems/drawn';
 import { systemName } from '../systems/systems';
@@ -34,6 +35,7 @@ export interface Composed {
 export interface CategoriesView {
   readonly categories: readonly Composed[];
   readonly ageGroups: readonly string[];
+  readonly ownTables: readonly string[];
   readonly findings: readonly string[];
 }
 
@@ -77,6 +79,7 @@ export const categoriesScreen: SportScreen<Judo> = {
     return {
       categories: all.map((category) => composed(category, t)),
       ageGroups: groupsOf(stage).map(({ name }) => name),
+      ownTables: [...new Set(stage.records(ownTables).map(({ fields }) => fields.name))],
       findings: dataCheck(all).map((finding) => t(finding)),
     };
   },

@@ -1,4 +1,4 @@
-// The mat planner with the queues, and the hall's display.
+// The mat planner with the queues.
 
 import { groupBy, sum } from 'agon/sdk';
 import type { SportScreen, Translate } from 'agon/sdk';
@@ -10,11 +10,8 @@ import { loadOf, paceOf, secondsFor } from '../mats/plan';
 import { hallOf } from '../mats/queue';
 import type { Hall, Mat } from '../mats/queue';
 import { hasBegun } from '../systems/drawn';
-import { forEachMat } from './board';
 import { cardOf } from './cards';
 import type { Card } from './cards';
-import { sheetView } from './sheet';
-import type { SheetView } from './sheet';
 
 export interface Queue {
   readonly mat: number;
@@ -23,7 +20,7 @@ export interface Queue {
   readonly winner: { matchId: number; name: string; origin: string; of: string } | null;
 }
 
-function queueOf(hall: Hall, mat: Mat, most: number, t: Translate): Queue {
+export function queueOf(hall: Hall, mat: Mat, most: number, t: Translate): Queue {
   const cards = [...mat.called, ...mat.waiting].slice(0, most).map((job) => cardOf(hall, job, t));
   const { category, contest } = mat.ended.at(-1) ?? {};
   const side = contest?.fields.announced ? undefined : contest?.result?.winner;
@@ -97,33 +94,6 @@ export const matsScreen: SportScreen<Judo> = {
           hasBegun: mat.ended.length > 0,
         };
       }),
-    };
-  },
-};
-
-export interface HallView {
-  readonly queues: readonly Queue[];
-  /** For one mat: the sheet of the category that is on it. */
-  readonly sheet: SheetView | null;
-}
-
-export const hallScreen: SportScreen<Judo> = {
-  id: 'hall',
-  bare: true,
-  hidden: true,
-  onDisplays: (stage, t) => [
-    { title: t('display.allMats'), query: {} },
-    ...forEachMat(stage, t, 'display.mat'),
-  ],
-  view(stage, t, query): HallView {
-    const hall = hallOf(stage);
-    const one = hall.mats.find(({ number }) => String(number) === query.mat);
-    const category = (one?.called[0] ?? one?.ended.at(-1))?.category;
-    return {
-      queues: (one ? [one] : hall.mats).map((mat) =>
-        queueOf(hall, { ...mat, waiting: mat.waiting.filter(({ isReady }) => isReady) }, 5, t),
-      ),
-      sheet: category ? sheetView(category, t) : null,
     };
   },
 };

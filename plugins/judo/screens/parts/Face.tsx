@@ -33,6 +33,13 @@ export function restEnd(card: BoardCard, board: Board): number {
 export const pairText = ({ corners }: Pick<BoardCard, 'corners'>): string =>
   corners.map(({ name }) => name).join(' – ');
 
+/** In letters of average width, so that a name is set as large as fits. */
+const widthOf = (name: string): number =>
+  [...name].reduce(
+    (sum, sign) => sum + (/[MW]/.test(sign) ? 1.4 : /[Iil .'-]/.test(sign) ? 0.5 : 1.02),
+    0,
+  );
+
 /** Dark type on a light colour, and light on a dark one. */
 function colourOf(look: Look, side: Side | undefined): CSSProperties | undefined {
   if (side === undefined) return undefined;
@@ -84,11 +91,11 @@ function Half({ card, board, look, press, side }: PartProps & { side: Side }): R
       style={colourOf(look, side)}
     >
       <div className="who" onClick={() => press?.({ type: 'side', side })}>
-        <div className="name" style={{ '--letters': Math.max(6, name.length) } as CSSProperties}>
+        <div className="name" style={{ '--letters': Math.max(6, widthOf(name)) } as CSSProperties}>
           {name}
         </div>
         <div className="from">
-          {look.flags && flagOf(country)} {[given, origin].filter(Boolean).join(' · ')}{' '}
+          {look.flags && flagOf(country, origin)} {[given, origin].filter(Boolean).join(' · ')}{' '}
           {'✚'.repeat(injuries)}
         </div>
       </div>

@@ -20,12 +20,23 @@ function isFor({ matchId, slot }: BoardCard, { input }: Letter): boolean {
   return sent.matchId === matchId && sent.slot === slot;
 }
 
+/** The page cannot load without the server, so the browser asks before it is left. */
+function useStayWhile(isOffline: boolean): void {
+  useEffect(() => {
+    if (!isOffline) return undefined;
+    const ask = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', ask);
+    return () => removeEventListener('beforeunload', ask);
+  }, [isOffline]);
+}
+
 export function MatBoard({ view }: { view: BoardView }): ReactNode {
   const { t } = useWords();
   const { id } = useEvent();
   const ask = useAsk();
   const { letters, post, discard } = useOutbox();
   const isOffline = useLive(({ lost }) => lost);
+  useStayWhile(isOffline);
   const { mat, look } = view;
   const unsent = letters.filter(({ type, refusal }) => type === CONFIRM && refusal === undefined);
   const refused = letters.filter(({ refusal }) => refusal !== undefined);

@@ -13,7 +13,23 @@ const IOC =
 const TWO_LETTERS = new Map(IOC.split(' ').map((pair) => [pair.slice(0, 3), pair.slice(4)]));
 const REGIONAL_A = 0x1f1e6;
 
-export function flagOf(country: string): string {
-  const code = /^[A-Z]{2}$/.test(country) ? country : (TWO_LETTERS.get(country) ?? '');
-  return String.fromCodePoint(...[...code].map((letter) => REGIONAL_A + letter.charCodeAt(0) - 65));
+const emojiOf = (code: string): string =>
+  String.fromCodePoint(...[...code].map((letter) => REGIONAL_A + letter.charCodeAt(0) - 65));
+
+/** A system that has no flags draws two letters or two empty boxes, in the colour of the text. */
+function drawsFlags(): boolean {
+  const pen = document.createElement('canvas').getContext('2d');
+  if (!pen) return false;
+  pen.font = '20px sans-serif';
+  pen.fillText(emojiOf('CH'), 0, 20);
+  return pen.getImageData(0, 0, 30, 30).data.some((value, at) => at % 4 === 0 && value > 100);
+}
+
+const HAS_FLAGS = drawsFlags();
+
+/** Failing a flag it is the country's code, unless `origin` has that already. */
+export function flagOf(country: string, origin: string): string {
+  const code = /^[A-Z]{2}$/.test(country) ? country : TWO_LETTERS.get(country);
+  if (code && HAS_FLAGS) return emojiOf(code);
+  return origin.endsWith(country) ? '' : `${country} ·`;
 }
