@@ -70,6 +70,7 @@ export const setLineUps: SportCommand<Draughts, 'match', Positions> = {
   id: 'lineUp',
   on: 'match',
   input: Positions,
+  offered: ({ settings }) => settings.contest === 'team',
   run(editor, board, { firstLineUp, secondLineUp }) {
     const { stage } = editor;
     const { contest, boards } = stage.settings;

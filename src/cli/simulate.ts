@@ -51,9 +51,12 @@ function jobsFor(event: LocalEvent, documents: readonly SportDocument[], out: st
 /** Unless a preset was asked for, a document that the event lacks comes from one that has it. */
 function printJobs(event: LocalEvent, options: Options, out: string): PrintJob[] {
   const { sport } = event;
-  const left = new Set(sport.documents);
-  const take = (stages: readonly { format: string }[]): SportDocument[] =>
-    [...left].filter((one) => stages.some((stage) => appliesTo(one, stage)) && left.delete(one));
+  let left = sport.documents;
+  const take = (stages: readonly { format: string }[]): SportDocument[] => {
+    const taken = left.filter((one) => stages.some((stage) => appliesTo(one, stage)));
+    left = left.filter((one) => !taken.includes(one));
+    return taken;
+  };
   const jobs = jobsFor(event, take(event.stages), out);
   for (const preset of options.preset ? [] : sport.presets) {
     const documents = take([preset, ...(preset.next ?? [])]);

@@ -42,7 +42,7 @@ export function bundle(options: Esbuild.BuildOptions): Map<string, Uint8Array> {
 }
 
 /** A screen is a `.tsx` file with a default export. Each becomes one script and one style sheet. */
-export function bundleScreens(folder: string, outdir: string): Map<string, Uint8Array> {
+function bundleScreens(folder: string, outdir: string): Map<string, Uint8Array> {
   const entryPoints = namesIn(folder)
     .map((name) => path.join(folder, name))
     .filter(

@@ -83,6 +83,15 @@ export interface DocumentContent {
       };
 }
 
+/** For a page that is none of a sport's documents. */
+export function plainContent(
+  id: string,
+  title: string,
+  body: DocumentContent['body'],
+): DocumentContent {
+  return { id, title, subtitle: '', bare: false, covers: [], columns: [], body };
+}
+
 function roundsOf(document: SportDocument, stage: StageView, chosen: number | undefined): number[] {
   if (chosen !== undefined && document.scope !== 'stage') return [chosen];
   if (document.scope === 'rounds' && stage.rounds.length > 0) {

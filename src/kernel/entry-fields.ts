@@ -75,8 +75,7 @@ export class EntryBasics {
   absentRounds: number[] = [];
 }
 
-/** In the order of the grid's columns: who it is, the sport's fields, then how they take part. */
-export function entryFieldsOf(sport: Sport): Field[] {
+function joinedFields(sport: Sport): Field[] {
   const basics = fieldsOf(EntryBasics).map((common) => {
     const more = sport.entries?.aliases?.[common.name as keyof EntryBasics];
     const field = more ? { ...common, aliases: [...(common.aliases ?? []), ...more] } : common;
@@ -88,6 +87,14 @@ export function entryFieldsOf(sport: Sport): Field[] {
   const split = basics.findIndex((field) => field.name === 'checkedIn');
   const own = [...fieldsOf(sport.fields.player), ...fieldsOf(sport.fields.entry)];
   return [...basics.slice(0, split), ...own, ...basics.slice(split)];
+}
+
+const joined = new WeakMap<Sport, readonly Field[]>();
+
+/** In the order of the grid's columns: who it is, the sport's fields, then how they take part. */
+export function entryFieldsOf(sport: Sport): readonly Field[] {
+  if (!joined.has(sport)) joined.set(sport, joinedFields(sport));
+  return joined.get(sport)!;
 }
 
 export function entryValuesOf(entrant: Entrant): Values {

@@ -3,6 +3,7 @@
 import type { RecordedEvent } from './archive/archive';
 import type { Sport } from './contract/sport';
 import { fieldsOf } from './fields/decorators';
+import { isRequired } from './fields/field';
 import { pickValues, validate } from './fields/validate';
 import { message } from './messages';
 import type { Message, MessageParams } from './messages';
@@ -17,10 +18,7 @@ const labelOf = (id: PlayerId): string => `N. N. ${id}`;
 /** What is public, such as a rank, stays, since scores derive from it; so does what is required. */
 function erased(sport: Sport, player: Player): Player {
   const declared = fieldsOf(sport.fields.player);
-  const kept = declared.filter(
-    (field) =>
-      (field.public && !field.identifies) || (!field.optional && field.default === undefined),
-  );
+  const kept = declared.filter((field) => (field.public && !field.identifies) || isRequired(field));
   const fields = validate(declared, pickValues(kept, player.fields));
   return { ...player, name: labelOf(player.id), firstName: '', club: '', fields };
 }

@@ -5,13 +5,14 @@ import { intakeOf } from './intake';
 import { message, notice, refuse, within } from './messages';
 import type { CompetitionId, EntryId, StageId } from './model';
 import { tidy } from './names';
-import { entrantOf, stagesOf } from './stage-view';
+import { entrantOf, isDrawn, stagesOf } from './stage-view';
 import type { Transaction } from './transaction';
 import { replaceStages } from './writes/competitions';
 import { addGroups, restore } from './writes/groups';
 import { addStation, findStation, place } from './writes/slots';
 
-type Resolve = (position: number) => EntryId;
+/** From a position in the file's entries to the entry in the event. */
+export type Resolve = (position: number) => EntryId;
 
 function placeUnit(
   tx: Transaction,
@@ -64,7 +65,7 @@ export function importStages(
   officialIds: readonly number[],
 ): void {
   const { stages: plans = [], entries } = imported;
-  if (stagesOf(tx.state, competitionId).some(({ field, rounds }) => field || rounds.length > 0)) {
+  if (stagesOf(tx.state, competitionId).some(isDrawn)) {
     return void tx.problems.push(notice('import.stagesDrawn'));
   }
   const stages = replaceStages(tx, competitionId, plans);

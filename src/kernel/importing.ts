@@ -7,6 +7,7 @@ import { entryFieldsOf, entryValuesOf } from './entry-fields';
 import { mapEntryIds } from './fields/field';
 import { validate } from './fields/validate';
 import { importStages } from './importing-stages';
+import type { Resolve } from './importing-stages';
 import { message, notice, refuse, refuseErrors, within } from './messages';
 import type { Problem, Text } from './messages';
 import type { CompetitionId, EntryId, StageId } from './model';
@@ -31,6 +32,19 @@ export interface ImportOptions {
   readonly parts?: readonly string[];
   /** Where entries go that name no competition; by default the first. */
   readonly competitionId?: CompetitionId;
+  /** Changes only the entries that the event has, as a ranking file should. */
+  readonly asUpdate?: boolean;
+  /** The event has a name that somebody chose, which the file's does not replace. */
+  readonly keepsName?: boolean;
+}
+
+/** What is left of a file that is taken as an update, or is nothing else; null for any other. */
+export function updateIn(
+  { asUpdate, entries, problems }: ImportedEvent,
+  isWanted = false,
+): ImportedEvent | null {
+  const isUpdate = isWanted || (asUpdate && entries.length === 0);
+  return isUpdate ? { entries: asUpdate?.entries ?? entries, problems } : null;
 }
 
 /** What can be chosen of a file, with how much of each: a record list's part is its id. */
@@ -90,6 +104,8 @@ function importEntries(
   imported: ImportedEvent,
   fallback: CompetitionId,
   write: boolean,
+  /** Given for an update: the values of those whom the file does not name. */
+  unlisted?: object,
 ): (EntryId | undefined)[] {
   const positions = new Map<CompetitionId, number[]>();
   const named = new Map<string, CompetitionId>();
@@ -97,7 +113,9 @@ function importEntries(
     if (name !== undefined && !named.has(name)) {
       named.set(
         name,
-        write ? competitionFor(tx, imported, name) : (findCompetition(tx, name)?.id ?? fallback),
+        write && !unlisted
+          ? competitionFor(tx, imported, name)
+          : (findCompetition(tx, name)?.id ?? fallback),
       );
     }
     const id = name === undefined ? fallback : named.get(name)!;
@@ -115,9 +133,9 @@ function importEntries(
       if (id !== undefined && !entry.byNumber)
         within(placeOf(entry), () => updateEntry(tx, id, entry.values));
     });
-    if (imported.updatesOnly) {
+    if (unlisted) {
       const missed = entrantsOf(tx, competitionId).filter(({ id }) => !known.includes(id));
-      for (const { id } of missed) updateEntry(tx, id, imported.updatesOnly.unlisted ?? {});
+      for (const { id } of missed) updateEntry(tx, id, unlisted);
       if (missed.length > 0)
         tx.problems.push(
           notice('import.unlisted', {
@@ -149,8 +167,6 @@ function importEntries(
   }
   return ids;
 }
-
-type Resolve = (position: number) => EntryId;
 
 function importMatches(tx: Transaction, matches: readonly ImportedMatch[], resolve: Resolve): void {
   const fresh = new Map<StageId, ImportedMatch[]>();
@@ -221,7 +237,10 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
     run(tx) {
       refuseErrors(read.problems ?? []);
       const into = options.competitionId ?? tx.state.all('competitions')[0].id;
-      const imported = tx.sport.entries?.adopt?.(read, stagesOf(tx.state, into)[0]) ?? read;
+      const adopted = tx.sport.entries?.adopt?.(read, stagesOf(tx.state, into)[0]) ?? read;
+      const update = updateIn(adopted, options.asUpdate);
+      const imported = update ?? adopted;
+      const unlisted = update ? (read.asUpdate?.unlisted ?? {}) : undefined;
       refuseErrors(imported.problems ?? []);
       tx.problems.push(
         ...(imported.problems ?? []).map((problem): Problem => ({
@@ -234,7 +253,8 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
       const { competition, settings = {} } = imported;
       if (wants('settings') && (!competition || isFirst)) {
         if (imported.preset) applyPreset(tx, imported.preset);
-        updateDetails(tx, imported.details ?? {});
+        const { name } = tx.state.event;
+        updateDetails(tx, { ...imported.details, ...(options.keepsName && { name }) });
       }
       // A file that is one competition joins the event's others as a further one.
       const fallback = competition ? competitionFor(tx, imported, competition) : into;
@@ -249,10 +269,10 @@ export function importOperation(read: ImportedEvent, options: ImportOptions): Op
           plan.settings ?? {},
         );
       const before = tx.state.count('entries');
-      const ids = importEntries(tx, imported, fallback, wants('entries'));
+      const ids = importEntries(tx, imported, fallback, wants('entries'), unlisted);
       if (imported.competitions) unitePeople(tx, lastId);
       const known = imported.entries.length - (tx.state.count('entries') - before);
-      if (wants('entries') && known > 0 && !imported.updatesOnly)
+      if (wants('entries') && known > 0 && !unlisted)
         tx.problems.push(notice('import.known', { count: known }));
       const resolve: Resolve = (position) =>
         ids[position] ??

@@ -10,6 +10,7 @@ import type { Transaction } from './transaction';
 import { addCompetition, removeCompetition, renameCompetition } from './writes/competitions';
 import {
   addEntries,
+  copyEntry,
   moveEntries,
   putRosterMember,
   removeEntry,
@@ -63,21 +64,7 @@ export function stageEditor(tx: Transaction, stageId: StageId, manual = false): 
       for (const { id, values } of entries) editor.copyEntry(id, values);
       return editor;
     },
-    copyEntry(id, values = {}) {
-      const { competition, entrants } = tx.stage(stageId);
-      const { number, ...entry } = tx.state.get('entries', id);
-      const copy = tx.insert('entries', {
-        ...entry,
-        status: 'active',
-        leftInRound: null,
-        leftInStage: null,
-        absentRounds: [],
-        competitionId: competition.id,
-        number: number && Math.max(0, ...entrants.map((other) => other.number ?? 0)) + 1,
-      });
-      updateEntry(tx, copy.id, values);
-      return copy.id;
-    },
+    copyEntry: (id, values = {}) => copyEntry(tx, id, tx.stage(stageId).competition.id, values),
     setStages: (plans, kept, redraw) =>
       replan(tx, tx.stage(stageId).competition.id, plans, kept, redraw),
     redraw: (plan, field) => redrawStage(tx, stageId, plan, field),

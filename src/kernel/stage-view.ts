@@ -116,10 +116,9 @@ class LiveStageView implements StageView {
   }
 
   get isComplete(): boolean {
-    const isDrawn = this.stage.field !== null || this.rounds.length > 0;
     return this.once(
       'complete',
-      () => isDrawn && !this.rounds.some(({ games }) => games.some(isOpen)),
+      () => isDrawn(this) && !this.rounds.some(({ games }) => games.some(isOpen)),
     );
   }
 
@@ -233,6 +232,20 @@ class LiveStageView implements StageView {
     if (value === undefined) this.derived.set(key, (value = derive()));
     return value;
   }
+}
+
+export function isDrawn({ field, rounds }: StageView): boolean {
+  return field !== null || rounds.length > 0;
+}
+
+/** The station and the time of a pool or a match, as far as they are set. */
+export function whereAndWhen(
+  stage: Pick<StageView, 'placementOf'>,
+  id: number,
+  t: Translate,
+): string[] {
+  const { station, time } = stage.placementOf(id);
+  return [station && t('station.name', { name: station }), time].filter(Boolean);
 }
 
 /** A round in which all who attend have a bye is over as soon as it is drawn. */

@@ -33,6 +33,19 @@ describe('an import', () => {
     });
     expect(await names(event)).toEqual(['Ada', 'Bo', 'Cy']);
   });
+
+  it('can be taken only as an update of those who are entered', async () => {
+    const event = await server.newEvent();
+    await event.add('Ada', 'Bo');
+    const list = 'Name;Club;Class\nBo;Dale;\nCy;Dale;Juniors';
+    const { body } = await server.upload(`${event.path}/imports?asUpdate=true`, list).expect(200);
+    expect(body).toMatchObject({ added: 0, updated: 1, problems: [{ code: 'import.unlisted' }] });
+    const entries = await event.entries();
+    expect(entries.map(({ name, values }) => [name, values.club])).toEqual([
+      ['Ada', ''],
+      ['Bo', 'Dale'],
+    ]);
+  });
 });
 
 it('moves an event to an empty server with the same standings and history', async () => {
@@ -79,6 +92,22 @@ it('writes any table with text as text and figures as numbers', async () => {
   expect(headers['content-disposition']).toMatch(
     /^attachment; filename="a X \.\. ü - Standings[^"]*\.csv"$/,
   );
+});
+
+it("prints a table as a screen shows it, under the event's name and with text as text", async () => {
+  const event = await server.newEvent(0, { name: 'Spring cup' });
+  const table = {
+    name: 'Clubs',
+    rows: [
+      ['Club', 'Wins'],
+      ['<b>Dale', '7'],
+    ],
+    figures: [1],
+    format: 'preview',
+  };
+  const { body } = await server.request('post', `${event.path}/tables`).send(table).expect(200);
+  const text = body.html.replace(/<head>[^]*<\/head>|<[^>]+>/g, ' ').replace(/\s+/g, ' ');
+  expect(text).toMatch(/Spring cup.*Club Wins &lt;b&gt;Dale 7/);
 });
 
 describe('the register', () => {

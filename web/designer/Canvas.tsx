@@ -5,13 +5,12 @@ import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { Design, DesignItem } from '../../src/kernel/designs/design';
-import { fitText, merge, styleOf } from '../../src/kernel/designs/layout';
+import { fitText, merge, PIXELS_PER_MM, styleOf } from '../../src/kernel/designs/layout';
 import type { Merged } from '../../src/kernel/designs/layout';
 import { withQuery } from '../api/client';
 import { useEvent } from '../event/context';
 import { useWords } from '../kit/words';
 
-const PIXELS_PER_MM = 96 / 25.4;
 const GRID_MM = 0.5;
 const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-1, 0],

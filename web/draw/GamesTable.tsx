@@ -7,7 +7,7 @@ import type { Field } from '../../src/kernel/fields/field';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
-import { blankSides, namesIn, Seat, sideHeads, useSideCount } from '../event/rounds';
+import { blankSides, namesIn, Seat, useSideCount, useSideHeads } from '../event/rounds';
 import { SportCommands } from '../event/SportCommands';
 import { RowMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
@@ -78,12 +78,13 @@ export function GamesTable({
 }): ReactNode {
   const { t } = useWords();
   const count = useSideCount(matches);
+  const heads = useSideHeads(count);
   return (
     <table className="table">
       <thead>
         <tr>
           <th className="right">{t('match.number')}</th>
-          {sideHeads(count, t)}
+          {heads}
           {columns.map(({ head }, at) => (
             <th key={at} className="tight">
               {head}

@@ -58,7 +58,6 @@ export function NotDrawn({ round, drawing }: { round: number; drawing: Drawing }
               : link('entries')
           }
         >
-          {' '}
           {t(stage.previousId ? (waits ? 'step.results' : 'step.standings') : 'step.entries')}
         </Button>
       ) : (

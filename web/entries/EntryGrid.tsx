@@ -67,7 +67,7 @@ const SELECTION_COLUMN = { width: 36, pinned: 'left' } as const;
 const ROW_CLASSES = {
   away: ({ data }: { data?: EntryView }): boolean => data?.values.status !== 'active',
 };
-/** A longer list of options is quicker typed than picked. */
+
 interface EntryGridProps {
   readonly entries: EntryView[];
   readonly columns: readonly EntryColumn[];

@@ -8,7 +8,7 @@ import { labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
 import { useCommands } from '../event/commands';
-import { competitionsIn, useEvent } from '../event/context';
+import { competitionChoices, useEvent } from '../event/context';
 import { SportCommands } from '../event/SportCommands';
 import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
@@ -82,12 +82,9 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
       },
       submit: (values) => run('entry.rewrite', { entryIds, ...values }),
     });
-  const others = competitionsIn(stages)
-    .filter(({ competitionId }) => competitionId !== stage.competitionId)
-    .map(({ competitionId, competition }) => ({
-      value: String(competitionId),
-      label: competition || t('competition.unnamed'),
-    }));
+  const others = competitionChoices(stages, t).filter(
+    ({ value }) => value !== String(stage.competitionId),
+  );
   const toOther = (way: 'move' | 'copy'): ReactNode => (
     <Menu.Item
       onClick={() =>

@@ -1,6 +1,6 @@
 // The entries' columns: one for each declared field, derived value and round.
 
-import { labelOf } from '../../src/kernel/fields/field';
+import { isRequired, labelOf } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { EntryView } from '../../src/kernel/views/entries';
 import type { OpenEvent } from '../event/context';
@@ -84,10 +84,10 @@ export function entryColumns(
 /** What is typed for a new entry: the person and their class, as far as the grid shows it. */
 export function personFields(sport: OpenEvent['sport'], columns: readonly EntryColumn[]): Field[] {
   const shown = new Set(columns.map(({ id }) => id));
-  const needed = (field: Field): boolean => !field.optional && field.default === undefined;
+
   const typable = (field: Field): boolean =>
     field.type !== 'flag' && (field.grouping === true || sport.playerFields.includes(field.name));
   return sport.entryFields.filter(
-    (field) => needed(field) || (shown.has(field.name) && typable(field)),
+    (field) => isRequired(field) || (shown.has(field.name) && typable(field)),
   );
 }

@@ -20,6 +20,7 @@ import type { Speech } from '../kit/words';
 import { attendance } from './columns';
 import type { EntryColumn } from './columns';
 
+/** A longer list of options is quicker typed than picked. */
 const MOST_PICKED = 12;
 
 /** The entries that share their name with another. */

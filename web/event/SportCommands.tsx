@@ -6,7 +6,7 @@ import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
 import { optionalText, useWords } from '../kit/words';
 import { useCommands } from './commands';
-import { suits, useEvent } from './context';
+import { useEvent } from './context';
 
 type Declared = SportDeclaration['commands'][number];
 
@@ -34,7 +34,9 @@ export function SportCommands({ on, target, heading }: SportCommandsProps): Reac
       submit: (values) => run(type, { ...target, ...values }),
     });
   };
-  const commands = sport.commands.filter((command) => command.on === on && suits(command, stage));
+  const commands = sport.commands.filter(
+    (command) => command.on === on && stage.commands.includes(command.id),
+  );
   return (
     <>
       {commands.length > 0 && heading}

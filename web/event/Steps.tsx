@@ -28,7 +28,7 @@ import { useHallState } from '../hall/status';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
 import { usePrints } from '../print/documents';
-import { competitionsIn, useEvent } from './context';
+import { competitionChoices, useEvent } from './context';
 import { dueStep, STEPS, stepStates } from './day';
 import type { Step, StepState } from './day';
 import { Swatch } from './Swatch';
@@ -120,7 +120,10 @@ export function Steps(): ReactNode {
   const { details, sport, stage, stages, chain, link } = useEvent();
   const navigate = useNavigate();
   const screen = useParams()['*']?.split('/')[0] ?? '';
-  const [system, competitions] = [t(`preset.${details.preset}.label`), competitionsIn(stages)];
+  const [system, competitions] = [
+    t(`preset.${details.preset}.label`),
+    competitionChoices(stages, t),
+  ];
   const [first, own] = [chain[0], stage].map((which) =>
     stepStates(which, which.system ?? system, t),
   );
@@ -170,10 +173,7 @@ export function Steps(): ReactNode {
           searchable={competitions.length > 12}
           leftSection={<Swatch stageId={stage.id} />}
           value={String(stage.competitionId)}
-          data={competitions.map((other) => ({
-            value: String(other.competitionId),
-            label: other.competition || t('competition.unnamed'),
-          }))}
+          data={competitions}
           onChange={turnTo}
         />
       )}

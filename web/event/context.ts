@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import type { Translate } from '../../src/kernel/messages';
 import type { EventOverview, StageSummary } from '../../src/kernel/views/overview';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
 
@@ -31,6 +32,16 @@ export function isGrouped({ draws }: StageSummary): boolean {
 /** Each competition's first stage, which stands for it. */
 export function competitionsIn(stages: readonly StageSummary[]): StageSummary[] {
   return stages.filter(({ competitionId }, at) => competitionId !== stages[at - 1]?.competitionId);
+}
+
+export function competitionChoices(
+  stages: readonly StageSummary[],
+  t: Translate,
+): { value: string; label: string }[] {
+  return competitionsIn(stages).map(({ competitionId, competition }) => ({
+    value: String(competitionId),
+    label: competition || t('competition.unnamed'),
+  }));
 }
 
 /** Whether a setting, document or command is meant for this stage. */

@@ -3,7 +3,6 @@
 import { IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { Translate } from '../../src/kernel/messages';
 import type { MatchView, SeatView } from '../../src/kernel/views/round';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
@@ -100,10 +99,12 @@ export function blankSides(match: MatchView, count: number): ReactNode[] {
 }
 
 /** The heads of the sides' columns, which share the table's spare width. */
-export function sideHeads(count: number, t: Translate): ReactNode[] {
+export function useSideHeads(count: number): ReactNode[] {
+  const { t } = useWords();
+  const { hasRoster } = useEvent().stage;
   return Array.from({ length: count }, (_, at) => (
     <th key={at} style={{ width: `${80 / count}%`, paddingLeft: 16 }}>
-      {t(`side.${at}`)}
+      {hasRoster ? `${t('field.team.label')} ${at + 1}` : t(`side.${at}`)}
     </th>
   ));
 }

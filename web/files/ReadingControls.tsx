@@ -9,6 +9,7 @@ import { api } from '../api/client';
 import { refetch, useApi } from '../api/queries';
 import { useAsk } from '../kit/dialogs';
 import { askForm } from '../kit/FormDialog';
+import { complain } from '../kit/feedback';
 import { useWords } from '../kit/words';
 
 export interface Reading {
@@ -84,7 +85,7 @@ export function ReadingControls({
       },
     });
   const forget = (name: string): void =>
-    void api('DELETE', `${route}/${encodeURIComponent(name)}`).then(() => refetch(route));
+    void api('DELETE', `${route}/${encodeURIComponent(name)}`).then(() => refetch(route), complain);
   const lines = Array.from({ length: Math.max(HEADER_LINES, table.headerLine ?? 0) }, (_, at) => ({
     value: String(at + 1),
     label: t('place.line', { line: at + 1 }),

@@ -6,7 +6,7 @@ import type { Publicity } from '../../src/kernel/public/publicity';
 import type { HidingView } from '../../src/server/hall/publishing.controller';
 import { useApi } from '../api/queries';
 import { useCommands } from '../event/commands';
-import { competitionsIn, useEvent } from '../event/context';
+import { competitionChoices, useEvent } from '../event/context';
 import type { Choice } from '../kit/FieldInput';
 import { SettingRow } from '../kit/SettingRows';
 import { useWords } from '../kit/words';
@@ -42,10 +42,7 @@ export function Privacy(): ReactNode {
       />
     </SettingRow>
   );
-  const competitions = competitionsIn(stages).map(({ competitionId, competition }) => ({
-    value: String(competitionId),
-    label: competition || t('competition.unnamed'),
-  }));
+  const competitions = competitionChoices(stages, t);
   const documents = sport.documents
     .filter((document) => document.public)
     .map(({ id }) => ({ value: id, label: t(`document.${id}.title`) }));

@@ -9,8 +9,9 @@ import type { OpenedFile } from '../../src/server/files/imports.controller';
 import type { EventListing } from '../../src/server/storage/event-repository';
 import { formatDays } from '../../src/toolkit/translate';
 import { useIs } from '../access/session';
-import { api, newId, withQuery } from '../api/client';
+import { api, ApiError, newId, withQuery } from '../api/client';
 import { useApi } from '../api/queries';
+import { askForm } from '../kit/FormDialog';
 import { useAddress } from '../kit/address';
 import { pickFile, SearchBox } from '../kit/controls';
 import { Dialog, useAsk } from '../kit/dialogs';
@@ -69,7 +70,7 @@ export function EventList(): ReactNode {
     const id = await ask<string>((close) => <NewEventDialog sports={sports} close={close} />);
     if (id) await navigate(`/events/${id}`);
   };
-  const open = async (file: File | undefined): Promise<void> => {
+  const open = async (file: File | undefined, sport?: unknown): Promise<void> => {
     if (!file) return;
     const tell = (problems: readonly Remark[]): Promise<unknown> =>
       ask((close) => (
@@ -81,14 +82,24 @@ export function EventList(): ReactNode {
     try {
       const { id, problems } = await api<OpenedFile>(
         'POST',
-        withQuery('/imports', { id: newId(), name: file.name.slice(-200) }),
+        withQuery('/imports', { id: newId(), name: file.name.slice(-200), sport }),
         file,
       );
       await navigate(`/events/${id}`);
       if (problems.length > 0) void tell(problems);
     } catch (thrown) {
       setOpening(false);
-      void tell(remarksOf(thrown, t));
+      const lacksSport =
+        thrown instanceof ApiError && thrown.details.problems?.[0].code === 'import.whichSport';
+      if (!lacksSport) return void tell(remarksOf(thrown, t));
+      void askForm(ask, {
+        title: file.name,
+        help: thrown.message,
+        action: t('home.open'),
+        fields: [{ name: 'sport', type: 'text' }],
+        choices: { sport: sports },
+        submit: async (chosen) => void open(file, chosen.sport),
+      });
     }
   };
   const isFirst = creates && shelf === 'active' && search === '';

@@ -57,9 +57,15 @@ export function complain(thrown: unknown): void {
   });
 }
 
-/** Shows a passing message in a corner of the screen. */
+/** Shows a passing message at the foot of the left bar, where it hides no work. */
 export function inform(message: string): void {
-  notifications.show({ message, role: 'status', autoClose: 5000, withBorder: true });
+  notifications.show({
+    message,
+    role: 'status',
+    position: 'bottom-left',
+    autoClose: 5000,
+    withBorder: true,
+  });
 }
 
 interface EmptyProps {

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 
 function nameOf({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // AltGr types characters, and reports as Ctrl with Alt.
@@ -23,11 +23,12 @@ function belongsToBox({ target }: KeyboardEvent, name: string): boolean {
  * With `overrides`, the desk's own use of such a key is put aside.
  */
 export function useKeys(actions: Readonly<Record<string, () => void>>, overrides = false): void {
+  // A key may come as soon as the screen shows, before an ordinary effect has run.
   const latest = useRef(actions);
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = actions;
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       if (event.key === undefined || document.querySelector('[role=dialog], [role=menu]')) return;
       const name = nameOf(event);

@@ -47,7 +47,8 @@ export function ExportDialog({ format, close }: ExportDialogProps): ReactNode {
       disabled={blocked}
       onAction={() => void download(withQuery(route, query)).then(close, complain)}
       aside={
-        format.opensAsEvent && (
+        format.reads &&
+        format.options.length > 0 && (
           <Button
             variant="default"
             disabled={blocked}

@@ -23,7 +23,7 @@ export function Exports({
   const ask = useAsk();
   const fetch = (route: string): void => void download(path + route).catch(complain);
   const write = (format: SportDeclaration['files'][number]): void =>
-    format.checks || format.opensAsEvent || format.options.length > 0
+    format.checks || format.options.length > 0
       ? void ask((close) => <ExportDialog format={format} close={() => close()} />)
       : fetch(`/files/${format.id}?stageId=${stage.id}`);
   const item = (label: string, onClick: () => void): ReactNode => (

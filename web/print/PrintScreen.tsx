@@ -4,6 +4,7 @@ import { IconFileTypePdf, IconPencil, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import { PIXELS_PER_MM } from '../../src/kernel/designs/layout';
 import type { DocumentRequest } from '../../src/kernel/documents';
 import type { Values } from '../../src/kernel/model';
 import type { Preview } from '../../src/server/printing/printing';
@@ -25,8 +26,6 @@ import { Printed } from './Printed';
 import { printDocument } from './printer';
 import { PrintOptions } from './PrintOptions';
 import type { Layout } from './PrintOptions';
-
-const PIXELS_PER_MM = 96 / 25.4;
 
 function Sheet({
   title,

@@ -2,24 +2,16 @@ import type { DocumentRequest } from '../../src/kernel/documents';
 import type { Preview } from '../../src/server/printing/printing';
 import { api, download } from '../api/client';
 import { useEvent } from '../event/context';
+import type { ShownTable } from '../kit/controls';
 
-/** Opens the browser's print dialog on a document. */
-export async function printDocument(
-  path: string,
-  wanted: DocumentRequest,
-  job: { remember?: boolean; language?: string },
-): Promise<void> {
-  const { html } = await api<Preview>('POST', `${path}/print`, {
-    ...job,
-    documents: [wanted],
-    format: 'preview',
-  });
+async function printPage(route: string, request: object, id: string): Promise<void> {
+  const { html } = await api<Preview>('POST', route, { ...request, format: 'preview' });
   const frame = Object.assign(document.createElement('iframe'), {
     sandbox: 'allow-same-origin allow-modals',
     srcdoc: html,
   });
   frame.style.cssText = 'position: fixed; visibility: hidden';
-  frame.dataset.printed = wanted.document;
+  frame.dataset.printed = id;
   await new Promise((resolve) => {
     frame.onload = resolve;
     document.querySelector('iframe[data-printed]')?.remove();
@@ -27,6 +19,19 @@ export async function printDocument(
   });
   await frame.contentDocument?.fonts.ready;
   frame.contentWindow?.print();
+}
+
+/** Opens the browser's print dialog on a document. */
+export function printDocument(
+  path: string,
+  wanted: DocumentRequest,
+  job: { remember?: boolean; language?: string },
+): Promise<void> {
+  return printPage(`${path}/print`, { ...job, documents: [wanted] }, wanted.document);
+}
+
+export function printTable(path: string, table: ShownTable, subtitle: string): Promise<void> {
+  return printPage(`${path}/tables`, { ...table, subtitle: subtitle.slice(0, 200) }, 'table');
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MatchView } from '../../src/kernel/views/round';
 
-import { sideHeads, useSideCount } from '../event/rounds';
+import { useSideCount, useSideHeads } from '../event/rounds';
 import { useWords } from '../kit/words';
 import { ResultRow } from './ResultRow';
 import type { Walk } from './walk';
@@ -17,7 +17,7 @@ export function ResultTable({
   const { t } = useWords();
   const count = useSideCount(matches);
   const { search, found, move } = walk;
-  const heads = sideHeads(count, t);
+  const heads = useSideHeads(count);
   const resultHead = (
     <th key="result" className="centre">
       {t('field.result.label')}

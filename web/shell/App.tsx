@@ -1,3 +1,4 @@
+import { useListing } from '../home/sports';
 import './shell.css';
 import { IconMapOff } from '@tabler/icons-react';
 import { lazy, useEffect } from 'react';
@@ -48,8 +49,9 @@ function Screens(): ReactNode {
 
 export function App(): ReactNode {
   const { data: session, error } = useApi<SessionView>('/session');
+  const listing = useListing();
   const user = useLocation().pathname === '/join' ? null : session?.user;
   useEffect(() => void (user && refetch()), [user]);
-  if (!session) return <Pending error={error} />;
+  if (!session || !listing.data) return <Pending error={error ?? listing.error} />;
   return <DialogHost>{user ? <Screens /> : <Door needsSetup={session.needsSetup} />}</DialogHost>;
 }

@@ -1,6 +1,8 @@
+import type { ShownTable } from '../kit/controls';
+import { printTable } from '../print/printer';
 import './standings.css';
-import { NumberInput, Select } from '@mantine/core';
-import { IconListNumbers } from '@tabler/icons-react';
+import { Button, NumberInput, Select } from '@mantine/core';
+import { IconListNumbers, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { matchesSearch } from '../../src/kernel/names';
@@ -10,7 +12,7 @@ import { suits, useEvent } from '../event/context';
 import { PdfButton, PrintLink } from '../event/shortcuts';
 import { useAddress } from '../kit/address';
 import { downloadTable, ExportMenu, SearchBox } from '../kit/controls';
-import { Empty, Pending } from '../kit/feedback';
+import { complain, Empty, Pending } from '../kit/feedback';
 import { useKeys } from '../kit/keys';
 import { useWords } from '../kit/words';
 import { EntryTable, GroupTable } from './Tables';
@@ -18,7 +20,7 @@ import { Why } from './Why';
 
 export function StandingsScreen(): ReactNode {
   const { t } = useWords();
-  const { sport, stage, chain, stagePath, details } = useEvent();
+  const { sport, stage, chain, stagePath, details, path: eventPath } = useEvent();
   const [{ round, ranking = stage.rankings[0], field, group, best, why }, setAddress] =
     useAddress();
   const [search, setSearch] = useState('');
@@ -59,7 +61,7 @@ export function StandingsScreen(): ReactNode {
   const sheet =
     [ranking, 'standings'].map((name) => documents.find(({ id }) => id === name)).find(Boolean) ??
     documents.find(({ scope }) => scope === 'standings');
-  const save = (format: string): Promise<void> => {
+  const shown = (name: string): ShownTable => {
     const summed = isSummed && sums;
     const { columns } = summed || view;
     const head = [
@@ -78,14 +80,15 @@ export function StandingsScreen(): ReactNode {
       0,
       ...columns.flatMap(({ align }, at) => (align === 'right' ? [head.length + at] : [])),
     ];
-    return downloadTable(
-      {
-        name: `${details.name} - ${t('step.standings')}`,
-        rows: [[...head, ...columns.map(({ label }) => label)], ...body],
-        figures,
-      },
-      format,
-    );
+    return { name, rows: [[...head, ...columns.map(({ label }) => label)], ...body], figures };
+  };
+  const save = (format: string): Promise<void> =>
+    downloadTable(shown(`${details.name} - ${t('step.standings')}`), format);
+  /** Totals and a part of the field are none of the sport's documents. */
+  const printShown = (part: string): void => {
+    const when = stage.byRounds && rounds[view.round].label;
+    const subtitle = [stage.competition, stage.name, part, when].filter(Boolean).join(' · ');
+    printTable(eventPath, shown(t('step.standings')), subtitle).catch(complain);
   };
   return (
     <div className="page">
@@ -145,7 +148,17 @@ export function StandingsScreen(): ReactNode {
               bundle && stage.documents.includes(id) && <PdfButton key={id} document={id} />,
           )}
         <ExportMenu save={save} />
-        <PrintLink document={sheet?.id} round={round} />
+        {field ? (
+          <Button
+            variant="default"
+            leftSection={<IconPrinter size={16} />}
+            onClick={() => printShown(group ?? t('standings.by', { field: labelOf(field) }))}
+          >
+            {t('action.print')}
+          </Button>
+        ) : (
+          <PrintLink document={sheet?.id} round={round} />
+        )}
       </div>
       <div className="columns">
         <div className="panel fills">

@@ -5,7 +5,9 @@ import type { Fencing } from '../fields';
 import { filled } from './vocabulary';
 
 /** Whoever the file does not name ranks just behind its worst. */
-export function asRanking(listed: readonly ImportedEntry<Fencing>[]): ImportedEvent<Fencing> {
+export function asRanking(
+  listed: readonly ImportedEntry<Fencing>[],
+): ImportedEvent<Fencing>['asUpdate'] {
   const entries = listed
     .filter(({ values }) => values.ranking)
     .map(({ line, values: { name, firstName, licence, ranking, points } }) => ({
@@ -13,5 +15,5 @@ export function asRanking(listed: readonly ImportedEntry<Fencing>[]): ImportedEv
       values: filled({ name, firstName, licence, ranking, points }),
     }));
   const worst = entries.reduce((most, { values }) => Math.max(most, values.ranking ?? 0), 0);
-  return { entries, updatesOnly: { unlisted: { ranking: worst + 1 } } };
+  return { entries, unlisted: { ranking: worst + 1 } };
 }

@@ -29,12 +29,13 @@ export const engardeRanking: FileFormat<Fencing> = {
     const lines = decodeText(bytes, 'cp850').text.split('\n');
     const heading = lines.findIndex((text) => text.trim() === 'TIREURS');
     if (heading < 0) refuse('file.noFencers');
-    return asRanking(
+    const asUpdate = asRanking(
       lines.flatMap((text, at) => {
         if (at <= heading || text.trim() === '') return [];
         const line = at + 1;
         return { line, values: within(message('place.line', { line }), () => readFencer(text)) };
       }),
     );
+    return { entries: [], asUpdate };
   },
 };

@@ -112,7 +112,7 @@ describe('an entry file', () => {
   it('can serve as a ranking only', () => {
     const event = newEvent(fencing);
     event.add([{ name: 'Other name', licence: '007' }, 'Unlisted']);
-    event.import(fieXml.read(encodeText(entryFile(FENCER))).asUpdate);
+    event.import(fieXml.read(encodeText(entryFile(FENCER))), { asUpdate: true });
     expect(event.stage.entrants.map(({ player }) => player.fields.ranking)).toEqual([12, 13]);
   });
 

@@ -5,7 +5,7 @@ import type { SportCommand, StageEditor } from 'agon/sdk';
 import { barScore, startingScore } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { evenLimits } from '../groups';
-import { MAX_CATEGORIES } from '../settings';
+import { isMcMahon, MAX_CATEGORIES } from '../settings';
 import { egfRating, parseRank, rankFromRating, rankLabel, rankOf } from '../strength';
 import { clamp, ratingFromRank, STRONGEST, WEAKEST } from '../strength';
 
@@ -18,6 +18,7 @@ function moveToGroup(id: string, aboveBar: number): SportCommand<Go, 'entries'> 
   return {
     id,
     on: 'entries',
+    offered: ({ settings }) => isMcMahon(settings),
     run(editor, entrants) {
       const { settings } = editor.stage;
       warnIfUnderWay(editor);
@@ -35,6 +36,7 @@ function moveToGroup(id: string, aboveBar: number): SportCommand<Go, 'entries'> 
 const resetStartingScore: SportCommand<Go, 'entries'> = {
   id: 'resetStartingScore',
   on: 'entries',
+  offered: ({ settings }) => isMcMahon(settings),
   run(editor, entrants) {
     warnIfUnderWay(editor);
     for (const { id } of entrants) editor.updateEntry(id, { smmsCorrection: 0 });

@@ -13,7 +13,7 @@ export const openGotha: FileFormat<Go, ExcerptOptions> = {
   detect: (bytes) => xmlRootName(bytes) === 'Tournament',
   read: (bytes) => readTournament(readXml(bytes)),
   options: ExcerptOptions,
-  opensAsEvent: true,
+
   write: ({ stage, now, options }) =>
     writeXml(writeTournament(stage, now, excerptOf(stage, options))),
 };

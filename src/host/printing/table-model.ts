@@ -2,6 +2,7 @@
 
 import type { DocumentTable, TableCell, TableColumn } from '../../kernel/contract/document';
 import { textWidth } from '../../kernel/text-width';
+import { sum } from '../../toolkit/figures';
 
 const POINTS_PER_MM = 72 / 25.4;
 /** Widths in em. */
@@ -46,9 +47,6 @@ function widthsOf({ columns, rows }: DocumentTable): number[] {
     return (column.grow ? Math.min(longest, WRAPPED) : longest) + CELL_PADDING;
   });
 }
-
-const sum = (widths: readonly number[]): number =>
-  widths.reduce((total, width) => total + width, 0);
 
 /** In points: the largest at which the table fits the width. */
 export function typeSize(

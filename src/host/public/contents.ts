@@ -5,8 +5,9 @@ import type { DocumentTable, SportDocument, TableColumn } from '../../kernel/con
 import type { StageView } from '../../kernel/contract/stage';
 import { appliesTo, documentContents } from '../../kernel/documents';
 import type { Translate } from '../../kernel/messages';
+import { fullName } from '../../kernel/names';
 import type { PublicMirror } from '../../kernel/public/mirror';
-import { countsByRounds, currentRound, stagesOf } from '../../kernel/stage-view';
+import { countsByRounds, currentRound, isDrawn, stagesOf } from '../../kernel/stage-view';
 import type { InstalledSport } from '../installed-sports';
 import type { HouseStyle } from '../printing/house-style';
 import { cellText, classesOf } from '../printing/table-model';
@@ -35,7 +36,7 @@ export function publicDocuments(
   competitionId: number,
 ): { stage: StageView; documents: SportDocument[] }[] {
   const begun = stagesOf(mirror.state, competitionId).filter(
-    ({ previous, field, rounds }) => !previous || field || rounds.length > 0,
+    (stage) => !stage.previous || isDrawn(stage),
   );
   const has = (stage: StageView, document: SportDocument): boolean =>
     appliesTo(document, stage) && (document.offered?.(stage) ?? true);
@@ -67,11 +68,17 @@ export function roundsOf(
 
 const cellTag = (classes: string): string => (classes ? `<td class="${classes}">` : '<td>');
 
+type LinkOf = (
+  line: string,
+  row: DocumentTable['rows'][number],
+  column: string,
+) => string | undefined;
+
 /** A line of a cell that `linkOf` knows becomes a link. */
 export function tablesHtml(
   { house, t }: Audience,
   tables: readonly DocumentTable[],
-  linkOf: (line: string, row: DocumentTable['rows'][number], column: string) => string | undefined,
+  linkOf: LinkOf,
 ): string {
   const models = tables.map(({ title, notes, columns, rows }) => {
     // On a narrow screen the deciding figure stays in view, and the club gives way to it.
@@ -112,11 +119,15 @@ export function tablesHtml(
 }
 
 /** Leads from a name to its entry's page, unless two have that name. */
-export function nameLinks(stage: StageView): (line: string) => string | undefined {
+export function nameLinks(stage: StageView): LinkOf {
   const pages = new Map<string, string | undefined>();
-  for (const { id, name } of stage.entrants)
-    pages.set(name, pages.has(name) ? undefined : entryPage(id));
-  return (line) => pages.get(line);
+  for (const { id, name, player } of stage.entrants) {
+    for (const text of new Set([name, fullName(player), `${player.firstName} ${player.name}`]))
+      pages.set(text, pages.has(text) ? undefined : entryPage(id));
+  }
+  // A list may give the first name a column of its own.
+  return (line, { firstName }, column) =>
+    pages.get(column === 'name' && firstName ? `${line} ${cellText(firstName)}` : line);
 }
 
 /** Made once, until its competition changes. */

@@ -283,8 +283,8 @@ export class PublicSite {
       const links = stage.memo('agon name links', () => nameLinks(stage));
       return {
         ...dayOf(audience, own),
-        matches: tablesHtml(audience, tables, (line) =>
-          line === own.name ? undefined : links(line),
+        matches: tablesHtml(audience, tables, (line, ...cell) =>
+          line === own.name ? undefined : links(line, ...cell),
         ),
       };
     });

@@ -12,7 +12,7 @@ import { COLOURS, PICTURE_NAMES, SHELVES } from '../model';
 import type { Competition, Shelf } from '../model';
 import { checkedPicture } from '../pictures';
 import { Publicity } from '../public/publicity';
-import { stagesOf } from '../stage-view';
+import { isDrawn, stagesOf } from '../stage-view';
 import type { Operation, Transaction } from '../transaction';
 import { dataVersionOf } from '../upgrading';
 import {
@@ -82,8 +82,8 @@ export function applyPreset(tx: Transaction, id: string): void {
   const plans = stagePlansOf(preset);
   for (const { id: competitionId } of tx.state.all('competitions')) {
     const stages = stagesOf(tx.state, competitionId);
-    const isDrawn = stages.some(({ field, rounds }) => field || rounds.length > 0);
-    if (!isDrawn) replaceStages(tx, competitionId, plans);
+
+    if (!stages.some(isDrawn)) replaceStages(tx, competitionId, plans);
     else if (stages.map(({ format }) => format).join() !== plans.map(({ format }) => format).join())
       refuse('preset.otherFormat');
   }

@@ -9,7 +9,7 @@ import { message, refuse } from '../messages';
 import type { Message } from '../messages';
 import type { EntryId, Group } from '../model';
 import { sameData } from '../same';
-import { formatOf, stagesOf } from '../stage-view';
+import { formatOf, isDrawn, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { addStage, removeStage } from '../writes/competitions';
 import { clearGroups, refillPool } from '../writes/groups';
@@ -80,8 +80,7 @@ export const stageCommands = [
     const stages = stagesOf(tx.state, tx.state.get('competitions', competitionId).id);
     const at =
       beforeId === undefined ? stages.length : stages.findIndex(({ id }) => id === beforeId);
-    if (at < 0 || stages.slice(at).some(({ field, rounds }) => field || rounds.length > 0))
-      refuse('stage.drawn');
+    if (at < 0 || stages.slice(at).some(isDrawn)) refuse('stage.drawn');
     const previousId = (at < stages.length ? stages[at].previous : stages[at - 1])?.id ?? null;
     const added = addStage(tx, competitionId, { format }, previousId);
     for (const [later, { id }] of stages.slice(at).entries()) {

@@ -109,6 +109,8 @@ export interface SportCommand<
   readonly input?: Shape<Input>;
   /** Offered only in stages of these formats. */
   readonly formats?: readonly string[];
+  /** False leaves it out of a stage's menus, as for a team's line-up among individuals. */
+  offered?(stage: StageView<T>): boolean;
   /** In no menu: one of the sport's own screens sends it. */
   readonly hidden?: boolean;
   run(editor: StageEditor<T>, target: CommandTargets<T>[On], input: Input): void;

@@ -79,10 +79,15 @@ export interface ImportedEvent<T extends SportTypes = SportTypes> {
   readonly competitions?: readonly (Omit<CompetitionPlan<T>, 'stages'> & {
     readonly stages?: readonly ImportedStage<T>[];
   })[];
-  /** Changes only the entries that the event has, as a ranking file does; `unlisted` goes to the rest. */
-  readonly updatesOnly?: { readonly unlisted?: Partial<EntryValues<T>> };
-  /** The same file read as `updatesOnly`, which the operator may choose instead. */
-  readonly asUpdate?: ImportedEvent<T>;
+  /**
+   * What it gives where the operator takes it only as an update of those already entered; by default
+   * its entries. `unlisted` goes to those whom it does not name. A file with no entries besides
+   * these is always an update.
+   */
+  readonly asUpdate?: {
+    readonly entries: readonly ImportedEntry<T>[];
+    readonly unlisted?: Partial<EntryValues<T>>;
+  };
   /** Rows by record list. An `EntryRef` in them holds a position in `entries`. */
   readonly records?: Readonly<Record<string, readonly object[]>>;
   readonly observations?: readonly NewObservation[];
@@ -129,15 +134,13 @@ export interface FileFormat<T extends SportTypes = SportTypes, Options extends o
    * fields. It gets every sheet; null leaves the file to the import wizard.
    */
   readSheets?(sheets: readonly SheetOfFile[]): ImportedEvent<T> | null;
-  /** Asked for before it is written. */
+  /** Asked for before it is written. If it can be read too, the outcome is offered as a new event. */
   readonly options?: Shape<Options>;
   /** Errors prevent writing; the rest is shown first. */
   check?(context: ExportContext<T, Options>): Problem[];
   write?(context: ExportContext<T, Options>): Uint8Array;
   /** In place of `write`: the rows of an XLSX file, the head first. */
   sheet?(context: ExportContext<T, Options>): (string | number)[][];
-  /** What it writes is offered as a new event, such as one cut down to some rounds. */
-  readonly opensAsEvent?: boolean;
 }
 
 /** A federation's list of people or ratings, for the register. Its name is `file.<id>`. */

@@ -5,6 +5,8 @@ import type { DesignItem } from './design';
 
 export type Merged = Readonly<Record<string, string>>;
 
+/** As CSS counts them. */
+export const PIXELS_PER_MM = 96 / 25.4;
 const MM_PER_POINT = 25.4 / 72;
 const LINE_HEIGHT = 1.2;
 /** A name is better a little smaller than on two lines. */

@@ -76,6 +76,10 @@ export function optionLabel(field: Named, option: Option): Message {
   return { key: `${textKey(field)}.options.${option}`, fallback: String(option) };
 }
 
+export function isRequired(field: Field): boolean {
+  return !field.optional && field.default === undefined;
+}
+
 export function isShown(
   field: Pick<Field, 'when' | 'hidden'>,
   values: Readonly<Record<string, unknown>>,

@@ -7,7 +7,7 @@ import type { Values } from '../model';
 import { tidy } from '../names';
 import { fieldsOf } from './decorators';
 import type { Shape } from './decorators';
-import { labelOf, textKey } from './field';
+import { isRequired, labelOf, textKey } from './field';
 import type { Field, FieldType } from './field';
 
 type TypeOf<Name> = FieldType & { readonly type: Name };
@@ -48,7 +48,7 @@ function checkText(field: Field, type: TypeOf<'text'>, value: unknown): string {
   const text = type.secret ? value : type.upperCase ? tidied.toUpperCase() : tidied;
   const max = type.maxLength ?? LIMITS.nameLength;
   if (text.length > max) reject(field, 'tooLong', text, { max });
-  if (text === '' && !field.optional && field.default === undefined) reject(field, 'required', '');
+  if (text === '' && isRequired(field)) reject(field, 'required', '');
   if (text !== '' && type.pattern && !new RegExp(`^(?:${type.pattern})$`, 'u').test(text)) {
     const expected: Message = { key: `${textKey(field)}.pattern`, fallback: type.pattern };
     reject(field, 'pattern', text, { expected });

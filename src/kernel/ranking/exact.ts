@@ -48,7 +48,8 @@ function compareExact(first: Exact, second: Exact): number {
 /** Negative where the first is smaller, 0 where they are equal. */
 export function compareValues(first: Value, second: Value): number {
   if (!isList(first) && !isList(second)) return compareExact(first, second);
-  const [left, right] = [[first].flat(), [second].flat()];
+  const left = isList(first) ? first : [first];
+  const right = isList(second) ? second : [second];
   for (let at = 0; at < Math.min(left.length, right.length); at++) {
     const order = compareExact(left[at], right[at]);
     if (order !== 0) return order;
@@ -75,6 +76,16 @@ export function toNumber(value: Value): number | number[] {
   return isList(value) ? value.map(divide) : divide(value);
 }
 
+/** Making one takes far longer than using it. */
+const decimalFormats = new Map<string, Intl.NumberFormat>();
+
+function threeDecimalsIn(language: string): Intl.NumberFormat {
+  const digits = { minimumFractionDigits: 3, maximumFractionDigits: 3, useGrouping: false };
+  if (!decimalFormats.has(language))
+    decimalFormats.set(language, new Intl.NumberFormat(language, digits));
+  return decimalFormats.get(language)!;
+}
+
 const QUARTERS = ['', '¼', '½', '¾'];
 
 /** Halves and quarters as ½ and ¼, other fractions with three decimals. */
@@ -84,10 +95,7 @@ export function displayValue(value: Value, language = 'en'): string {
   const [numerator, denominator] = parts(value);
   const sign = numerator < 0 ? '-' : '';
   if (denominator === 0) return `${sign}∞`;
-  if (4 % denominator !== 0) {
-    const digits = { minimumFractionDigits: 3, maximumFractionDigits: 3, useGrouping: false };
-    return (numerator / denominator).toLocaleString(language, digits);
-  }
+  if (4 % denominator !== 0) return threeDecimalsIn(language).format(numerator / denominator);
   const quarters = (Math.abs(numerator) * 4) / denominator;
   return `${sign}${Math.floor(quarters / 4) || ''}${QUARTERS[quarters % 4]}`;
 }

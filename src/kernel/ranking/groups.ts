@@ -2,6 +2,7 @@
 
 import type { Criterion, StandingRow, Standings } from '../contract/ranking';
 import type { Entrant } from '../contract/stage';
+import { groupBy } from '../group-by';
 import type { Values } from '../model';
 import { compareNames, fold } from '../names';
 import { addExact, compareValues, isList } from './exact';
@@ -16,17 +17,19 @@ export function groupOf(entrant: Entrant, field: string): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
-/** The rows of one group, placed among themselves. */
+/** The rows of one group, placed among themselves in each category. */
 export function filterRows(
   rows: readonly StandingRow[],
   field: string,
   group: string,
 ): StandingRow[] {
   const kept = rows.filter((row) => fold(groupOf(row.entrant, field)) === fold(group));
-  const firstAt = new Map<number | null, number>();
-  return kept.map((row, index) => {
-    if (!firstAt.has(row.place)) firstAt.set(row.place, index + 1);
-    return { ...row, place: row.place === null ? null : firstAt.get(row.place)! };
+  return [...groupBy(kept, ({ within }) => within).values()].flatMap((part) => {
+    const firstAt = new Map<number | null, number>();
+    return part.map((row, index) => {
+      if (!firstAt.has(row.place)) firstAt.set(row.place, index + 1);
+      return { ...row, place: row.place === null ? null : firstAt.get(row.place)! };
+    });
   });
 }
 
@@ -94,11 +97,11 @@ export function placeBy<Row extends Total>(
 /** Adds up the criteria of each group's best members, or of all, and ranks by the sums. */
 export function sumGroups(standings: Standings, field: string, best?: number): GroupStandings {
   const criteria = summableCriteria(standings);
-  const groups = new Map<string, StandingRow[]>();
-  for (const row of standings.rows.filter(({ place }) => place !== null)) {
-    const key = fold(groupOf(row.entrant, field));
-    if (key !== '') groups.set(key, [...(groups.get(key) ?? []), row]);
-  }
+  const groups = groupBy(
+    standings.rows.filter(({ place }) => place !== null),
+    ({ entrant }) => fold(groupOf(entrant, field)),
+  );
+  groups.delete('');
   const totals = [...groups.values()].map((all) => {
     const members = all.slice(0, best);
     const sums = criteria.map(({ id }) =>

@@ -3,7 +3,7 @@
 import type { Criterion, OwnCriterion, Separation, StandingRow } from '../contract/ranking';
 import type { Entrant, SportTypes } from '../contract/stage';
 import type { EntryId } from '../model';
-import { compareNames } from '../names';
+import { alphabetical } from './alphabet';
 import { compareValues, isExact } from './exact';
 import type { Value } from './exact';
 
@@ -38,13 +38,13 @@ export function rank<T extends SportTypes>(
   criteria: readonly Criterion<T>[],
   options: RankOptions<T> = {},
 ): StandingRow<T>[] {
-  const listOrder = options.listOrder ?? ((a, b) => compareNames(a.name, b.name));
+  const listOrder = options.listOrder ?? alphabetical(entrants);
   const values = new Map(entrants.map(({ id }) => [id, {} as Record<string, Value>]));
   const rows: StandingRow<T>[] = [];
 
   function place(tied: readonly Entrant<T>[], separation: Separation | null): void {
     const ids = tied.map(({ id }) => id);
-    const order = tied.length > 1 ? options.decide?.(ids) : undefined;
+    const order = options.decide?.(ids);
     const listed = tied.toSorted(
       order ? (a, b) => order.indexOf(a.id) - order.indexOf(b.id) : listOrder,
     );
@@ -61,7 +61,22 @@ export function rank<T extends SportTypes>(
     }
   }
 
+  /** Most rows of a long ranking end up alone, with nothing left to sort. */
+  function placeAlone(
+    alone: readonly Entrant<T>[],
+    step: number,
+    separation: Separation | null,
+  ): void {
+    const [entrant] = alone;
+    const own = values.get(entrant.id)!;
+    for (let at = step; at < criteria.length; at++)
+      own[criteria[at].id] ??= valuesOf(criteria[at], alone)[0];
+    const position = rows.length + 1;
+    rows.push({ entrant, position, place: position, values: own, separation });
+  }
+
   function split(tied: readonly Entrant<T>[], step: number, above: Separation | null): void {
+    if (tied.length === 1) return placeAlone(tied, step, above);
     if (step === criteria.length) return place(tied, above);
     const criterion = criteria[step];
     const scored = valuesOf(criterion, tied).map((value, at) => ({ entrant: tied[at], value }));

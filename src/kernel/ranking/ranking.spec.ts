@@ -3,6 +3,7 @@ import { evening, quoits, refused } from '../../../test/support/quoits';
 import { explainPlace } from '../views/explanation';
 import { groupStandingsView, standingsView } from '../views/standings';
 import { compareValues, displayValue, fraction } from './exact';
+import { filterRows } from './groups';
 import { rank } from './rank';
 
 function day() {
@@ -130,4 +131,34 @@ it('counts places within a category, and lists the unplaced at its end', () => {
     order: day.ids('F', 'B'),
   });
   expect(day.places()).toEqual(['1 A', '2 C', 'null E', '1 D', '2 F', '3 B']);
+});
+
+it('places a team among itself within each category', () => {
+  const byClub = { ...quoits.rankings[0], within: ({ club }) => club };
+  const day = evening(
+    [...'ABCDEF'].map((name, at) => ({
+      name,
+      club: at % 2 ? 'Blues' : 'Reds',
+      team: 'AB'.includes(name) ? '' : 'Juniors',
+    })),
+    { ...quoits, rankings: [byClub] },
+  );
+  day.play(1, 'A-B', '21:9');
+  day.play(1, 'C-D', '21:12');
+  day.play(1, 'E-F', '15:21');
+  expect(day.places()).toEqual(['1 A', '2 C', '3 E', '1 F', '2 D', '3 B']);
+  const juniors = filterRows(day.event.standings().rows, 'team', 'Juniors');
+  expect(juniors.map(({ place, entrant }) => `${place} ${entrant.name}`)).toEqual([
+    '1 C',
+    '2 E',
+    '1 F',
+    '2 D',
+  ]);
+});
+
+it('lists a tie by the names as they are now', () => {
+  const { update, places } = day();
+  expect(places().slice(0, 2)).toEqual(['1 A', '1 C']);
+  update('C', { name: '0' });
+  expect(places().slice(0, 2)).toEqual(['1 0', '1 A']);
 });

@@ -2,7 +2,7 @@
 
 import { groupLabel, resultText } from '../describe';
 import type { StageId } from '../model';
-import { formatOf, viewStage } from '../stage-view';
+import { formatOf, viewStage, whereAndWhen } from '../stage-view';
 import type { ViewContext } from './context';
 import { matchView, reportView, seatView } from './round';
 import type { MatchView, ReportView, SeatView } from './round';
@@ -42,10 +42,7 @@ export function groupsView(context: ViewContext, stageId: StageId): GroupsView {
   const stage = viewStage(state, stageId);
   const field = (stage.field ?? []).map(({ id }) => id);
   const inside = new Set(field);
-  const whereIs = (id: number): string => {
-    const { station, time } = stage.placementOf(id);
-    return [station && t('station.name', { name: station }), time].filter(Boolean).join(' · ');
-  };
+  const whereIs = (id: number): string => whereAndWhen(stage, id, t).join(' · ');
   const report = stage.field && formatOf(sport, stage).report?.(stage, 1);
   return {
     groups: stage.groups.map((group) => ({

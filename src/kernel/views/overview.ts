@@ -1,5 +1,6 @@
 // An event at a glance: its details, and how far each stage has come.
 
+import type { SportCommand } from '../contract/command';
 import type { Format } from '../contract/format';
 import type { SportScreen } from '../contract/sport';
 import type { StageView } from '../contract/stage';
@@ -60,6 +61,7 @@ export interface StageSummary {
   readonly moves: readonly string[];
   readonly rankings: readonly string[];
   readonly documents: readonly string[];
+  readonly commands: readonly string[];
   readonly screens: readonly Pick<SportScreen, 'id' | 'replaces' | 'after' | 'bare' | 'hidden'>[];
   /** Whether its standings and prints are for a round. */
   readonly byRounds: boolean;
@@ -101,6 +103,12 @@ function progressByGames(rounds: readonly RoundSummary[], { field }: StageView):
 
 function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSummary {
   const format = formatOf(sport, stage);
+  const offeredOf = (
+    parts: readonly Pick<SportCommand, 'id' | 'formats' | 'offered'>[] = [],
+  ): string[] =>
+    parts
+      .filter((part) => appliesTo(part, stage) && (part.offered?.(stage) ?? true))
+      .map(({ id }) => id);
   const rounds = Array.from({ length: plannedRounds(sport, stage) }, (_, index) => {
     const { number, games: all } = stage.round(index + 1);
     const games = all.filter(({ skipped }) => !skipped);
@@ -141,9 +149,8 @@ function summarise({ sport, state, t }: ViewContext, stage: StageView): StageSum
       .filter((screen) => screen.appliesTo?.(stage) ?? true)
       .map(({ id, replaces, after, bare, hidden }) => ({ id, replaces, after, bare, hidden })),
     byRounds: countsByRounds(sport, stage),
-    documents: sport.documents
-      .filter((document) => appliesTo(document, stage) && (document.offered?.(stage) ?? true))
-      .map(({ id }) => id),
+    documents: offeredOf(sport.documents),
+    commands: offeredOf(sport.commands),
     hasRoster: sport.entries?.hasRoster?.(stage.settings) ?? false,
     sides: format.sides,
     system: sport.systemName ? t(sport.systemName(stage)) : null,

@@ -71,13 +71,11 @@ export interface SportDeclaration {
     readonly writes: boolean;
     readonly options: readonly Field[];
     readonly checks: boolean;
-    readonly opensAsEvent: boolean;
   }[];
   readonly commands: readonly {
     readonly id: string;
     readonly on: SportCommand['on'];
     readonly input: readonly Field[];
-    readonly formats?: readonly string[];
   }[];
   readonly devices: readonly {
     readonly id: string;
@@ -135,11 +133,10 @@ export function declareSport(sport: Sport): SportDeclaration {
       writes: !!(file.write ?? file.sheet),
       options: fieldsOf(file.options),
       checks: !!file.check,
-      opensAsEvent: !!file.opensAsEvent,
     })),
     commands: (sport.commands ?? [])
       .filter(({ hidden }) => !hidden)
-      .map(({ id, on, input, formats }) => ({ id, on, formats, input: fieldsOf(input) })),
+      .map(({ id, on, input }) => ({ id, on, input: fieldsOf(input) })),
     devices: (sport.devices ?? []).map((driver) => ({
       id: driver.id,
       kinds: kindsOf(driver),

@@ -6,7 +6,7 @@ import { refuse } from '../messages';
 import type { Competition, CompetitionId, Stage, StageId } from '../model';
 import { COLOURS } from '../model';
 import { fold } from '../names';
-import { formatOf, stagesOf } from '../stage-view';
+import { formatOf, isDrawn, stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { overrideSettings, presetOf } from './settings';
 
@@ -46,8 +46,7 @@ export function addStage(
 
 /** Those that followed it follow its own feeder. */
 export function removeStage(tx: Transaction, id: StageId): void {
-  const { field, rounds } = tx.stage(id);
-  if (field || rounds.length > 0) refuse('stage.drawn');
+  if (isDrawn(tx.stage(id))) refuse('stage.drawn');
   const { previousId } = tx.state.get('stages', id);
   for (const next of tx.state.pointingAt('stages', id)) tx.put('stages', { ...next, previousId });
   for (const table of ['rounds', 'decisions'] as const) {

@@ -77,6 +77,11 @@ function lastPlayedRound(tx: Transaction, competitionId: CompetitionId): number 
 const hasLeft = (status: Entry['status']): boolean =>
   status === 'withdrawn' || status === 'disqualified';
 
+function checkRoom(tx: Transaction, more: number): void {
+  if (tx.state.count('entries') + more > LIMITS.entries)
+    refuse('entry.limit', { max: LIMITS.entries });
+}
+
 export interface NewEntry {
   readonly values: unknown;
   /** Where it came from, for messages. */
@@ -90,9 +95,7 @@ export function addEntries(
   entries: readonly NewEntry[],
 ): Entry[] {
   tx.state.get('competitions', competitionId);
-  if (tx.state.count('entries') + entries.length > LIMITS.entries) {
-    refuse('entry.limit', { max: LIMITS.entries });
-  }
+  checkRoom(tx, entries.length);
   const present = entrantsOf(tx, competitionId);
   const names = new Set(present.map((entrant) => entryKey(entrant.player)));
   const missed = Array.from({ length: lastPlayedRound(tx, competitionId) }, (_, at) => at + 1);
@@ -207,6 +210,29 @@ export function moveEntries(
     taken.add(number ?? 0);
     tx.put('entries', { ...entry, competitionId, number });
   }
+}
+
+/** The same people, with a fresh start and the next free number. */
+export function copyEntry(
+  tx: Transaction,
+  id: EntryId,
+  competitionId: CompetitionId,
+  values: object,
+): EntryId {
+  checkRoom(tx, 1);
+  const { number, ...entry } = tx.state.get('entries', id);
+  const taken = tx.state.pointingAt('entries', competitionId).map((other) => other.number ?? 0);
+  const copy = tx.insert('entries', {
+    ...entry,
+    status: 'active',
+    leftInRound: null,
+    leftInStage: null,
+    absentRounds: [],
+    competitionId,
+    number: number && Math.max(0, ...taken) + 1,
+  });
+  updateEntry(tx, copy.id, values);
+  return copy.id;
 }
 
 export function removeEntry(tx: Transaction, id: EntryId): void {

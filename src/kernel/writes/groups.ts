@@ -2,6 +2,7 @@
 
 import { settle } from '../advance';
 import type { DrawPlan } from '../contract/format';
+import { groupBy } from '../group-by';
 import { refuse } from '../messages';
 import type { DrawId, EntryId, Group, Match, StageId } from '../model';
 import { formatOf } from '../stage-view';
@@ -27,9 +28,7 @@ export function restore<Item extends Known>(
   matches: readonly Match[],
   known: readonly Item[],
 ): Map<Item, Match> {
-  const waiting = new Map<string, Item[]>();
-  for (const item of known)
-    waiting.set(pairKey(item.sides), [...(waiting.get(pairKey(item.sides)) ?? []), item]);
+  const waiting = groupBy(known, ({ sides }) => pairKey(sides));
   const placed = new Map<Item, Match>();
   const settled = new Set<number>();
   for (const { id } of matches) {

@@ -7,8 +7,7 @@ import { writeArchive } from '../../kernel/archive/archive';
 import { RowId } from '../../kernel/commands/command';
 import { writeSportFile } from '../../host/files/write-file';
 import { checkExport } from '../../kernel/exporting';
-import { Choice, Data, Int, List, Str } from '../../kernel/fields/decorators';
-import { LIMITS } from '../../kernel/limits';
+import { Choice, Data } from '../../kernel/fields/decorators';
 import { refuse } from '../../kernel/messages';
 import { allStages, viewStage } from '../../kernel/stage-view';
 import { problemViews } from '../../kernel/views/context';
@@ -22,20 +21,15 @@ import { sendFile } from '../http/download';
 import { JsonBody, QueryString, Summary } from '../http/input';
 import { Sports } from '../sports/sports';
 import { EventRepository } from '../storage/event-repository';
+import { ShownTable } from './shown-table';
 
 class Wanted {
   @RowId({ optional: true }) stageId?: number;
   @Data({ optional: true }) options?: unknown;
 }
 
-class ShownTable {
-  @Str() name!: string;
+class TableFile extends ShownTable {
   @Choice(TABLE_FORMATS) format!: TableFormat;
-  /** The first is the head. */
-  @List(List(Str({ maxLength: 10_000 }), { max: 500 }), { max: LIMITS.entries + 1 })
-  rows: string[][] = [];
-  /** The positions of the columns that hold numbers. */
-  @List(Int({ min: 0 })) figures: number[] = [];
 }
 
 @ApiTags('Files')
@@ -96,7 +90,7 @@ export class ExportsController {
   @HttpCode(200)
   @Summary('Any table, as a screen shows it, as CSV or XLSX.')
   async table(
-    @JsonBody(ShownTable) { name, format, rows, figures }: ShownTable,
+    @JsonBody(TableFile) { name, format, rows, figures }: TableFile,
     @Who() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {

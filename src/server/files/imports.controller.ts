@@ -6,7 +6,7 @@ import type { InstalledSport } from '../../host/installed-sports';
 import { RowId } from '../../kernel/commands/command';
 import { createEvent } from '../../kernel/commands/event';
 import { Flag, List, Str } from '../../kernel/fields/decorators';
-import { importOperation, partsOf } from '../../kernel/importing';
+import { importOperation, partsOf, updateIn } from '../../kernel/importing';
 import { refuse } from '../../kernel/messages';
 import { EventState } from '../../kernel/state';
 import { problemViews } from '../../kernel/views/context';
@@ -35,7 +35,7 @@ class Opening {
 class EventUpload extends Upload {
   @RowId({ optional: true }) competitionId?: number;
   @List(Str(), { optional: true }) parts?: string[];
-  /** Takes from a file that offers it only what updates those already entered. */
+  /** Takes only what updates those already entered. */
   @Flag() asUpdate = false;
 }
 
@@ -112,24 +112,31 @@ export class ImportsController {
     @QueryString(EventUpload) upload: EventUpload,
     @Who() caller: Caller,
   ): Promise<ImportView> {
-    const { id, confirm, dryRun, name: source, parts, competitionId } = upload;
-    const {
-      format,
-      imported: whole,
-      table,
-    } = await this.read(event.installed, bytes, upload, event.state.event.language);
-    const imported = upload.asUpdate ? (whole.asUpdate ?? refuse('import.noUpdate')) : whole;
+    const { id, confirm, dryRun, name: source, parts, competitionId, asUpdate } = upload;
+    const { format, imported, table } = await this.read(
+      event.installed,
+      bytes,
+      upload,
+      event.state.event.language,
+    );
+
     const view = {
       stored: false,
       format,
       table,
-      offersUpdate: whole.asUpdate !== undefined,
-      parts: partsOf(imported),
+      offersUpdate: imported.entries.length > 0 && event.state.count('entries') > 0,
+      parts: partsOf(updateIn(imported, asUpdate) ?? imported),
       added: 0,
       updated: 0,
     };
     try {
-      const operation = importOperation(imported, { source, parts, competitionId });
+      const operation = importOperation(imported, {
+        source,
+        parts,
+        competitionId,
+        asUpdate,
+        keepsName: true,
+      });
       const { stored, changes, problems } = await this.store.perform(
         event.id,
         caller,

@@ -43,8 +43,9 @@ export interface ImportView {
   readonly table?: TablePreview;
   /** What the file holds, and how much of each. */
   readonly parts: Readonly<Record<string, number>>;
-  /** How many rows are, or would be, new and changed. */
+  /** Whether it could be taken as an update only. */
   readonly offersUpdate?: boolean;
+  /** How many rows are, or would be, new and changed. */
   readonly added: number;
   readonly updated: number;
   readonly problems: readonly ProblemView[];

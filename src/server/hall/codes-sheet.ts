@@ -4,6 +4,7 @@ import { barcodeSvg } from '../../host/printing/barcodes';
 import { picturesFor } from '../../host/printing/house-style';
 import { renderPage } from '../../host/printing/html';
 import type { PrintSetting, RenderedDocument } from '../../host/printing/html';
+import { plainContent } from '../../kernel/documents';
 import type { OpenEvent } from '../events/event-store';
 
 export interface Code {
@@ -23,14 +24,6 @@ export function codesSheet(
     poster,
     codes: codes.map((code) => ({ ...code, svg: barcodeSvg('qrcode', code.address) })),
   };
-  const content = {
-    id: 'codes',
-    title,
-    subtitle: '',
-    bare: true,
-    covers: [],
-    columns: [],
-    body: { template: 'codes', model },
-  };
+  const content = { ...plainContent('codes', title, { template: 'codes', model }), bare: true };
   return renderPage(installed, state.event, picturesFor(state, setting.house), content, setting);
 }

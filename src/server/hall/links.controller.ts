@@ -10,9 +10,7 @@ import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { JsonBody, Summary } from '../http/input';
-import { HouseStyles } from '../printing/house-styles';
 import { Printing } from '../printing/printing';
-import { Sports } from '../sports/sports';
 import { codesSheet } from './codes-sheet';
 import { Halls, originOf } from './halls';
 import { ScoreLinks } from './score-links';
@@ -37,8 +35,6 @@ export class LinksController {
     private readonly links: ScoreLinks,
     private readonly halls: Halls,
     private readonly printing: Printing,
-    private readonly house: HouseStyles,
-    private readonly sports: Sports,
   ) {}
 
   @Get()
@@ -74,12 +70,8 @@ export class LinksController {
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    const { name, language, sport } = event.state.event;
-    const setting = {
-      ...this.sports.speech([language], sport),
-      now: new Date(),
-      house: this.house.of(event.organisationId, sport),
-    };
+    const { name } = event.state.event;
+    const setting = this.printing.settingFor(event);
     const { t } = setting;
     const codes = (await this.views(event, request, t)).map((link) => ({
       title: link.name,

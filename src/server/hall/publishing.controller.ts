@@ -15,9 +15,7 @@ import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
 import { sendFile } from '../http/download';
 import { JsonBody, Summary } from '../http/input';
-import { HouseStyles } from '../printing/house-styles';
 import { Printing } from '../printing/printing';
-import { Sports } from '../sports/sports';
 import { codesSheet } from './codes-sheet';
 import { Halls, originOf } from './halls';
 import { Uploads } from './uploads';
@@ -48,8 +46,6 @@ export class PublishingController {
     private readonly halls: Halls,
     private readonly uploads: Uploads,
     private readonly printing: Printing,
-    private readonly house: HouseStyles,
-    private readonly sports: Sports,
   ) {}
 
   @Get('events/:eventId/hiding')
@@ -93,12 +89,8 @@ export class PublishingController {
     @Req() request: Request,
     @Res() response: Response,
   ): Promise<void> {
-    const { name, language, sport } = event.state.event;
-    const setting = {
-      ...this.sports.speech([language], sport),
-      now: new Date(),
-      house: this.house.of(event.organisationId, sport),
-    };
+    const { name } = event.state.event;
+    const setting = this.printing.settingFor(event);
     const address = `${this.halls.addressFor(event.id, originOf(request)).address}/live/${event.id}/`;
     const sheet = codesSheet(
       event,

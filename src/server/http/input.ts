@@ -8,10 +8,11 @@ import type { Request } from 'express';
 import { fieldsOf } from '../../kernel/fields/decorators';
 import type { Shape } from '../../kernel/fields/decorators';
 import type { Field } from '../../kernel/fields/field';
+import { isRequired } from '../../kernel/fields/field';
 import { valueFromText } from '../../kernel/fields/from-text';
 import { reject, validate } from '../../kernel/fields/validate';
 import { refuse } from '../../kernel/messages';
-import { isRequired, schemaOf, schemaOfType } from './json-schema';
+import { schemaOf, schemaOfType } from './json-schema';
 
 export const requestOf = (context: ExecutionContext): Request =>
   context.switchToHttp().getRequest<Request>();

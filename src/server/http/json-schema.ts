@@ -1,6 +1,7 @@
 // Declared fields as the schemas of the API's description.
 
 import type { Field, FieldType } from '../../kernel/fields/field';
+import { isRequired } from '../../kernel/fields/field';
 
 export function schemaOfType(type: FieldType): object {
   switch (type.type) {
@@ -38,8 +39,6 @@ export function schemaOfType(type: FieldType): object {
       return { type: 'object' };
   }
 }
-
-export const isRequired = (field: Field): boolean => !field.optional && field.default === undefined;
 
 export function schemaOf(fields: readonly Field[]): {
   type: 'object';

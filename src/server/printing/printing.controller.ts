@@ -1,19 +1,21 @@
 import { Controller, Delete, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { renderDocument } from '../../host/printing/html';
+import { picturesFor } from '../../host/printing/house-style';
+import { renderDocument, renderPage } from '../../host/printing/html';
 import { asValues, RowId } from '../../kernel/commands/command';
+import { plainContent } from '../../kernel/documents';
 import { Choice, Data, Flag, Group, Int, List, Str } from '../../kernel/fields/decorators';
 import { reaches, roleIn } from '../../kernel/roles';
 import { allStages } from '../../kernel/stage-view';
+import { figureColumn } from '../../toolkit/documents/columns';
 import { Needs } from '../access/access.guard';
 import { TheEvent } from '../events/event-param';
 import type { OpenEvent } from '../events/event-store';
+import { ShownTable } from '../files/shown-table';
 import { Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { JsonBody, QueryString, Summary } from '../http/input';
-import { Sports } from '../sports/sports';
-import { HouseStyles } from './house-styles';
 import { PrintMemory } from './print-memory';
 import type { PrintView } from './print-memory';
 import { OUTPUTS, Printing } from './printing';
@@ -46,13 +48,17 @@ class PrintJob {
   @Flag() remember = false;
 }
 
+class TablePrint extends ShownTable {
+  @Str() subtitle = '';
+  @Choice(OUTPUTS) format: Output = 'pdf';
+}
+
 @ApiTags('Printing')
 @Controller('api/v1')
 export class PrintingController {
   constructor(
     private readonly printing: Printing,
-    private readonly sports: Sports,
-    private readonly house: HouseStyles,
+
     private readonly memory: PrintMemory,
   ) {}
 
@@ -79,17 +85,13 @@ export class PrintingController {
   @HttpCode(200)
   @Summary('Several documents in one PDF or workbook.')
   async print(
-    @TheEvent() { id, organisationId, installed, state }: OpenEvent,
+    @TheEvent() event: OpenEvent,
     @JsonBody(PrintJob) job: PrintJob,
     @Who() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const { event } = state;
-    const setting = {
-      ...this.sports.speech([job.language ?? event.language], event.sport),
-      now: new Date(),
-      house: this.house.of(organisationId, event.sport),
-    };
+    const { id, installed, state } = event;
+    const setting = this.printing.settingFor(event, job.language);
     const documents = job.documents.flatMap(
       ({ stageId = allStages(state)[0].id, options = {}, columns = {}, style = {}, ...rest }) => {
         const request = {
@@ -106,7 +108,7 @@ export class PrintingController {
     const contents = remembers ? documents.map(({ content }) => content) : [];
     await this.printing.send(
       response,
-      event.name,
+      state.event.name,
       documents,
       job.format,
       setting.language,
@@ -115,6 +117,33 @@ export class PrintingController {
           await this.memory.remember(id, caller.name, setting.language, contents);
       },
     );
+  }
+
+  @Post('events/:eventId/tables')
+  @Needs('viewer')
+  @HttpCode(200)
+  @Summary("Any table, as a screen shows it, on the event's paper.")
+  table(
+    @TheEvent() event: OpenEvent,
+    @JsonBody(TablePrint)
+    { name, subtitle, rows: [head = [], ...rows], figures, format }: TablePrint,
+    @Res() response: Response,
+  ): Promise<void> {
+    const { installed, state } = event;
+    const setting = this.printing.settingFor(event, event.language);
+    const columns = head.map((label, at) =>
+      figures.includes(at) ? figureColumn(String(at), label) : { id: String(at), label, grow: 1 },
+    );
+    const tables = [{ columns, rows: rows.map((cells) => Object.fromEntries(cells.entries())) }];
+    const content = { ...plainContent('table', name, { tables }), subtitle };
+    const page = renderPage(
+      installed,
+      state.event,
+      picturesFor(state, setting.house),
+      content,
+      setting,
+    );
+    return this.printing.send(response, state.event.name, [page], format, setting.language);
   }
 
   @Get('prints/:eventId')

@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { OnApplicationShutdown } from '@nestjs/common';
 import type { Response } from 'express';
-import type { RenderedDocument } from '../../host/printing/html';
+import type { PrintSetting, RenderedDocument } from '../../host/printing/html';
 import { OUTPUTS as FILE_OUTPUTS, writeOutput } from '../../host/printing/output';
 import { PdfPrinter } from '../../host/printing/pdf';
 import type { ColumnChoice } from '../../kernel/documents';
 import { refuse } from '../../kernel/messages';
 import { ServerConfig } from '../config';
+import type { OpenEvent } from '../events/event-store';
 import { sendFile } from '../http/download';
+import { Sports } from '../sports/sports';
+import { HouseStyles } from './house-styles';
 
 export const OUTPUTS = [...FILE_OUTPUTS, 'preview'] as const;
 export type Output = (typeof OUTPUTS)[number];
@@ -24,8 +27,21 @@ export interface Preview extends Omit<RenderedDocument, 'content'> {
 export class Printing implements OnApplicationShutdown {
   private readonly printer: PdfPrinter;
 
-  constructor(config: ServerConfig) {
+  constructor(
+    config: ServerConfig,
+    private readonly sports: Sports,
+    private readonly house: HouseStyles,
+  ) {
     this.printer = new PdfPrinter(config.browser);
+  }
+
+  /** By default in the event's language. */
+  settingFor(
+    { organisationId, sport, state }: OpenEvent,
+    language = state.event.language,
+  ): Required<PrintSetting> {
+    const house = this.house.of(organisationId, sport.id);
+    return { ...this.sports.speech([language], sport.id), now: new Date(), house };
   }
 
   async send(
@@ -33,7 +49,8 @@ export class Printing implements OnApplicationShutdown {
     owner: string,
     documents: readonly RenderedDocument[],
     output: Output,
-    language: string /** Runs once the file is made, before it leaves. */,
+    language: string,
+    /** Runs once the file is made, before it leaves. */
     whenMade?: () => Promise<void>,
   ): Promise<void> {
     if (documents.length === 0) refuse('print.nothingYet');

@@ -1,6 +1,6 @@
-import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Res } from '@nestjs/common';
+import { Controller, Delete, Get, HttpCode, Param, Patch, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import { sheetOfValues, TABLE_FORMATS, writeTables } from '../../host/files/write-table';
 import type { TableFormat } from '../../host/files/write-table';
 import { asValues, RowId } from '../../kernel/commands/command';
@@ -17,7 +17,7 @@ import { Organisations } from '../access/organisations';
 import { idFrom } from '../events/event-store';
 import { readOptions, Upload } from '../files/upload';
 import type { ImportView } from '../files/upload';
-import { Who } from '../http/caller';
+import { knownOf, Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { sendFile } from '../http/download';
 import { FileBody, JsonBody, QueryString, Summary, wholeNumber } from '../http/input';
@@ -164,9 +164,11 @@ export class ListsController {
     @FileBody() bytes: Buffer,
     @QueryString(ListUpload) upload: ListUpload,
     @Who() caller: Caller,
+    @Req() request: Request,
   ): Promise<ImportView> {
     const current = await this.register.open(caller.organisationId, id);
     const { sport, kind } = current.list;
+    knownOf(request).sport = sport;
     const { language, t } = this.sports.speech(caller.languages, sport);
     const job = {
       folder: this.sports.get(sport).folder,
@@ -206,10 +208,14 @@ export class ListsController {
   @Needs('director')
   @HttpCode(200)
   @Summary("Replaces a list's rows with what its address offers. A failure keeps the old ones.")
-  async update(@Param('listId') id: string, @Who() caller: Caller): Promise<ImportView> {
+  async update(
+    @Param('listId') id: string,
+    @Who() caller: Caller,
+    @Req() request: Request,
+  ): Promise<ImportView> {
     const { address } = (await this.register.open(caller.organisationId, id)).list;
     const bytes = await downloadList(address || refuse('register.noAddress'));
-    return this.import(id, bytes, { ...new ListUpload(), replace: true }, caller);
+    return this.import(id, bytes, { ...new ListUpload(), replace: true }, caller, request);
   }
 
   @Get(':listId/export')
@@ -240,8 +246,10 @@ export class ListsController {
     @Param('listId') listId: string,
     @JsonBody(RowInput) { id, values }: RowInput,
     @Who() caller: Caller,
+    @Req() request: Request,
   ): Promise<void> {
     return this.register.change(caller.organisationId, listId, (list) => {
+      knownOf(request).sport = list.list.sport;
       const old = id === undefined ? {} : rowOf(list, id).values;
       return { put: [{ id, values: validate(list.fields, { ...old, ...asValues(values) }) }] };
     });

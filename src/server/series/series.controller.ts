@@ -4,6 +4,7 @@ import type { Response } from 'express';
 import { renderPage } from '../../host/printing/html';
 import { RowId } from '../../kernel/commands/command';
 import type { DocumentTable } from '../../kernel/contract/document';
+import { plainContent } from '../../kernel/documents';
 import { EventDetails } from '../../kernel/event-fields';
 import { Choice, Data, fieldsOf, Group, List, Str } from '../../kernel/fields/decorators';
 import { pickValues, validate } from '../../kernel/fields/validate';
@@ -141,15 +142,7 @@ export class SeriesController {
       date: dates[0] ?? today(),
       endDate: dates.at(-1) ?? null,
     };
-    const content = {
-      id: 'series',
-      title: setting.t('series.ranking'),
-      subtitle: '',
-      bare: false,
-      covers: [],
-      columns: [],
-      body: { tables: view.tables },
-    };
+    const content = plainContent('series', setting.t('series.ranking'), { tables: view.tables });
     const page = renderPage(this.sports.get(view.sport), owner, house.pictures, content, setting);
     await this.printing.send(response, view.name, [page], format, setting.language);
   }

@@ -5,6 +5,7 @@ import type { Format } from '../../kernel/contract/format';
 import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contract/stage';
 import { groupLabel } from '../../kernel/describe';
 import { Choice, Flag } from '../../kernel/fields/decorators';
+import { whereAndWhen } from '../../kernel/stage-view';
 import { nodeOf, tileTree } from '../brackets/layout';
 import type { Tile } from '../brackets/layout';
 
@@ -29,15 +30,13 @@ function matchModel<T extends SportTypes>(
   order: DrawOrder,
 ): object {
   const { stage, t } = context;
-  const { station, time } = stage.placementOf(match.id);
+
   const outcomes = context.outcomes(match);
   const nameOf = (entries: readonly number[]): string =>
     entries.map((id) => stage.entrant(id).name).join(', ');
   return {
     number: match.number,
-    note:
-      context.resultText(match) ||
-      [station && t('station.name', { name: station }), time].filter(Boolean).join('\n'),
+    note: context.resultText(match) || whereAndWhen(stage, match.id, t).join('\n'),
     sides: match.sides.map(({ entries, empty }, at) => ({
       seed: entries.map((id) => order.indexOf(id) + 1).join(),
       name: nameOf(entries),

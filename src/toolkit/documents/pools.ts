@@ -9,17 +9,14 @@ import type {
 import type { GroupView, SportTypes } from '../../kernel/contract/stage';
 import { groupLabel } from '../../kernel/describe';
 import type { EntryId } from '../../kernel/model';
-import { sideOf } from '../../kernel/stage-view';
+import { sideOf, whereAndWhen } from '../../kernel/stage-view';
 
 /** "Pool 3 · Table 2 · 10:30". */
 export function placementLine<T extends SportTypes>(
   { stage, t }: Pick<DocumentContext<T>, 'stage' | 't'>,
   group: GroupView<T>,
 ): string {
-  const { station, time } = stage.placementOf(group.id);
-  return [t(groupLabel(group)), station && t('station.name', { name: station }), time]
-    .filter(Boolean)
-    .join(' · ');
+  return [t(groupLabel(group)), ...whereAndWhen(stage, group.id, t)].join(' · ');
 }
 
 function gridOf<T extends SportTypes>(

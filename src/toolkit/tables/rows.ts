@@ -1,6 +1,7 @@
 // Reads a laid-out table's cells as declared fields, and says by line and column what is wrong.
 
 import type { Field } from '../../kernel/fields/field';
+import { isRequired } from '../../kernel/fields/field';
 import { valueFromText } from '../../kernel/fields/from-text';
 import type { TextHabits } from '../../kernel/fields/from-text';
 import { validate } from '../../kernel/fields/validate';
@@ -81,10 +82,10 @@ export function readRows(layout: Layout, fields: readonly Field[], habits: TextH
     for (const reader of readers) {
       const { field, column } = reader;
       const cell = row.cells[column];
-      const required = !field.optional && field.default === undefined;
+
       // In a column of ticks, a blank is a no.
       if (cell === '' && field.type === 'flag') values[field.name] = false;
-      if (cell === '' && !required) continue;
+      if (cell === '' && !isRequired(field)) continue;
       try {
         Object.assign(
           values,
