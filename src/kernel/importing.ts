@@ -130,7 +130,7 @@ function importEntries(
     if (!write) continue;
     entries.forEach((entry, at) => {
       const id = known[at];
-      if (id !== undefined && !entry.byNumber)
+      if (id !== undefined && entry.byNumber !== true)
         within(placeOf(entry), () => updateEntry(tx, id, entry.values));
     });
     if (unlisted) {

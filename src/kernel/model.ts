@@ -55,7 +55,7 @@ export interface EventRow extends Stored<'details'> {
   readonly publicity: Readonly<Publicity>;
 }
 
-export const PICTURE_NAMES = ['logo', 'banner', 'background'] as const;
+export const PICTURE_NAMES = ['logo', 'banner', 'background', 'map'] as const;
 
 export interface Picture extends Stored<'pictures'> {
   readonly name: string;

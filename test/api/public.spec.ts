@@ -132,6 +132,16 @@ it('holds results back from pages, data and displays, until the embargo ends by 
   await visit(event, `${event.stageId}.standings.html`).expect(200);
 });
 
+it('shows the map on the first page, but not under an embargo', async () => {
+  const event = await published();
+  await event.run('event.logo', { name: 'map', base64: 'R0lGODlhAQABAAAAACw=' });
+  expect((await visit(event, 'index.html')).text).toContain('src="map.gif"');
+  await visit(event, 'map.gif').expect(200);
+  await event.run('event.publicity', { values: { embargo: true } });
+  expect(JSON.stringify(await siteOf(event))).not.toContain('map.gif');
+  await visit(event, 'map.gif').expect(404);
+});
+
 it('leaves out a withheld competition and list', async () => {
   const event = await published();
   await event.run('competition.add', { name: 'Children' });

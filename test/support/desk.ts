@@ -15,7 +15,6 @@ const PATIENCE_MS = Number(process.env.AGON_PATIENCE_MS ?? 30_000);
 const JITTER_MS = Number(process.env.AGON_JITTER_MS ?? 0);
 const RETRY_MS = 10_000;
 
-
 let browser: Browser;
 
 function delayAnswers(longest) {
@@ -91,7 +90,7 @@ export class Desk {
     await page.evaluateOnNewDocument(
       `Object.defineProperty(navigator, 'languages', { value: ['${language}'] })`,
     );
-        if (JITTER_MS) await page.evaluateOnNewDocument(delayAnswers, JITTER_MS);
+    if (JITTER_MS) await page.evaluateOnNewDocument(delayAnswers, JITTER_MS);
     await page.goto(address);
     return desk;
   }
@@ -139,12 +138,23 @@ export class Desk {
     }, PATIENCE_MS);
   }
 
+  /** A command's effect shows a moment before its dialog closes, which until then has the keys. */
+  private async dialogAtRest() {
+    const isBusy = () =>
+      [...document.querySelectorAll('[role=dialog]')]
+        .at(-1)
+        ?.querySelector('[type=submit][data-loading]') != null;
+    await eventually(async () => expect(await this.page.evaluate(isBusy)).toBe(false), PATIENCE_MS);
+  }
+
   async type(text) {
+    await this.dialogAtRest();
     for (const part of text.split(/(\t)/))
       await (part === '\t' ? this.press('Tab') : this.page.keyboard.type(part));
   }
 
   async press(...combinations) {
+    await this.dialogAtRest();
     for (const combination of combinations) {
       const keys = combination.split('+');
       for (const key of keys) await this.page.keyboard.down(key);
@@ -175,7 +185,7 @@ export class Desk {
           document.activeElement.matches(wanted) || document.activeElement.outerHTML.slice(0, 200),
         selector,
       );
-            expect(focused).toBe(true);
+      expect(focused).toBe(true);
     }, PATIENCE_MS);
   }
 

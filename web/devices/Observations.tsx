@@ -43,7 +43,7 @@ function Row({ observation }: { observation: ObservationView }): ReactNode {
           {[
             new Date(at).toLocaleTimeString(language),
             source,
-            !proposes && subject,
+            !proposes && t('observation.subject', { subject }),
             status !== 'open' && t(`observation.${status}`),
           ]
             .filter(Boolean)

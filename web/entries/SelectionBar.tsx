@@ -14,6 +14,7 @@ import { ButtonMenu } from '../kit/controls';
 import { useAsk } from '../kit/dialogs';
 import { askForm, asPatch } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
+import { OtherEvents } from './OtherEvents';
 import { Roster } from './Roster';
 
 interface SelectionBarProps {
@@ -140,6 +141,13 @@ export function SelectionBar({ selected, personFields, clear }: SelectionBarProp
         )}
         {others.length > 0 && toOther('move')}
         {others.length > 0 && toOther('copy')}
+        {!stage.hasRoster && (
+          <Menu.Item
+            onClick={() => void ask((close) => <OtherEvents selected={selected} close={close} />)}
+          >
+            {t('entries.toEvents')}
+          </Menu.Item>
+        )}
         <Menu.Divider />
         <Menu.Item onClick={() => void fire('entry.remove', { entryIds })}>
           {t('action.remove')}

@@ -26,7 +26,7 @@ interface PictureRowsProps {
   readonly store: (name: string, base64?: string) => Promise<unknown>;
 }
 
-/** The logo, the sponsors' banner and the background of lists. */
+/** The logo, the sponsors' banner, the background of lists and the public's map. */
 export function PictureRows({ addressOf, store }: PictureRowsProps): ReactNode {
   const { t } = useWords();
   const upload = async (name: string): Promise<void> => {

@@ -34,11 +34,14 @@ function Ranking({ series }: { series: SeriesView }): ReactNode {
     await refetch('/series');
   };
   /** All of an event's competitions come in; those not wanted are then taken out. */
-  const addEvent = async (eventId: string): Promise<void> => {
-    const { stages } = await api<EventOverview>('GET', `/events/${eventId}`);
-    const others = parts.filter((part) => part.eventId !== eventId);
-    const finals = competitionsIn(stages.toReversed()).toReversed();
-    await save({ parts: [...others, ...finals.map((stage) => ({ eventId, stageId: stage.id }))] });
+  const addEvents = async (eventIds: readonly string[]): Promise<void> => {
+    const all = [...parts];
+    for (const eventId of eventIds) {
+      const { stages } = await api<EventOverview>('GET', `/events/${eventId}`);
+      const finals = competitionsIn(stages.toReversed()).toReversed();
+      all.push(...finals.map((stage) => ({ eventId, stageId: stage.id })));
+    }
+    await save({ parts: all });
   };
   const editRules = (): void =>
     void askForm(ask, {
@@ -127,8 +130,20 @@ function Ranking({ series }: { series: SeriesView }): ReactNode {
                   value: event.id,
                   label: `${event.name}, ${formatDays(language, event.date)}`,
                 }))}
-                onChange={(eventId) => void (eventId && addEvent(eventId).catch(complain))}
+                onChange={(eventId) => void (eventId && addEvents([eventId]).catch(complain))}
               />
+            )}
+            {directs && candidates.length > 1 && (
+              <Button
+                mt="xs"
+                variant="subtle"
+                size="compact-sm"
+                onClick={() =>
+                  void addEvents(candidates.map(({ id }) => id).reverse()).catch(complain)
+                }
+              >
+                {t('series.addAll', { count: candidates.length })}
+              </Button>
             )}
           </section>
         </aside>

@@ -28,7 +28,12 @@ import { stationsTable } from './stations-table';
 export const PUBLIC_POLICY =
   "default-src 'none'; frame-src 'self'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
 
-const SHOWN_PICTURES = ['logo', 'banner'];
+/** A map may give away what an embargo holds back. */
+const shownPictures = (embargoed: boolean): string[] => [
+  'logo',
+  'banner',
+  ...(embargoed ? [] : ['map']),
+];
 
 const documentPage = (stage: StageView, { id }: SportDocument, round?: number): string =>
   `${[stage.id, id, round].filter((part) => part !== undefined).join('.')}.html`;
@@ -52,7 +57,7 @@ export class PublicSite {
       .map(({ id }) => id)
       .filter((id) => !withheldCompetitions.includes(id));
     for (const [name, picture] of picturesFor(state, audience.house)) {
-      if (SHOWN_PICTURES.includes(name))
+      if (shownPictures(audience.mirror.embargoed).includes(name))
         this.pictures.set(name, { file: `${name}.${picture.mediaType.split('/')[1]}`, picture });
     }
     const { name, date, endDate, place, organiser, publicity, rehearsal } = state.event;
@@ -180,6 +185,7 @@ export class PublicSite {
     const listed = entered.length > 0 ? entered : this.competitionIds;
     return this.page({
       stations: this.hasStations,
+      map: this.pictures.get('map')?.file,
       note: paragraphs.map((line) =>
         line
           .split(/(https?:\/\/[^\s<>"]*[^\s<>".,;:)])/)

@@ -10,8 +10,8 @@ import type { SportTypes, StageView } from './stage';
 /** An entry as a file has it. */
 export interface ImportedEntry<T extends SportTypes = SportTypes> {
   readonly values: Partial<EntryValues<T>>;
-  /** Known by its start number alone; an entry that has it keeps its own values. */
-  readonly byNumber?: boolean;
+  /** Known by its start number alone; an entry that has it keeps its own values, unless `correcting`. */
+  readonly byNumber?: boolean | 'correcting';
   /** A team's people: name, first name, club and the sport's player fields. */
   readonly roster?: readonly Partial<EntryValues<T>>[];
   /** Where somebody withdrew or was disqualified: a position in `stages`, and its first round missed. */
