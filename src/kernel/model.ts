@@ -353,3 +353,10 @@ export interface JournalLine {
 export interface JournalEntry extends JournalLine {
   readonly changes: readonly Change[];
 }
+
+/** A row that one of a sport's lists has in another event. */
+export interface RecordElsewhere<Fields = Values> {
+  /** That event's name. */
+  readonly event: string;
+  readonly fields: Fields;
+}

@@ -156,16 +156,14 @@ export function phoneOperation(
         matchesAt(state, place).find(({ id }) => id === matchId) ??
         refuse('phone.notHere', undefined, 'conflict');
       if (!sameData(entriesOf(match), entryIds)) refuse('phone.othersPlay', undefined, 'conflict');
-      const result = checkedResult(
-        tx,
-        match,
-        sport.scoring.parse(sent.text, matchContext(state, match)),
-      );
+      const waiting = waitingIn(state).filter(({ data }) => data.matchId === matchId);
+      // Where a notation keeps what is not typed, two officials each send their part, in any order.
+      const soFar = waiting.map((earlier) => proposalOf(sport, state, earlier)).at(-1)?.result;
+      const context = matchContext(state, { ...match, result: (soFar as Values) ?? match.result });
+      const result = checkedResult(tx, match, sport.scoring.parse(sent.text, context));
       const text = resultText(sport, state, { ...match, result });
       const params = { match: describeMatch(state, match), result: text };
-      for (const earlier of waitingIn(state).filter(({ data }) => data.matchId === matchId)) {
-        tx.put('observations', { ...earlier, status: 'retracted' });
-      }
+      for (const earlier of waiting) tx.put('observations', { ...earlier, status: 'retracted' });
       const isDoubtful = tx.problems.some(({ severity }) => severity === 'warning');
       if (sameData(match.result, result) || (direct && !match.result && !isDoubtful)) {
         updateMatch(tx, matchId, { result });

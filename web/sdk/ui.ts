@@ -27,6 +27,7 @@ export { Link } from 'react-router';
 export { useCommands } from '../event/commands';
 export type { Edit } from '../event/commands';
 export { useEvent } from '../event/context';
+export { useRecordsElsewhere } from '../event/elsewhere';
 export type { ScreenProps } from '../event/PluginScreen';
 export { InventResults, PrintLink } from '../event/shortcuts';
 export { SportCommands } from '../event/SportCommands';

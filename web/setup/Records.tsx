@@ -1,17 +1,19 @@
 // Any list that a plugin declares, as a table with a form for each row.
 
-import { Button, Stack } from '@mantine/core';
+import { Button, Group, Select, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { mapEntryIds } from '../../src/kernel/fields/field';
 import type { Field } from '../../src/kernel/fields/field';
 import type { ListRecord } from '../../src/kernel/model';
+import { sameData } from '../../src/kernel/same';
 import type { EntryView } from '../../src/kernel/views/entries';
 import type { SportDeclaration } from '../../src/kernel/views/sport';
 import { useApi } from '../api/queries';
 import { withEntries } from '../entries/EntryChoosing';
 import { useCommands } from '../event/commands';
 import { useEvent } from '../event/context';
+import { useRecordsElsewhere } from '../event/elsewhere';
 import { useAsk } from '../kit/dialogs';
 
 import { showValue } from '../kit/field-text';
@@ -32,8 +34,18 @@ export function Records({ list }: { list: SportDeclaration['records'][number] })
 
   const fields = list.fields.filter(({ hidden }) => !hidden);
   const nameOf = (entryId: number): string => entries.find(({ id }) => id === entryId)?.name ?? '';
-  const text = (field: Field, record: ListRecord): string =>
+  const text = (field: Field, record: Pick<ListRecord, 'fields'>): string =>
     showValue(field, mapEntryIds(field, record.fields[field.name], nameOf), speech);
+  const columns = fields.filter(({ advanced }) => !advanced);
+  const offered = useRecordsElsewhere(list.id).filter((row) =>
+    records.every((own) => !sameData(own.fields, row.fields)),
+  );
+  const choices = offered.map((row, at) => ({
+    value: String(at),
+    label: [...columns.slice(0, 3).map((field) => text(field, row)), row.event]
+      .filter(Boolean)
+      .join(' · '),
+  }));
   const edit = (record?: ListRecord): void =>
     void askForm(ask, {
       title: t(`record.${list.id}.title`),
@@ -49,15 +61,31 @@ export function Records({ list }: { list: SportDeclaration['records'][number] })
     <Stack gap="sm" py="xs" align="start">
       <div className="dim">{t(`record.${list.id}.help`)}</div>
       <FieldTable
-        fields={fields.filter(({ advanced }) => !advanced)}
+        fields={columns}
         rows={records}
         text={text}
         onEdit={edit}
         onRemove={({ id }) => void fire('record.remove', { recordId: id })}
       />
-      <Button variant="default" leftSection={<IconPlus size={16} />} onClick={() => edit()}>
-        {t('action.add')}
-      </Button>
+      <Group>
+        <Button variant="default" leftSection={<IconPlus size={16} />} onClick={() => edit()}>
+          {t('action.add')}
+        </Button>
+        {offered.length > 0 && (
+          <Select
+            w={360}
+            searchable
+            limit={100}
+            value={null}
+            aria-label={t('record.fromElsewhere')}
+            placeholder={t('record.fromElsewhere')}
+            data={choices}
+            onChange={(at) =>
+              at && void fire('record.add', { list: list.id, values: offered[Number(at)].fields })
+            }
+          />
+        )}
+      </Group>
     </Stack>
   );
 }

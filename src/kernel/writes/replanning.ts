@@ -5,7 +5,9 @@ import type { StagePlan } from '../contract/sport';
 import type { Entrant, StageView } from '../contract/stage';
 import { intakeOf } from '../intake';
 import { message } from '../messages';
-import type { CompetitionId, EntryId, Slot, StageId } from '../model';
+import type { Message } from '../messages';
+import type { CompetitionId, EntryId, Round, Slot, StageId } from '../model';
+import { sameData } from '../same';
 import { stagesOf } from '../stage-view';
 import type { Transaction } from '../transaction';
 import { addStage, removeStage } from './competitions';
@@ -62,7 +64,18 @@ export function redrawStage(
   if (accepted) tx.put('stages', { ...tx.state.get('stages', stageId), accepted });
 }
 
-/** A new stage takes the id of the one at its position, and so keeps its address. */
+/** The rounds of a bracket's main part, each with its name. */
+function namedRounds(tx: Transaction, stageId: StageId): (Round & { name: Message })[] {
+  const names = tx.stage(stageId).groups.at(0)?.roundLabels ?? {};
+  return tx.state
+    .pointingAt('rounds', stageId)
+    .flatMap((round) => (names[round.number] ? { ...round, name: names[round.number] } : []));
+}
+
+/**
+ * A new stage takes the id of the one at its position, and so keeps its address. A round of the
+ * same name, such as the final, keeps its own settings.
+ */
 export function replan(
   tx: Transaction,
   competitionId: CompetitionId,
@@ -74,6 +87,7 @@ export function replan(
   const drawn = old.slice(kept).filter(({ field }) => field);
   for (const { format } of drawn.slice(0, 1))
     tx.warn(message('stage.replans', { format: message(`format.${format}`) }));
+  const oldRounds = drawn.flatMap(({ id }) => namedRounds(tx, id));
   const lifted = drawn.flatMap(({ id }) => lift(tx, id));
   for (const { id } of old.slice(kept).toReversed()) removeStage(tx, id);
   const ids: StageId[] = [];
@@ -101,6 +115,12 @@ export function replan(
     );
     const field = new Set([...accepted.filter((entry) => seated.includes(entry)), ...seated]);
     lay(tx, id, plan, [...field], lifted);
+    for (const round of namedRounds(tx, id)) {
+      const was = oldRounds.find(
+        ({ stageId, name }) => stageId === id && sameData(name, round.name),
+      );
+      if (was) overrideSettings(tx, 'rounds', round.id, was.settings);
+    }
     tx.put('stages', { ...tx.state.get('stages', id), accepted });
   }
 }

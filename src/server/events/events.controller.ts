@@ -6,8 +6,9 @@ import { createEvent } from '../../kernel/commands/event';
 import { copyOperation } from '../../kernel/copying';
 import { EventDetails } from '../../kernel/event-fields';
 import { Data, Day, Flag, Str } from '../../kernel/fields/decorators';
+import { groupBy } from '../../kernel/group-by';
 import { refuse } from '../../kernel/messages';
-import type { ListRecord } from '../../kernel/model';
+import type { ListRecord, RecordElsewhere } from '../../kernel/model';
 import { roleIn } from '../../kernel/roles';
 import { eventOverview } from '../../kernel/views/overview';
 import type { EventOverview } from '../../kernel/views/overview';
@@ -24,6 +25,8 @@ import type { EventListing } from '../storage/event-repository';
 import { TheEvent } from './event-param';
 import { EventStore } from './event-store';
 import type { OpenEvent } from './event-store';
+
+const MOST_OTHER_EVENTS = 200;
 
 class NewEvent extends EventDetails {
   @Str({ optional: true }) id?: string;
@@ -145,5 +148,31 @@ export class EventsController {
     @Param('list') list: string,
   ): { records: ListRecord[] } {
     return { records: state.all('records').filter((record) => record.list === list) };
+  }
+
+  @Get(':eventId/records/:list/elsewhere')
+  @Needs('viewer')
+  @Summary(
+    "What that list holds in the sport's latest other events that you may see, each row once.",
+  )
+  async recordsElsewhere(
+    @TheEvent() { id, sport }: OpenEvent,
+    @Param('list') list: string,
+    @Who() caller: Caller,
+  ): Promise<{ rows: RecordElsewhere[] }> {
+    const others = (await this.list(caller)).events
+      .filter((other) => other.id !== id && other.sport === sport.id && other.shelf !== 'bin')
+      .slice(0, MOST_OTHER_EVENTS);
+    const lists = await this.repository.records(
+      others.map((other) => other.id),
+      list,
+    );
+    const rows = lists.flatMap((records, at) =>
+      records
+        .filter(({ entryIds }) => entryIds.length === 0)
+        .map(({ fields }) => ({ event: others[at].name, fields })),
+    );
+    const alike = groupBy(rows, ({ fields }) => JSON.stringify(fields));
+    return { rows: [...alike.values()].map(([latest]) => latest) };
   }
 }

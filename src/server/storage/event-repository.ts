@@ -1,12 +1,12 @@
 // Events in the database. Rows and their journal entry are written in one transaction.
 
 import { Injectable } from '@nestjs/common';
-import { LessThan } from 'typeorm';
+import { In, LessThan } from 'typeorm';
 
 import type { RecordedEvent } from '../../kernel/archive/archive';
 import { refuse } from '../../kernel/messages';
 
-import type { EventRow, JournalEntry, JournalLine } from '../../kernel/model';
+import type { EventRow, JournalEntry, JournalLine, ListRecord } from '../../kernel/model';
 
 import { Invitations, Users } from './access-tables';
 import { Database } from './database';
@@ -98,6 +98,19 @@ export class EventRepository {
         };
       });
     });
+  }
+
+  /** The rows of one of a sport's lists in each of these events, without opening them. */
+  async records(eventIds: readonly string[], list: string): Promise<ListRecord[][]> {
+    const rows = await this.database.read((manager) =>
+      manager.find(EVENT_TABLES.records, {
+        where: { eventId: In([...eventIds]), list },
+        order: { id: 'ASC' },
+      }),
+    );
+    return eventIds.map(
+      (id) => rows.filter(({ eventId }) => eventId === id) as unknown as ListRecord[],
+    );
   }
 
   load(eventId: string): Promise<StoredEvent | null> {
