@@ -1,6 +1,7 @@
 import type { EntryRules } from 'agon/sdk';
 import { personalTables } from './documents/sheets';
 import type { Ardf } from './fields';
+import { nameStrayBibs } from './files/journal-corrections';
 import { CLASSIC_LISTS } from './settings';
 
 export const entries: EntryRules<Ardf> = {
@@ -11,6 +12,7 @@ export const entries: EntryRules<Ardf> = {
     if (card) return cards.length > 0 ? {} : { cards: [card] };
     return cards.length > 0 ? { card: cards[0] } : {};
   },
+  adopt: nameStrayBibs,
   publicTables: personalTables,
   tag: ({ fields }) => fields.category,
   random: (random) => ({

@@ -1,10 +1,11 @@
-import { defineSport, entryListDocument } from 'agon/sdk';
+import { defineSport } from 'agon/sdk';
 import { checkSettings } from './check-settings';
 import { courseCommands } from './commands/courses';
 import { runnerCommands } from './commands/runners';
 import { details, following, punchesPerFox, routes, splits } from './documents/analysis';
 import { raceCaption } from './documents/columns';
 import { designs, mergeFields } from './documents/designs';
+import { entryList } from './documents/entry-list';
 import { arrivals, forestList, lastRead, podium, radio } from './documents/live';
 import { withListNames } from './documents/names';
 import { results, teams } from './documents/results';
@@ -33,6 +34,7 @@ import { coursesView, stationsView } from './views/courses';
 import { forestView } from './views/forest';
 import { punchesView } from './views/punches';
 import { readoutView } from './views/readout';
+import { relayView } from './views/relay';
 import { speakerView } from './views/speaker';
 import { startsView } from './views/starts';
 
@@ -52,7 +54,7 @@ export default defineSport<Ardf>({
   rankings,
   entries,
   documents: [
-    entryListDocument(),
+    entryList,
     startList,
     startNotice,
     bibs,
@@ -86,6 +88,12 @@ export default defineSport<Ardf>({
     { id: 'forest', view: forestView },
     { id: 'punches', view: punchesView },
     { id: 'speaker', view: speakerView },
+    {
+      id: 'relay',
+      after: 'standings',
+      appliesTo: ({ settings }) => settings.relay,
+      view: relayView,
+    },
   ],
   caption: raceCaption,
   checkSettings,

@@ -1,6 +1,6 @@
 // What the desk does for a runner: a card, a start, a correction.
 
-import { Flag, Int, message, refuse, Str } from 'agon/sdk';
+import { Flag, Int, List, message, refuse, Str } from 'agon/sdk';
 import type { MatchPatch, SportCommand, StageEditor } from 'agon/sdk';
 import { CARD, Correction, FoxTime, Ruling } from '../fields';
 import type { Ardf, Runner } from '../fields';
@@ -35,7 +35,7 @@ class CardInput {
 }
 
 class Claim {
-  @Int({ hidden: true }) observationId!: number;
+  @List(Int(), { hidden: true, min: 1 }) observationIds!: number[];
   @Flag({ hidden: true }) counts = true;
 }
 
@@ -87,12 +87,14 @@ const claimRead: OnRunners<Claim> = {
   on: 'entries',
   hidden: true,
   input: Claim,
-  run(editor, [{ id, fields }], { observationId, counts }) {
+  run(editor, [{ id, fields }], { observationIds, counts }) {
     const reads = editor.stage.observations(String(fields.card));
-    const { key } = reads.find((read) => read.id === observationId) ?? refuse('card.readGone');
+    const answered = observationIds.map(
+      (wanted) => reads.find((read) => read.id === wanted)?.key ?? refuse('card.readGone'),
+    );
     const listed = (keys: readonly string[], holds: boolean): string[] => [
-      ...keys.filter((other) => other !== key),
-      ...(holds ? [key] : []),
+      ...keys.filter((other) => !answered.includes(other)),
+      ...(holds ? answered : []),
     ];
     editor.updateEntry(id, {
       ownReads: listed(fields.ownReads, counts),

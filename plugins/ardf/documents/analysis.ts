@@ -124,7 +124,7 @@ export const details: TableDocument<Ardf> = {
         return { ...cells, letters: letters(run), punches: times.join(' · ') };
       }),
     );
-    const columns = columnsOf(t, { ...layouts, letters: {}, punches: { grow: 5 } });
+    const columns = columnsOf(t, { ...layouts, letters: {}, punches: { grow: 12 } });
     return [{ columns, rows, notes: [t('list.letters')] }];
   },
 };
@@ -234,7 +234,7 @@ export const routes: TemplateDocument<Ardf, RouteOptions> = {
           name: course.category.name,
           order: visitedBy(own[0].item),
           runners: own.map(
-            ({ item, place }) => `${place ?? item.status} ${item.entrant.name} ${timeText(item)}`,
+            ({ item, place }) => `${place ?? item.status} ${item.name} ${timeText(item)}`,
           ),
         }),
       );

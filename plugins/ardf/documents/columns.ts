@@ -32,6 +32,9 @@ export function runnerCells({ number, name, club, fields, player }: Runner): Row
   };
 }
 
+export const dayText = (date: string, language: string): string =>
+  new Date(date).toLocaleDateString(language, { dateStyle: 'medium', timeZone: 'UTC' });
+
 export const foxesText = ({ foxes }: Course): string => foxes.map(labelOf).join(' ');
 
 export function courseTitle(course: Course, count: number, t: Translate): string {

@@ -37,6 +37,7 @@ const column =
 export const mergeFields: MergeField<Ardf>[] = [
   ...fieldsFrom(
     {
+      runner: ({ name }) => name,
       band: ({ course }, { stage, t }) =>
         t(`field.band.options.${course.category.band ?? stage.settings.band}`),
       categoryTitle: ({ course: { category } }) => category.title || category.name,
@@ -105,7 +106,7 @@ const ticketDesign = designDocument<Ardf>({
   design: () => ({
     stock: { paperWidth: 58, paperHeight: 110, width: 58, height: 110 },
     items: [
-      { ...line, y: 3, height: 10, size: 11, bold: true, text: '{number} {listName}' },
+      { ...line, y: 3, height: 10, size: 11, bold: true, text: '{number} {runner}' },
       { ...line, y: 13, height: 8, size: 8, text: '{category} {club} {callSign}\nSI {card}' },
       { kind: 'frame', ...line, y: 23, height: 0 },
       { x: 4, y: 24, width: 27, height: 8, size: 13, bold: true, text: '{foxes}' },
@@ -138,7 +139,7 @@ const resultLabel = designDocument<Ardf>({
   design: () => ({
     stock: STOCKS['DK-11209'],
     items: [
-      { x: 3, y: 2, width: 56, height: 7, size: 12, bold: true, text: '{listName}' },
+      { x: 3, y: 2, width: 56, height: 7, size: 12, bold: true, text: '{runner}' },
       { x: 3, y: 9, width: 56, height: 4, size: 8, text: '{number} · {category} · {club}' },
       { x: 3, y: 13, width: 32, height: 8, size: 15, bold: true, text: '{foxes}' },
       {

@@ -85,4 +85,10 @@ it('prints names in the order and capitals that are set', () => {
   expect(winner()).toBe('Voß Ida');
   event.run('settings.update', { values: { nameOrder: 'firstName', capitalSurnames: true } });
   expect(winner()).toBe('Ida VOSS');
+  for (const document of ['ticket', 'bibs', 'sheets', 'ticket-design', 'result-label'])
+    expect(textOf(event, document, {})).toContain('Ida VOSS');
+});
+
+it('confirms an entry with its category and card', () => {
+  expect(rowsOf('entries')[1]).toEqual(['2', 'Runner 2', '', 'M21', '2', '2']);
 });

@@ -1,12 +1,24 @@
-// Names on printed lists, in the order and capitals that the organiser has set.
+// Names in tables, in the order and capitals that the organiser has set.
 
-import type { SportDocument } from 'agon/sdk';
-import type { Ardf, Runner } from '../fields';
-import type { Settings } from '../settings';
+import type { DocumentTable, SportDocument } from 'agon/sdk';
+import type { Ardf, Stage } from '../fields';
+import { shownName } from '../race/names';
 
-function listName({ player }: Runner, { nameOrder, capitalSurnames }: Settings): string {
-  const parts = [capitalSurnames ? player.name.toUpperCase() : player.name, player.firstName];
-  return (nameOrder === 'surname' ? parts : parts.toReversed()).join(' ').trim();
+export function inShownNames({
+  entrants,
+  settings,
+}: Stage): (table: DocumentTable) => DocumentTable {
+  const names = new Map<unknown, string>(
+    entrants.map((runner) => [runner.name, shownName(runner, settings)]),
+  );
+  return (table) => ({
+    ...table,
+    rows: table.rows.map((row) => ({
+      ...row,
+      name: names.get(row.name) ?? row.name,
+      companion: names.get(row.companion),
+    })),
+  });
 }
 
 /** A public page finds a runner's link by the usual spelling, and so keeps it. */
@@ -16,15 +28,7 @@ export function withListNames(document: SportDocument<Ardf>): SportDocument<Ardf
     ...document,
     tables(context) {
       const tables = document.tables(context);
-      const { entrants, settings } = context.stage;
-      if (context.isPublic) return tables;
-      const names = new Map<unknown, string>(
-        entrants.map((runner) => [runner.name, listName(runner, settings)]),
-      );
-      return tables.map((table) => ({
-        ...table,
-        rows: table.rows.map((row) => ({ ...row, name: names.get(row.name) ?? row.name })),
-      }));
+      return context.isPublic ? tables : tables.map(inShownNames(context.stage));
     },
   };
 }

@@ -1,6 +1,6 @@
 // A route over the controls on a 500 m grid, as the figures that a template draws.
 
-import { labelOf } from '../race/course';
+import { routeLabel } from '../race/course';
 import type { Race } from '../race/race';
 import { isLocated } from '../race/routes';
 import type { Control, Position } from '../settings';
@@ -24,7 +24,7 @@ export function pictureOf({ settings }: Race, order: readonly Control[]): Pictur
   ];
   const points = [
     start,
-    ...controls.map((each) => ({ ...each, label: labelOf(each) })),
+    ...controls.map((each) => ({ ...each, label: routeLabel(each) })),
     finish,
   ].filter((point) => isLocated(point));
   const [easts, norths] = [

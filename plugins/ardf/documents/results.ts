@@ -140,41 +140,43 @@ export const results: TableDocument<Ardf, ResultOptions> = {
   },
 };
 
+export function teamTables(stage: Stage, t: Translate, timeStyle?: string): DocumentTable[] {
+  const columns = columnsOf(t, {
+    place: { ...RIGHT, strong: true },
+    club: { grow: 2, strong: true },
+    totalCount: { ...RIGHT, strong: true },
+    totalTime: { ...RIGHT, strong: true },
+    name: { grow: 3 },
+    category: { optional: !stage.settings.mixedTeams },
+    count: RIGHT,
+    time: RIGHT,
+  });
+  const tables = teamLists(stage).map(({ category, rows }) => ({
+    title: category || undefined,
+    columns,
+    rows: rows.flatMap(({ item: team, place }) =>
+      team.counting.map((run, at) => ({
+        name: run.entrant.name,
+        category: run.course.category.name,
+        count: run.count,
+        time: timeText(run, timeStyle),
+        ...(at === 0 && {
+          place: place ?? '–',
+          club: team.name,
+          totalCount: team.count,
+          totalTime: durationText(team.time, timeStyle),
+        }),
+      })),
+    ),
+  }));
+  const filled = tables.filter(({ rows }) => rows.length > 0);
+  return filled.length > 0 ? filled : [{ columns, rows: [] }];
+}
+
 export const teams: TableDocument<Ardf, TimeOptions> = {
   id: 'teams',
   scope: 'stage',
   public: 'results',
   options: TimeOptions,
-  tables({ stage, options: { timeStyle }, t }) {
-    const columns = columnsOf(t, {
-      place: { ...RIGHT, strong: true },
-      club: { grow: 2, strong: true },
-      totalCount: { ...RIGHT, strong: true },
-      totalTime: { ...RIGHT, strong: true },
-      name: { grow: 3 },
-      category: { optional: !stage.settings.mixedTeams },
-      count: RIGHT,
-      time: RIGHT,
-    });
-    const tables = teamLists(stage).map(({ category, rows }) => ({
-      title: category || undefined,
-      columns,
-      rows: rows.flatMap(({ item: team, place }) =>
-        team.counting.map((run, at) => ({
-          name: run.entrant.name,
-          category: run.course.category.name,
-          count: run.count,
-          time: timeText(run, timeStyle),
-          ...(at === 0 && {
-            place: place ?? '–',
-            club: team.name,
-            totalCount: team.count,
-            totalTime: durationText(team.time, timeStyle),
-          }),
-        })),
-      ),
-    }));
-    const filled = tables.filter(({ rows }) => rows.length > 0);
-    return headed(stage, filled.length > 0 ? filled : [{ columns, rows: [] }]);
-  },
+  tables: ({ stage, options, t }) => headed(stage, teamTables(stage, t, options.timeStyle)),
 };

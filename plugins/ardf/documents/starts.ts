@@ -117,7 +117,11 @@ export const bibs: TemplateDocument<Ardf> = {
   model: ({ stage }) => ({
     runners: runsOf(stage)
       .toSorted(byBib)
-      .map(({ entrant, listed }) => ({ ...runnerCells(entrant), start: clockText(listed) })),
+      .map(({ entrant, name, listed }) => ({
+        ...runnerCells(entrant),
+        name,
+        start: clockText(listed),
+      })),
   }),
 };
 

@@ -9,6 +9,7 @@ import { runsOf } from '../race/runs';
 import type { Run } from '../race/runs';
 import { rawLegs } from '../views/readout';
 import { legsOf, runView } from '../views/runners';
+import { dayText } from './columns';
 import { pictureOf } from './picture';
 
 class TicketOptions {
@@ -20,6 +21,7 @@ class TicketOptions {
 }
 
 interface Ticket {
+  readonly name: string;
   readonly legs: readonly object[];
   readonly flags?: readonly string[];
   readonly picture?: object | null;
@@ -56,15 +58,29 @@ function cardTickets(stage: Stage, card: number, t: Translate): Ticket[] {
     }));
 }
 
-/** A roll is cut after the longest ticket, in millimetres. */
+const MM = { slip: 109, picture: 40, smallestPicture: 22, rollMargin: 16 };
+const NAME_LETTERS_A_LINE = 22;
+
+/** An estimate, in millimetres, of all but the picture. */
+const textHeight = ({ name, legs, flags = [] }: Ticket): number =>
+  50 + 4 * legs.length + 7 * flags.length + 5 * Math.floor(name.length / NAME_LETTERS_A_LINE);
+
+/** A roll is cut after the longest ticket. */
 const rollLength = (tickets: readonly Ticket[]): number =>
-  Math.max(
-    70,
-    ...tickets.map(
-      ({ legs, flags = [], picture }) =>
-        68 + 4 * legs.length + 7 * flags.length + (picture ? 42 : 0),
-    ),
-  );
+  MM.rollMargin +
+  Math.max(54, ...tickets.map((each) => textHeight(each) + (each.picture ? MM.picture : 0)));
+
+/** On a slip the picture takes the room that is left, and a long route is set smaller. */
+function fitted(ticket: Ticket, paper: string): object {
+  if (paper !== 'slip') return { ...ticket, pictureMm: MM.picture, zoom: 1 };
+  const room = MM.slip - textHeight(ticket) - 2;
+  return {
+    ...ticket,
+    picture: room >= MM.smallestPicture ? ticket.picture : null,
+    pictureMm: Math.min(MM.picture, room),
+    zoom: Math.min(1, MM.slip / textHeight(ticket)).toFixed(2),
+  };
+}
 
 export const ticket: TemplateDocument<Ardf, TicketOptions> = {
   id: 'ticket',
@@ -83,11 +99,10 @@ export const ticket: TemplateDocument<Ardf, TicketOptions> = {
     const tickets = own.length === 0 && card ? cardTickets(stage, card, t) : own;
     return {
       size: { roll: `58mm ${rollLength(tickets)}mm`, slip: '65mm 115mm' }[ticketPaper],
-      date: new Date(raceOf(stage).date).toLocaleDateString(language, {
-        dateStyle: 'medium',
-        timeZone: 'UTC',
-      }),
-      tickets: tickets.flatMap((each) => (secondCopy ? [each, each] : [each])),
+      date: dayText(raceOf(stage).date, language),
+      tickets: tickets
+        .map((each) => fitted(each, ticketPaper))
+        .flatMap((each) => (secondCopy ? [each, each] : [each])),
     };
   },
 };

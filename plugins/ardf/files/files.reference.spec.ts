@@ -58,9 +58,15 @@ it('places the raw times of a journal', () => {
       code: role === 'finish' ? 128 : code - 30,
       time: clockText(at),
     }));
-  expect(Object.fromEntries(runs.map((run) => [run.entrant.fields.card, punches(run)]))).toEqual(
+  const read = runs.filter(({ entrant }) => entrant.fields.card);
+  expect(Object.fromEntries(read.map((run) => [run.entrant.fields.card, punches(run)]))).toEqual(
     cards,
   );
+  // Its last two lines name bib 17 and give bib 14 a call sign.
+  expect(runs.slice(read.length).map(({ entrant }) => entrant)).toMatchObject([
+    { number: 17, name: expect.stringMatching(/^\p{L}+ \p{L}+$/u) },
+    { number: 14, name: '#14', player: { fields: { callSign: expect.stringMatching(/^DL0/) } } },
+  ]);
 });
 
 it('merges the backups of five foxes', () => {

@@ -148,7 +148,7 @@ describe('the corrections of a journal', () => {
     for (const card of [1, 2]) race.enter(card, { fixedStart: undefined });
     race.event.draw();
     race.read(1, '1@10:40 2@10:50 Z@11:00');
-    const body = lines.map((line) => line.replace(/(:\d\d)( \d+)?$/, "$1:00'00 1.6.30 0;$2"));
+    const body = lines.map((line) => line.replace(/(:\d\d)( .+)?$/, "$1:00'00 1.6.30 0;$2"));
     race.event.import(journal.read(encodeText(['@BEGIN-KOR', ...body, '@END'].join('\n'))));
     return race.runs;
   }
@@ -165,9 +165,26 @@ describe('the corrections of a journal', () => {
     [['247 1 12:00', '247 1 12:01 255'], { status: 'OK' }],
     [['247 1 12:00', '255 1 12:01'], { status: 'OK' }],
     [['252 1 10:20', '245 0 09:00', '252 1 10:25'], { runTime: 2100 }],
+    [['252 1 10:20', '241 1 00:05'], { runTime: 2100 }],
+    [['252 1 10:20', '241 1 00:05 1'], { runTime: 2700 }],
+    [['252 1 10:20', '241 1 00:05', '241 1 00:05 255'], { runTime: 2400 }],
+    [['246 1 14:00'], { competes: false }],
   ])('%j', (lines, expected) => {
     const [run] = imported(...lines);
     expect(run).toMatchObject({ ...expected, entrant: { name: 'Runner 1' } });
+  });
+
+  it('changes name, club and call sign, and takes a loan card back', () => {
+    const [first, second, third] = imported(
+      '251 1 14:00 @Falk, Ida #name',
+      '251 1 14:00 @XX1A #call',
+      '250 2 14:00 @Z99',
+      '239 2 14:00',
+      '249 9 14:00 @Jan Geier',
+    ).map(({ entrant }) => entrant);
+    expect(first).toMatchObject({ name: 'Falk Ida', player: { fields: { callSign: 'XX1A' } } });
+    expect(second).toMatchObject({ name: 'Runner 2', club: 'Z99', fields: { loanReturned: true } });
+    expect(third).toMatchObject({ name: 'Geier Jan', number: 9 });
   });
 
   it('keeps those of a bib that nobody has', () => {

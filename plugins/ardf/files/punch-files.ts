@@ -30,8 +30,9 @@ class Journal {
   /** Each with the bib that the file gives it. */
   readonly readings = new Map<Reading, number>();
   readonly corrections = new Corrections();
-  /** Lines that are left out, such as a bonus or a changed name. */
+  /** Lines that are left out, such as a remark or a replacement bib. */
   readonly others: string[] = [];
+  readonly bonuses: string[] = [];
   private open: Reading | undefined;
 
   endCard(): void {
@@ -54,9 +55,9 @@ class Journal {
     if (number >= 2000 || number === LIGHT_BARRIER) return;
     if (number === CODES.clearTimes && bib > 0) return this.clear(bib);
     if (!role || !card) {
-      const extra = readNumber(/^\s*(\d+)/.exec(tags)?.[1]);
-      if (!this.corrections.take({ code: number, bib, at: readClock(time), extra, line }))
+      if (!this.corrections.take({ code: number, bib, at: readClock(time), rest: tags, line }))
         this.others.push(String(line));
+      else if (number === CODES.bonus) this.bonuses.push(String(line));
       return;
     }
     const usual = number > 1000 ? number - 1000 : 30 + number;
@@ -98,13 +99,16 @@ export const journal: FileFormat<Ardf> = {
         ...(read.others.length > 0
           ? [warning('read.corrections', { lines: read.others.join(', ') })]
           : []),
+        ...(read.bonuses.length > 0
+          ? [warning('read.bonuses', { lines: read.bonuses.join(', ') })]
+          : []),
         ...(inBlock ? [warning('read.cutShort')] : []),
       ],
     };
   },
 };
 
-const MODES: Readonly<Partial<Record<string, Role>>> = { STA: 'start', CN: 'control' };
+const MODES: Readonly<Partial<Record<string, Role>>> = { sta: 'start', cn: 'control' };
 
 const isSiHead = (line: string): boolean =>
   [/\bSI-Card\b/i, /\bCN\b/i, /\bPunchTime\b/i].every((name) => name.test(line));
@@ -128,7 +132,7 @@ export const siReader: FileFormat<Ardf> = {
         return {
           kind: 'backup',
           card,
-          role: MODES[cell('Mode')],
+          role: MODES[fold(cell('Mode'))],
           punches: [{ code: readNumber(cell('CN')), ...time }],
         };
       }),

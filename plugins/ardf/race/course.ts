@@ -27,6 +27,10 @@ export function labelOf({ label, kind, fox }: Control): string {
   return label || { fox: String(fox), beacon: 'B', spectator: 'S' }[kind];
 }
 
+/** In a route the spectator is marked, so that it is not taken for the start. */
+export const routeLabel = (control: Control): string =>
+  labelOf(control) + (control.kind === 'spectator' ? '!' : '');
+
 export function splitList(list: string): { prefix: string; tokens: string[] } {
   const [, prefix = '', rest = ''] = /^\s*(?:([A-Za-z]|\d+)\s*:)?([^]*)$/.exec(list) ?? [];
   return { prefix, tokens: rest.split(/[\s,]+/).filter((token) => !/^\.*$/.test(token)) };

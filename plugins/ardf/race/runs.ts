@@ -11,10 +11,13 @@ import type { Evaluation } from './evaluation';
 import { handicapped } from './handicap';
 import { evidenceOf } from './instants';
 import type { Evidence, Turn } from './instants';
+import { shownName } from './names';
 import { isHelper, isOutOfCompetition, isReserve, listStart, raceOf } from './race';
 
 export interface Run extends Evaluation, Evidence {
   readonly entrant: Runner;
+  /** As the organiser wants names shown. */
+  readonly name: string;
   readonly course: Course;
   readonly correction: Correction;
   /** By the start list, with the delay. */
@@ -88,6 +91,7 @@ function runOf(stage: Stage, entrant: Runner, users: readonly Runner[]): Run {
     ...evidence,
     status,
     entrant,
+    name: shownName(entrant, race.settings),
     course,
     correction,
     listed,

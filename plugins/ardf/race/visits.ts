@@ -2,7 +2,7 @@
 
 import type { FoxTime } from '../fields';
 import type { Control } from '../settings';
-import { labelOf } from './course';
+import { routeLabel } from './course';
 import type { Course } from './course';
 import type { Stamp } from './instants';
 import type { Race } from './race';
@@ -79,9 +79,7 @@ export function routeOf(
     else if (!control || (control !== race.beacon && !course.foxes.includes(control))) mark = '*';
     else if (visits.some((other, n) => n < index && same(other) && gap(other) > AGAIN_SECONDS))
       mark = '#';
-    const label = control
-      ? labelOf(control) + (control.kind === 'spectator' ? '!' : '')
-      : `(${code})`;
+    const label = control ? routeLabel(control) : `(${code})`;
     steps.push({ control, code, at, faulty, label, mark });
   }
   return steps;

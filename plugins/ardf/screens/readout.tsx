@@ -147,6 +147,11 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
         {stations.map(({ id, light }) => (
           <Light key={id} light={light} />
         ))}
+        {stations.length === 0 && (
+          <Button variant="default" component={Link} to={link('devices')}>
+            {t('stations.connect')}
+          </Button>
+        )}
         <span className="spacer" />
         {sound && isSoundHeld && <span className="dim small">{t('readout.soundHeld')}</span>}
         <Checkbox label={t('readout.sound')} checked={sound} onChange={toggleSound} />
@@ -161,14 +166,12 @@ export default function Readout({ view }: ScreenProps<ReadoutView>): ReactNode {
           ) : (
             <Empty icon={IconCheck} title={t('readout.none')} text={t('readout.noneHelp')} />
           )}
-          {stations.length === 0 && (
-            <Button variant="default" component={Link} to={link('devices')}>
-              {t('stations.connect')}
-            </Button>
-          )}
         </div>
         <div className="ardf-side">
-          <Contested reads={view.asked} onClaimed={(read) => automatic && print(subjectOf(read))} />
+          <Contested
+            questions={view.asked}
+            onCardClaimed={(runner) => automatic && print({ runner })}
+          />
           {view.unknown.length > 0 && (
             <section className="panel padded ardf-unknown">
               <div className="ardf-row">

@@ -2,7 +2,7 @@
 
 import { Int } from 'agon/sdk';
 import type { SeriesMethod } from 'agon/sdk';
-import { columnsOf, NAME } from '../documents/columns';
+import { columnsOf, dayText, NAME } from '../documents/columns';
 import type { Row } from '../documents/columns';
 import { CARD } from '../fields';
 import type { Ardf } from '../fields';
@@ -18,7 +18,7 @@ class SearchOptions {
 export const cardSearch: SeriesMethod<Ardf, SearchOptions> = {
   id: 'cardSearch',
   options: SearchOptions,
-  tables({ parts, options: { wantedCard: card }, t }) {
+  tables({ parts, options: { wantedCard: card }, language, t }) {
     const rows = parts.flatMap(({ stage }): Row[] => {
       if (!card) return [];
       const holders = stage.entrants.filter(
@@ -34,7 +34,7 @@ export const cardSearch: SeriesMethod<Ardf, SearchOptions> = {
             .join(' · '),
         }));
       const race = {
-        race: `${raceOf(stage).date} ${raceName(stage)}`,
+        race: `${dayText(raceOf(stage).date, language)} · ${raceName(stage)}`,
         name: holders.map(({ name }) => name).join(', ') || t('readout.unknown'),
       };
       if (reads.length === 0) return holders.length > 0 ? [race] : [];

@@ -195,7 +195,7 @@ it('shows one card that is only looked at, without storing it or beeping', () =>
 });
 
 describe('a card entered in two races of a day', () => {
-  function readInto(afternoon) {
+  function readInto(afternoon, punch?) {
     const races = [{}, afternoon].map((own) => new TestRace({ raceDate: '2030-06-01', ...own }));
     const { bench, station, settle } = wired();
     for (const race of races) race.enter(8_000_001, { fixedStart: '11:00' });
@@ -203,11 +203,19 @@ describe('a card entered in two races of a day', () => {
       eventId: String(at),
       view: sportIdent.outlook(hallOf(ardf, event.state) as never, String),
     }));
-    station.insert(content(8_000_001));
+    if (punch) punch({ station, bench });
+    else station.insert(content(8_000_001));
     settle();
-    return races.map((race) => race.store(bench.observed[0].data));
+    for (const race of races) for (const { data } of bench.observed) race.store(data);
+    return races;
   }
   const asked = ({ event }) => readoutView(event.stage, String).asked;
+  function answer(races) {
+    for (const [at, race] of races.entries()) {
+      const [{ observationIds, runner }] = asked(race);
+      race.command('claimRead', { entryIds: [runner.id], observationIds, counts: at === 1 });
+    }
+  }
   const statuses = (races) => races.map(({ runs }) => runs[0].status);
 
   it('goes by the windows where they tell', () => {
@@ -219,11 +227,36 @@ describe('a card entered in two races of a day', () => {
   it('counts in neither until the desk has said where', () => {
     const races = readInto({ windowBegin: '11:00' });
     expect(statuses(races)).toEqual(['OUT', 'OUT']);
-    for (const [at, race] of races.entries()) {
-      const [{ id, runner }] = asked(race);
-      race.command('claimRead', { entryIds: [runner.id], observationId: id, counts: at === 1 });
-    }
+    answer(races);
     expect(statuses(races)).toEqual(['OUT', 'OK']);
+    expect(races.flatMap(asked)).toEqual([]);
+  });
+
+  /** A radio punch on Saturday at 11:58:20 and so many seconds. */
+  const radio = (code, seconds) => {
+    const data = [0, code, 0, 0x7a, 0x12, 0x01, 0x0c, 0xa8, 0x5c + seconds, 0, 0, 1, 0];
+    return encodeFrame({ command: COMMAND.punch, data });
+  };
+
+  it('asks once about all radio punches', () => {
+    const races = readInto({ windowBegin: '11:00' }, ({ bench }) => {
+      for (const at of [0, 1]) bench.receive(radio(31 + at, at));
+    });
+    const counts = () => races.map(({ runs }) => runs[0].stamps.length);
+    expect(counts()).toEqual([0, 0]);
+    expect(asked(races[0])).toMatchObject([{ isCard: false, from: '11:58:20', to: '11:58:21' }]);
+    answer(races);
+    expect(counts()).toEqual([0, 2]);
+  });
+
+  it('lets the card answer for the radio punches that it holds', () => {
+    const races = readInto({ windowBegin: '11:00' }, ({ station, bench }) => {
+      bench.receive(radio(31, 0));
+      station.insert(content(8_000_001));
+    });
+    expect(asked(races[0])).toMatchObject([{ isCard: true }]);
+    answer(races);
+    expect(races.map(({ runs }) => runs[0].count)).toEqual([0, 3]);
     expect(races.flatMap(asked)).toEqual([]);
   });
 });

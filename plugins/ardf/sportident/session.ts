@@ -95,7 +95,10 @@ export class Session implements DeviceSession {
   }
 
   private store(reading: Reading): void {
-    this.link.observe(observedOf(reading));
+    const races = this.link.outlooks.flatMap(({ view }) => view?.races ?? []);
+    this.link.observe(
+      observedOf(isContested(reading, races) ? { ...reading, contested: true } : reading),
+    );
     if (reading.kind !== 'backup') this.show('reading', readingPanel(reading));
   }
 
@@ -131,8 +134,7 @@ export class Session implements DeviceSession {
       this.show('reading', lookPanel(outcome));
       return this.stopLooking();
     }
-    const races = this.link.outlooks.flatMap(({ view }) => view?.races ?? []);
-    this.store(isContested(outcome, races) ? { ...outcome, contested: true } : outcome);
+    this.store(outcome);
     if (!this.link.settings.listenOnly) this.link.send(Uint8Array.of(ACK));
     this.link.report(null);
   }

@@ -9,6 +9,8 @@ import { stampsOf } from '../race/instants';
 import { raceOf } from '../race/race';
 import { readingOf, runsOf } from '../race/runs';
 import type { Run } from '../race/runs';
+import { needsAnswer, questionsAbout } from './contested';
+import type { Question } from './contested';
 import { runDetail, runnerLine } from './runners';
 import type { Leg, RunDetail, RunnerLine } from './runners';
 
@@ -30,7 +32,7 @@ export interface ReadoutView {
   /** Newest first. */
   readonly reads: readonly Read[];
   readonly unknown: readonly Read[];
-  readonly asked: readonly Read[];
+  readonly asked: readonly Question[];
   readonly runners: readonly RunnerLine[];
   readonly out: number;
 }
@@ -62,26 +64,20 @@ export function userOf(
   return inTurn.findLast(({ start }) => (start ?? 0) <= Math.max(...times)) ?? inTurn[0];
 }
 
-function needsAnswer(stage: Stage, read: Observation, run: Run | undefined): boolean {
-  if (!run || !readingOf(read).contested) return false;
-  const { ownReads, otherReads } = run.entrant.fields;
-  return (
-    ![...ownReads, ...otherReads].includes(read.key) &&
-    stampsOf(raceOf(stage), readingOf(read), null).some(({ state }) => state === 'good')
-  );
-}
-
 export function readoutView(stage: Stage, t: Translate): ReadoutView {
   const runs = runsOf(stage);
   const users = groupBy(runs, ({ entrant }) => String(entrant.fields.card));
   const cards = stage.observations().filter(({ data }) => data.kind === 'card');
+  const runOf = (read: Observation): Run | undefined =>
+    userOf(stage, read, users.get(read.subject) ?? []);
+  const contested = stage.observations().filter((read) => readingOf(read).contested);
   const readOf = (observation: Observation): Read => {
-    const run = userOf(stage, observation, users.get(observation.subject) ?? []);
+    const run = runOf(observation);
     const card = Number(observation.subject) || readingOf(observation).card;
     const owner = run
       ? null
       : runs.find(({ entrant }) => entrant.player.fields.cards.includes(card));
-    const isAsked = needsAnswer(stage, observation, run);
+    const isAsked = run !== undefined && needsAnswer(stage, observation, run);
     return {
       id: observation.id,
       card,
@@ -99,10 +95,9 @@ export function readoutView(stage: Stage, t: Translate): ReadoutView {
     date: raceOf(stage).date,
     reads: cards.slice(-SHOWN).reverse().map(readOf),
     unknown: [...strays.values()].reverse().map(readOf),
-    asked: cards
-      .filter((read) => readingOf(read).contested)
-      .map(readOf)
-      .filter(({ isAsked }) => isAsked),
+    asked: [...groupBy(contested, runOf)].flatMap(([run, reads]) =>
+      run ? questionsAbout(stage, run, reads) : [],
+    ),
     runners: runs.map(runnerLine),
     out: runs.filter(({ status }) => status === 'OUT').length,
   };

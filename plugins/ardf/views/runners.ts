@@ -42,8 +42,8 @@ export interface RunDetail extends RunView {
   readonly finalFrom: number | null;
 }
 
-export function runnerLine({ entrant, course }: Run): RunnerLine {
-  const { id, number: bib, name, club, fields } = entrant;
+export function runnerLine({ entrant, name, course }: Run): RunnerLine {
+  const { id, number: bib, club, fields } = entrant;
   const { card = null, mark } = fields;
   return { id, bib, name, club, category: course.category.name, card, mark };
 }

@@ -2,6 +2,7 @@
 
 import type { DocumentTable, Translate } from 'agon/sdk';
 import { arrivalTable, podiumTable, radioTables } from '../documents/live';
+import { inShownNames } from '../documents/names';
 import type { Stage } from '../fields';
 
 export interface SpeakerView {
@@ -13,8 +14,9 @@ const ROWS_BESIDE_RADIO = 5;
 
 export function speakerView(stage: Stage, t: Translate): SpeakerView {
   const arrivals = { ...arrivalTable(stage, t), title: t('document.arrivals.title') };
-  const passings = [arrivals, ...radioTables(stage, t)];
-  const podium = podiumTable(stage, t);
+  const named = inShownNames(stage);
+  const passings = [arrivals, ...radioTables(stage, t)].map(named);
+  const podium = named(podiumTable(stage, t));
   return {
     passings: passings.map((table) =>
       passings.length > 1 ? { ...table, rows: table.rows.slice(0, ROWS_BESIDE_RADIO) } : table,

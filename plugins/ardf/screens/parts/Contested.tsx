@@ -2,37 +2,41 @@
 
 import { Button, useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import type { Read } from '../../views/readout';
+import type { Question } from '../../views/contested';
 import { useRaceCommands } from './forms';
 
 interface ContestedProps {
-  readonly reads: readonly Read[];
-  readonly onClaimed: (read: Read) => void;
+  readonly questions: readonly Question[];
+  readonly onCardClaimed: (runner: number) => void;
 }
 
-export function Contested({ reads, onClaimed }: ContestedProps): ReactNode {
+export function Contested({ questions, onCardClaimed }: ContestedProps): ReactNode {
   const { t } = useWords();
   const { send } = useRaceCommands();
-  const answer = async (read: Read, counts: boolean): Promise<void> => {
-    const input = { entryIds: [read.runner?.id], observationId: read.id, counts };
-    if ((await send('claimRead', input)) && counts) onClaimed(read);
+  const answer = async (
+    { runner, observationIds, isCard }: Question,
+    counts: boolean,
+  ): Promise<void> => {
+    const input = { entryIds: [runner.id], observationIds, counts };
+    if ((await send('claimRead', input)) && counts && isCard) onCardClaimed(runner.id);
   };
-  if (reads.length === 0) return null;
+  if (questions.length === 0) return null;
   return (
     <section className="panel padded ardf-unknown ardf-contested">
       <h2>{t('readout.whichRace')}</h2>
-      {reads.map((read) => (
-        <div key={read.id} className="ardf-row">
+      {questions.map((asked) => (
+        <div key={asked.observationIds[0]} className="ardf-row">
           <span className="strong ardf-whole">
-            {read.runner?.bib} {read.runner?.name}
+            {asked.runner.bib} {asked.runner.name}
           </span>
-          <span className="dim spacer">
-            {read.raw.at(0)?.clock} – {read.raw.at(-1)?.clock}
+          <span className="dim ardf-whole">
+            {!asked.isCard && `${t('readout.loose', { count: asked.observationIds.length })} `}
+            {asked.from === asked.to ? asked.from : `${asked.from} – ${asked.to}`}
           </span>
-          <Button size="compact-sm" onClick={() => void answer(read, true)}>
+          <Button size="compact-sm" onClick={() => void answer(asked, true)}>
             {t('readout.thisRace')}
           </Button>
-          <Button variant="default" size="compact-sm" onClick={() => void answer(read, false)}>
+          <Button variant="default" size="compact-sm" onClick={() => void answer(asked, false)}>
             {t('readout.otherRace')}
           </Button>
         </div>

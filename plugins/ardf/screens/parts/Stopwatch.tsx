@@ -18,13 +18,12 @@ export function Stopwatch({
   const { id: eventId } = useEvent();
   const { send } = useRaceCommands();
   // Times that have no runner yet survive a reload.
-  const [kept, keep] = useRemembered(`times.${eventId}`, '');
-  const times = kept.split(' ').filter(Boolean);
+  const [times, keep] = useRemembered<string[]>(`times.${eventId}`, []);
   const take = (): void => {
     const isNextDay = Math.floor(secondsInto(date) / 86_400) === 1;
-    keep([...times, wallClock() + (isNextDay ? 'a' : '')].join(' '));
+    keep([...times, wallClock() + (isNextDay ? 'a' : '')]);
   };
-  const drop = (at: number): void => keep(times.toSpliced(at, 1).join(' '));
+  const drop = (at: number): void => keep(times.toSpliced(at, 1));
   useKeys({ ' ': take });
   const give = async (at: number, box: HTMLInputElement): Promise<void> => {
     const [, bib, foxes] = /^(\d+)(?:[,./+-](\d+))?$/.exec(box.value.trim()) ?? [];

@@ -29,8 +29,11 @@ export function useTickets(reads: readonly Read[]): Tickets {
   const [secondCopy, toggleCopy] = useSwitch('secondCopy', false);
   const [paper, setPaper] = useRemembered('paper', 'roll');
   const newest = reads[0]?.id ?? 0;
-  const [printedUpTo, remember] = useRemembered(`printed.${eventId}.${stage.id}`, '');
-  const queued = useRef(printedUpTo ? Number(printedUpTo) : newest);
+  const [printedUpTo, remember] = useRemembered<number | null>(
+    `printed.${eventId}.${stage.id}`,
+    null,
+  );
+  const queued = useRef(printedUpTo ?? newest);
   const printing = useRef(Promise.resolve());
   const print = (subject: Subject): void => {
     const isDesign = DESIGNS.includes(paper);
@@ -44,7 +47,7 @@ export function useTickets(reads: readonly Read[]): Tickets {
     const due = reads.filter(({ id, isAsked }) => id > queued.current && !isAsked);
     if (automatic) for (const read of due.reverse()) print(subjectOf(read));
     queued.current = Math.max(queued.current, newest);
-    if (printedUpTo !== String(queued.current)) remember(String(queued.current));
+    if (printedUpTo === null || printedUpTo < queued.current) remember(queued.current);
   });
   const controls = (
     <>

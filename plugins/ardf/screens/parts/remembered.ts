@@ -1,17 +1,15 @@
-import { useState } from 'react';
+import { useKept } from 'agon/sdk/ui';
 
 /** A choice that this browser keeps across restarts. */
-export function useRemembered(name: string, initial: string): [string, (value: string) => void] {
-  const key = `agon.ardf.${name}`;
-  const [value, setValue] = useState(() => localStorage.getItem(key) ?? initial);
-  const remember = (next: string): void => {
-    localStorage.setItem(key, next);
-    setValue(next);
-  };
-  return [value, remember];
+export function useRemembered<Value>(
+  name: string,
+  initial: Value,
+): [Value, (value: Value) => void] {
+  const [value, keep] = useKept<Value>(`agon.ardf.${name}`);
+  return [value ?? initial, keep];
 }
 
 export function useSwitch(name: string, initial: boolean): [boolean, () => void] {
-  const [value, remember] = useRemembered(name, String(initial));
-  return [value === 'true', () => remember(String(value !== 'true'))];
+  const [value, remember] = useRemembered(name, initial);
+  return [value, () => remember(!value)];
 }
