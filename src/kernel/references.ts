@@ -4,7 +4,10 @@ import type { EntryId, Match, TableName, Tables } from './model';
 
 /** Everyone in a match, side by side. */
 export function entriesOf(match: Pick<Match, 'sides'>): EntryId[] {
-  return match.sides.flatMap((side) => side.entries);
+  // Rankings call this for every match, and `flatMap` is far slower.
+  const entries: EntryId[] = [];
+  for (const side of match.sides) for (const id of side.entries) entries.push(id);
+  return entries;
 }
 
 /** Still to be played, now or once its sides are known. */

@@ -39,8 +39,11 @@ export function entrantOf(state: EventState, id: EntryId): Entrant {
   const entry = state.get('entries', id);
   const player = state.get('players', entry.members[entry.members.length - 1].playerId);
   let entrant = entrants.get(entry);
-  const people = entry.roster.map((playerId) => state.get('players', playerId));
-  if (entrant?.player !== player || people.some((person, at) => person !== entrant?.people[at])) {
+  if (
+    entrant?.player !== player ||
+    entrant.people.some((person) => person !== state.find('players', person.id))
+  ) {
+    const people = entry.roster.map((playerId) => state.get('players', playerId));
     entrant = Object.freeze({
       ...entry,
       name: [fullName(player), animalOf(player)].filter(Boolean).join(' & '),
@@ -161,9 +164,13 @@ class LiveStageView implements StageView {
   }
 
   matchesOf(id: EntryId): readonly Match[] {
+    const all = this.state.referring('matches', id);
+    const isAsWanted = all.every(
+      (match, at) => match.stageId === this.id && (at === 0 || all[at - 1].round <= match.round),
+    );
+    if (isAsWanted) return all;
     return this.once(id, () =>
-      this.state
-        .pointingAt('matches', id)
+      all
         .filter((match) => match.stageId === this.id)
         .sort((first, second) => first.round - second.round),
     );

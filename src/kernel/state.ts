@@ -14,6 +14,8 @@ import type {
 } from './model';
 import { referencesOf } from './references';
 
+const NONE: readonly never[] = [];
+
 const byId = (first: Row, second: Row): number => first.id - second.id;
 
 function freeze<Value>(value: Value): Value {
@@ -105,14 +107,19 @@ export class EventState {
 
   /** The rows of a table that point at an id, oldest first: a round's matches, say. */
   pointingAt<Table extends TableName>(table: Table, id: number): Tables[Table][] {
+    return this.referring(table, id).slice();
+  }
+
+  /** The same, and the very same list until one of its rows changes. */
+  referring<Table extends TableName>(table: Table, id: number): readonly Tables[Table][] {
     const referrers = this.referrers[table].get(id);
-    if (!referrers) return [];
+    if (!referrers) return NONE;
     let found = this.found[table].get(id);
     if (!found) {
       found = Array.from(referrers, (referrer) => this.rows[table].get(referrer)!).sort(byId);
       this.found[table].set(id, found);
     }
-    return found.slice() as Tables[Table][];
+    return found as Tables[Table][];
   }
 
   hasReferrers(id: number): boolean {

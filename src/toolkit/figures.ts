@@ -4,7 +4,12 @@
 export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** The numbers from 0 to one below `count`. */
-export const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
+export function upTo(count: number): number[] {
+  // Rankings call this for every row, and `Array.from` is far slower.
+  const numbers: number[] = [];
+  for (let at = 0; at + 1 <= count; at++) numbers.push(at);
+  return numbers;
+}
 
 /** A difference as tables show it: `+3`, `0`, `-3`. */
 export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));

@@ -23,12 +23,17 @@ interface Counted {
 
 /** Every bout of somebody who leaves during the pool is void, fenced or not. */
 function countedBouts(stage: Stage, id: number): Counted[] {
-  return stage.matchesOf(id).flatMap((bout: Bout) => {
-    const pair = fencersOf(bout).map((each) => stage.entrant(each));
-    if (!bout.result || pair.some((entrant) => leftDuringPool(stage, entrant))) return [];
-    const side = fencersOf(bout).indexOf(id);
-    return { opponent: pair[1 - side], tally: boutTally(bout.result, side) };
-  });
+  const isCounted = (bout: Bout): boolean =>
+    bout.result !== null &&
+    !fencersOf(bout).some((each) => leftDuringPool(stage, stage.entrant(each)));
+  return stage
+    .matchesOf(id)
+    .filter(isCounted)
+    .map((bout) => {
+      const pair = fencersOf(bout);
+      const side = pair.indexOf(id);
+      return { opponent: stage.entrant(pair[1 - side]), tally: boutTally(bout.result!, side) };
+    });
 }
 
 export function roundTally(stage: Stage, id: number): Tally {
