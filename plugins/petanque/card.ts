@@ -54,7 +54,12 @@ export function cardOf(
   stage: StageView<Petanque>,
   entrant: Entrant<Petanque>,
 ): readonly CardLine[] {
-  return stage.memo(`card ${entrant.id}`, () =>
+  // A bye or a missed round counts once others have begun that round.
+  const key = stage.memo(
+    'card key',
+    () => `card ${stage.rounds.map((round) => `${round.number} ${hasBegun(round)}`).join()}`,
+  );
+  return stage.memoOf(entrant.id, key, () =>
     stage.rounds.flatMap((round) => lineOf(stage, entrant, round)),
   );
 }

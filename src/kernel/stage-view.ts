@@ -149,7 +149,8 @@ class LiveStageView implements StageView {
   }
 
   round(number: number): RoundView {
-    return this.once(`round ${number}`, () => {
+    // Entries have the positive keys.
+    return this.once(-number, () => {
       const row = findRound(this.state, this.id, number);
       const matches = row ? this.state.pointingAt('matches', row.id) : [];
       return {
@@ -232,6 +233,10 @@ class LiveStageView implements StageView {
 
   memo<Value>(key: string, derive: () => Value): Value {
     return this.once(`memo ${key}`, derive);
+  }
+
+  memoOf<Value>(id: EntryId, key: string, derive: () => Value): Value {
+    return this.state.cachedFor(id, `${this.id} ${key}`, derive);
   }
 
   private once<Value>(key: string | number, derive: () => Value): Value {

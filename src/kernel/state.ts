@@ -5,6 +5,7 @@ import { TABLE_NAMES } from './model';
 import type {
   Change,
   CompetitionId,
+  EntryId,
   EventRow,
   Observation,
   Row,
@@ -12,7 +13,7 @@ import type {
   TableName,
   Tables,
 } from './model';
-import { referencesOf } from './references';
+import { entriesOf, referencesOf } from './references';
 
 const NONE: readonly never[] = [];
 
@@ -30,6 +31,18 @@ function perTable<Value>(make: (table: TableName) => Value): Record<TableName, V
   return Object.fromEntries(pairs) as Record<TableName, Value>;
 }
 
+function keptIn<Value>(
+  caches: Map<number, Map<string, unknown>>,
+  id: number,
+  key: string,
+  derive: () => Value,
+): Value {
+  let cache = caches.get(id);
+  if (!cache) caches.set(id, (cache = new Map()));
+  if (!cache.has(key)) cache.set(key, derive());
+  return cache.get(key) as Value;
+}
+
 /** In a competition's cache: the subjects whose observations it has read, null for all. */
 const OBSERVED = 'agon observed';
 
@@ -45,6 +58,7 @@ export class EventState {
   private readonly bySubject = new Map<string, Set<Observation>>();
   private readonly observationKeys = new Set<string>();
   private readonly caches = new Map<CompetitionId, Map<string, unknown>>();
+  private readonly entryCaches = new Map<EntryId, Map<string, unknown>>();
   private readonly seeingAll = new Set<CompetitionId>();
 
   static from(snapshot: Partial<Snapshot>, revision = 0, lastId = 0): EventState {
@@ -132,10 +146,12 @@ export class EventState {
 
   /** Keeps a derived value until something that the competition can see has changed. */
   cached<Value>(competitionId: CompetitionId, key: string, derive: () => Value): Value {
-    let cache = this.caches.get(competitionId);
-    if (!cache) this.caches.set(competitionId, (cache = new Map()));
-    if (!cache.has(key)) cache.set(key, derive());
-    return cache.get(key) as Value;
+    return keptIn(this.caches, competitionId, key, derive);
+  }
+
+  /** Keeps a derived value until anything changes but a slot or a match without that entry. */
+  cachedFor<Value>(entryId: EntryId, key: string, derive: () => Value): Value {
+    return keptIn(this.entryCaches, entryId, key, derive);
   }
 
   apply(changes: readonly Change[]): void {
@@ -178,6 +194,8 @@ export class EventState {
   }
 
   private dropCaches(table: TableName, row: Row): void {
+    if ('sides' in row) for (const id of entriesOf(row)) this.entryCaches.delete(id);
+    else if (table !== 'slots' && this.entryCaches.size > 0) this.entryCaches.clear();
     if (this.caches.size === 0) return;
     const affected = this.competitionsSeeing(table, row);
     if (affected) [...affected, ...this.seeingAll].forEach((id) => this.caches.delete(id));

@@ -127,7 +127,7 @@ function judge(stage: Stage, team: Team, run: number): Verdict {
 }
 
 export const verdictOf = (stage: Stage, team: Team, run = 1): Verdict =>
-  stage.memo(`verdict ${team.id} ${run}`, () => judge(stage, team, run));
+  stage.memoOf(team.id, `verdict ${run}`, () => judge(stage, team, run));
 
 export const runsIn = ({ settings }: Stage): number[] =>
   settings.discipline === 'hoopers' ? [1, 2, 3].slice(0, settings.runs) : [1];

@@ -37,7 +37,7 @@ function countedBouts(stage: Stage, id: number): Counted[] {
 }
 
 export function roundTally(stage: Stage, id: number): Tally {
-  return stage.memo(`tally ${id}`, () =>
+  return stage.memoOf(id, 'tally', () =>
     sumTallies(countedBouts(stage, id).map(({ tally }) => tally)),
   );
 }

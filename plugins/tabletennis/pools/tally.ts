@@ -40,11 +40,7 @@ export function matchPointsOf(
   return ending === 'played' ? settings.lossPoints : settings.unplayedPoints;
 }
 
-export function figuresOf(
-  stage: Stage,
-  entrant: Competitor,
-  among?: readonly Competitor[],
-): Figures {
+function addUp(stage: Stage, entrant: Competitor, among?: readonly Competitor[]): Figures {
   return countedMatches(stage, entrant, among).reduce<Figures>(
     (sum, { match, result }) => {
       const side = sideOf(match, entrant.id);
@@ -60,4 +56,13 @@ export function figuresOf(
     },
     { matches: 0, matchPoints: 0, games: [0, 0], points: [0, 0] },
   );
+}
+
+export function figuresOf(
+  stage: Stage,
+  entrant: Competitor,
+  among?: readonly Competitor[],
+): Figures {
+  const key = `figures ${among?.map(({ id }) => id).join() ?? 'all'}`;
+  return stage.memoOf(entrant.id, key, () => addUp(stage, entrant, among));
 }

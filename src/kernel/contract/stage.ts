@@ -137,4 +137,9 @@ export interface StageView<T extends SportTypes = SportTypes> {
   hasLeft(entrant: Entrant<T>, round: number): boolean;
   /** Derives a value once, until the competition next changes. Keys are the plugin's own. */
   memo<Value>(key: string, derive: () => Value): Value;
+  /**
+   * The same for one entry, but it outlasts the results of others, which keeps a large ranking quick.
+   * `derive` must read no placement, and nothing that follows from matches without this entry.
+   */
+  memoOf<Value>(id: EntryId, key: string, derive: () => Value): Value;
 }

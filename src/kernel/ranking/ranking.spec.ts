@@ -162,3 +162,18 @@ it('lists a tie by the names as they are now', () => {
   update('C', { name: '0' });
   expect(places().slice(0, 2)).toEqual(['1 0', '1 A']);
 });
+
+it("keeps what an entry's matches give through others' results, and through nothing else", () => {
+  const { event, ids, play, update } = day();
+  const [id] = ids('A');
+  let derived = 0;
+  const ask = () => event.stage.memoOf(id, 'count', () => ++derived);
+  play(2, 'E-F', '21:0');
+  expect(ask()).toBe(1);
+  play(2, 'C-D', '21:0');
+  expect(ask()).toBe(1);
+  play(2, 'A-B', '21:0');
+  expect(ask()).toBe(2);
+  update('B', { status: 'withdrawn' });
+  expect(ask()).toBe(3);
+});

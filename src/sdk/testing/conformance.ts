@@ -10,10 +10,11 @@ import { appliesTo } from '../../kernel/documents';
 import { verifyDraws } from '../../kernel/drawing/verify';
 import type { LocalEvent } from '../../kernel/local-event';
 import type { Translate } from '../../kernel/messages';
-import { rankingsFor } from '../../kernel/ranking/standings';
+import { rankingsFor, standingsOf } from '../../kernel/ranking/standings';
 import { entriesOf } from '../../kernel/references';
 import { playOut } from '../../kernel/simulation';
 import { formatOf, matchContext, plannedRounds } from '../../kernel/stage-view';
+import { EventState } from '../../kernel/state';
 import { explainPlace } from '../../kernel/views/explanation';
 import { groupsView } from '../../kernel/views/groups';
 import { eventOverview } from '../../kernel/views/overview';
@@ -109,6 +110,29 @@ function checkRanking(event: LocalEvent): void {
   }
 }
 
+/** What a plugin keeps from one ranking to the next must not outlive its grounds. */
+function checkCorrections(event: LocalEvent): void {
+  const standingsIn = (state: EventState): unknown =>
+    event.stages.map(({ id }) =>
+      standingsOf(event.sport, state, id).rows.map(({ entrant, place, values }) => [
+        entrant.id,
+        place,
+        values,
+      ]),
+    );
+  const games = event.stage.rounds.flatMap((round) => round.games).filter(({ result }) => result);
+  for (const game of [games[0], games.at(-1)].filter((one) => one !== undefined)) {
+    standingsIn(event.state);
+    const cleared = { ...game, result: null };
+    event.state.write('matches', game.id, cleared);
+    assert.deepEqual(
+      standingsIn(event.state),
+      standingsIn(EventState.from(event.state.snapshot())),
+    );
+    event.state.write('matches', game.id, game);
+  }
+}
+
 function checkUndo(event: LocalEvent): void {
   const played = contents(event);
   const last = event.state.revision;
@@ -169,7 +193,10 @@ function playedChecks(installed: InstalledSport, preset: string, size: number): 
     'draws are legal': checkDraws,
     'draws are repeatable': (event) => assert.deepEqual(contents(play()), contents(event)),
     'results read back from their notation': checkNotation,
-    'every entry is accounted for in the ranking': checkRanking,
+    'every entry is accounted for in the ranking, which follows a correction': (event) => {
+      checkRanking(event);
+      checkCorrections(event);
+    },
     'undo restores the state': checkUndo,
     'an archive reads back and its draws replay': (event) => {
       const { state, journal } = readArchive(sport, parseArchive(writeArchive(event)));
