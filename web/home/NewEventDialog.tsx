@@ -12,6 +12,7 @@ import { Problems, remarksOf } from '../kit/feedback';
 import type { Remark } from '../kit/feedback';
 import { FieldStack } from '../kit/FormDialog';
 import { useWords } from '../kit/words';
+import { editionOn } from './editions';
 import type { NamedSport } from './sports';
 
 const FIELDS = fieldsOf(EventDetails).filter(({ name }) =>
@@ -46,6 +47,12 @@ export function NewEventDialog({
   const [values, setValues] = useState<Values>({ date: today() });
   const [remarks, setRemarks] = useState<readonly Remark[]>([]);
   const preset = sport.presets.includes(chosenPreset) ? chosenPreset : sport.presets[0];
+  const inForce = (id: string, day = values.date): string | null =>
+    editionOn(String(day), id, sport.presets);
+  const change = (name: string, value: unknown): void => {
+    setValues({ ...values, [name]: value });
+    if (name === 'date' && value && inForce(preset) === preset) setPreset(inForce(preset, value)!);
+  };
   const create = async (): Promise<void> => {
     const created = await api<{ id: string }>('POST', '/events', {
       ...values,
@@ -87,7 +94,7 @@ export function NewEventDialog({
             fields={FIELDS}
             values={values}
             remarks={remarks}
-            onChange={(name, value) => setValues({ ...values, [name]: value })}
+            onChange={change}
           />
           <Problems problems={remarks.filter(({ field }) => !field)} />
         </Stack>
@@ -99,7 +106,11 @@ export function NewEventDialog({
                 key={value}
                 value={value}
                 label={of(sport.id)(`preset.${value}.label`)}
-                help={of(sport.id)(`preset.${value}.help`)}
+                help={
+                  (inForce(value) ?? value) === value
+                    ? of(sport.id)(`preset.${value}.help`)
+                    : t('preset.notInForce')
+                }
               />
             ))}
           </Stack>

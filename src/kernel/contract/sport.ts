@@ -68,7 +68,10 @@ export interface SportScreen<T extends SportTypes = SportTypes> {
   view(stage: StageView<T>, t: Translate, query: Readonly<Partial<Record<string, string>>>): object;
 }
 
-/** A ready event. Its texts are `preset.<id>.label` and `preset.<id>.help`. */
+/**
+ * A ready event. Its texts are `preset.<id>.label` and `preset.<id>.help`. Ids that differ only in a
+ * final year are editions, and a new event is offered the one of its date.
+ */
 export interface Preset<T extends SportTypes = SportTypes> {
   readonly id: string;
   readonly format: string;
