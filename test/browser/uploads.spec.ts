@@ -139,6 +139,14 @@ it('uploads over FTPS', async () => {
   ftp.on('login', ({ connection }, resolve, reject) =>
     connection.secure ? resolve({ root }) : reject(new Error('Plain')),
   );
+  // ftp-srv drops a transfer's connector when the one before has closed, however late that is.
+  ftp.on('login', ({ connection }) => {
+    let current = connection.connector;
+    Object.defineProperty(connection, 'connector', {
+      get: () => current,
+      set: (next) => next.type === 'passive' && (current = next),
+    });
+  });
   const port = await listening(ftp.server);
   await choose({ ...LOGIN, kind: 'ftps', port, folder: 'live/cup', automatic: false }).expect(204);
   await score();

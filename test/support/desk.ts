@@ -17,13 +17,25 @@ const RETRY_MS = 10_000;
 
 let browser: Browser;
 
-function delayAnswers(longest) {
+function watchRequests(longestDelay) {
   const fetchAtOnce = window.fetch;
+  window['unanswered'] = 0;
   window.fetch = async (...request) => {
-    const answer = await fetchAtOnce(...request);
-    await new Promise((resolve) => setTimeout(resolve, Math.random() * longest));
-    return answer;
+    window['unanswered']++;
+    try {
+      const answer = await fetchAtOnce(...request);
+      if (longestDelay) await new Promise((go) => setTimeout(go, Math.random() * longestDelay));
+      return answer;
+    } finally {
+      setTimeout(() => window['unanswered']--, 20);
+    }
   };
+}
+
+/** A screen first shows what it last knew. Some poll, so it may never be quite at rest. */
+async function answersAreIn() {
+  for (const end = Date.now() + 2000; window['unanswered'] > 0 && Date.now() < end;)
+    await new Promise((go) => setTimeout(go, 10));
 }
 
 function controlSaying(wanted) {
@@ -90,7 +102,7 @@ export class Desk {
     await page.evaluateOnNewDocument(
       `Object.defineProperty(navigator, 'languages', { value: ['${language}'] })`,
     );
-    if (JITTER_MS) await page.evaluateOnNewDocument(delayAnswers, JITTER_MS);
+    await page.evaluateOnNewDocument(watchRequests, JITTER_MS);
     await page.goto(address);
     return desk;
   }
@@ -124,6 +136,8 @@ export class Desk {
   /** A live screen may move under the pointer. A click that would miss is held back and made again. */
   private hit(find) {
     return eventually(async () => {
+      await find();
+      await this.page.evaluate(answersAreIn);
       const control = (await find()).asElement();
       const guard = await control.evaluateHandle(guardAgainstMisses);
       try {
