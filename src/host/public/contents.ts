@@ -122,7 +122,13 @@ export function tablesHtml(
 export function nameLinks(stage: StageView): LinkOf {
   const pages = new Map<string, string | undefined>();
   for (const { id, name, player } of stage.entrants) {
-    for (const text of new Set([name, fullName(player), `${player.firstName} ${player.name}`]))
+    const { name: surname, firstName } = player;
+    for (const text of new Set([
+      name,
+      fullName(player),
+      `${firstName} ${surname}`,
+      `${surname}, ${firstName}`,
+    ]))
       pages.set(text, pages.has(text) ? undefined : entryPage(id));
   }
   // A list may give the first name a column of its own.
