@@ -9,12 +9,20 @@ const more = (...aliases: string[]): FieldOptions => ({ advanced: true, aliases 
 export class HandlerAndDog {
   @Str({ public: true, aliases: ['name hund', 'hundename', 'name des hundes', 'rufname', 'hond'] })
   animal = '';
-  @Str({ public: true, aliases: ['ras'] }) breed = '';
-  @Day({ optional: true, ...more('wurftag', 'wurfstag', 'wurfdatum') }) whelped?: string;
-  @Str({ identifies: true, ...more('chipnummer', 'chip-nr', 'chip') }) chip = '';
+  @Str({ ofAnimal: true, public: true, aliases: ['ras'] }) breed = '';
+  @Day({ ofAnimal: true, optional: true, ...more('wurftag', 'wurfstag', 'wurfdatum') })
+  whelped?: string;
+  @Str({ ofAnimal: 'identifies', identifies: true, ...more('chipnummer', 'chip-nr', 'chip') })
+  chip = '';
   @Str({ identifies: true, ...more('lizenznummer', 'lizenz', 'licence') }) licence = '';
-  @Choice(['R', 'H'], { optional: true, ...more() }) sex?: 'R' | 'H';
-  @Decimal({ min: 5, max: 120, optional: true, aliases: ['schulterhöhe', 'widerristhöhe'] })
+  @Choice(['R', 'H'], { ofAnimal: true, optional: true, ...more() }) sex?: 'R' | 'H';
+  @Decimal({
+    ofAnimal: true,
+    min: 5,
+    max: 120,
+    optional: true,
+    aliases: ['schulterhöhe', 'widerristhöhe'],
+  })
   shoulder?: number;
   @Str({ grouping: true, public: true, ...more() }) federation = '';
   @Str(more('mitgliedsnummer', 'mitgl-nr')) memberNumber = '';

@@ -231,7 +231,7 @@ export function documentContents(
   const when = countsByRounds(sport, stage) ? roundCaption(sport, document, context) : '';
   const captions = [
     document.subject?.(context) ?? stage.competition.name,
-    sport.caption?.(stage, t),
+    document.overall && document.subject ? '' : sport.caption?.(stage, t),
     document.overall ? '' : context.stageName,
     when,
   ];

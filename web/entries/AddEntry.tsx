@@ -38,6 +38,9 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
   const mending = useRef(false);
   const combobox = useCombobox();
   const people = useSuggestions(stage.hasRoster ? 'clubs' : 'people', texts.name);
+  const animals = useSuggestions('animals', texts.animal).map(({ values }) => values);
+  /** Somebody from the register who has no animal there, and waits for one. */
+  const [person, setPerson] = useState<Values>({});
 
   /** The boxes empty at once, so that typing goes on; what is refused comes back if they still are. */
   const add = async (read: () => Values): Promise<void> => {
@@ -67,10 +70,23 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
       restore();
     }
   };
-  const typedValues = (): Values =>
-    Object.fromEntries(
-      fields.map((field) => [field.name, readValue(field, texts[field.name] ?? '', speech)]),
-    );
+  const typedValues = (): Values => {
+    const { name, ...animal } = animals.find((row) => row.name === texts.animal) ?? {};
+    const isPicked = person.name === texts.name && (person.firstName ?? '') === texts.firstName;
+    const known: Values = { ...(isPicked && person), ...animal };
+    const typed = fields
+      .filter((field) => texts[field.name] || !(field.name in known))
+      .map((field) => [field.name, readValue(field, texts[field.name] ?? '', speech)] as const);
+    return { ...known, ...Object.fromEntries(typed) };
+  };
+  const pick = (values: Values): void => {
+    const animalBox = nameBox.current?.form?.querySelector<HTMLElement>('[name=animal]');
+    if (stage.hasRoster) return void add(() => ({ name: values.name, club: values.name }));
+    if (values.animal || !animalBox) return void add(() => values);
+    setPerson(values);
+    setTexts({ ...texts, name: String(values.name), firstName: String(values.firstName ?? '') });
+    animalBox.focus();
+  };
 
   const box = (field: Field): ReactNode => {
     const isName = field.name === 'name';
@@ -115,10 +131,7 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
           width={640}
           position="bottom-start"
           shadow="md"
-          onOptionSubmit={(at) => {
-            const { values } = people[Number(at)];
-            void add(() => (stage.hasRoster ? { name: values.name, club: values.name } : values));
-          }}
+          onOptionSubmit={(at) => pick(people[Number(at)].values)}
         >
           <Combobox.Target>{box(fields[0])}</Combobox.Target>
           <Combobox.Dropdown hidden={people.length === 0}>
@@ -144,6 +157,11 @@ export function AddEntry({ fields, entries, onAdded }: AddEntryProps): ReactNode
         </Combobox>
         {fields.slice(1).map(box)}
         <Completions entries={entries} />
+        <datalist id={completionOf('animal')}>
+          {animals.map(({ name }, at) => (
+            <option key={at} value={String(name)} />
+          ))}
+        </datalist>
         <Button
           type="submit"
           variant="light"

@@ -24,7 +24,8 @@ export function EntriesMenu({ save }: { save: (format: string) => Promise<void> 
   const { stage, details, sport, path } = useEvent();
   const { run } = useCommands();
   const ask = useAsk();
-  const lists = useLists().filter((list) => list.sport === sport.id && holdsPeople(list.kind));
+  const ofSport = useLists().filter((list) => list.sport === sport.id);
+  const lists = ofSport.filter(({ kind }) => holdsPeople(kind));
   const { competitionId } = stage;
   const number = (): void =>
     void askForm(ask, {
@@ -68,6 +69,13 @@ export function EntriesMenu({ save }: { save: (format: string) => Promise<void> 
           {t('register.keepIn', { name: list?.name ?? t('register.ownList') })}
         </Menu.Item>
       ))}
+      {ofSport
+        .filter(({ kind }) => kind === 'animals')
+        .map((list) => (
+          <Menu.Item key={list.id} onClick={() => void keep(list).catch(complain)}>
+            {t('register.keepAnimalsIn', { name: list.name })}
+          </Menu.Item>
+        ))}
       <Menu.Label>{t('action.export')}</Menu.Label>
       <FormatItems save={save} />
     </ButtonMenu>

@@ -19,7 +19,7 @@ import { AS_SHIPPED, picturesFor } from './house-style';
 import type { HouseStyle } from './house-style';
 import { labelModel } from './label-model';
 import type { Folio } from './merge';
-import { tableModel, typeSize } from './table-model';
+import { cutAfter, tableModel, typeSize } from './table-model';
 
 const PAPER_MM: Readonly<Record<string, readonly [number, number]>> = {
   A3: [297, 420],
@@ -128,7 +128,9 @@ export function renderPage(
     if ('template' in body) return templates.render(body.template, body.model, t, data, installed);
     const models = tables.map((table) => tableModel(table, columnOf(width), style.typeSize));
     const layout = { style, gap: COLUMN_GAP_MM, inColumns: style.pageColumns > 1 };
-    return templates.render('tables', { tables: models, ...layout }, t, data);
+    return cutAfter(models, style.firstPageRows)
+      .map((part) => templates.render('tables', { tables: part, ...layout }, t, data))
+      .join('<div style="break-before: page"></div>');
   };
   const body = bodyOf(content.body);
   const heading = [content.title, content.subtitle].filter(Boolean).join(' · ');

@@ -57,7 +57,22 @@ export function typeSize(
   return (pageWidthMm * POINTS_PER_MM) / sum(widths);
 }
 
-export function tableModel(table: DocumentTable, pageWidthMm: number, fullSize: number): object {
+export interface TableModel extends Pick<DocumentTable, 'title' | 'notes' | 'newPage'> {
+  readonly together: boolean;
+  readonly size: string;
+  readonly span: number;
+  readonly columns: readonly object[];
+  readonly rows: readonly (readonly CellModel[])[];
+}
+
+const linesIn = (row: readonly CellModel[]): number =>
+  Math.max(1, ...row.map(({ text }) => text.split('\n').length));
+
+export function tableModel(
+  table: DocumentTable,
+  pageWidthMm: number,
+  fullSize: number,
+): TableModel {
   const rows = table.rows.map((row) =>
     table.columns.map((column) => cellModel(column, row[column.id])),
   );
@@ -75,7 +90,7 @@ export function tableModel(table: DocumentTable, pageWidthMm: number, fullSize: 
     notes: table.notes,
     newPage: table.newPage,
     // A long table has to break anyway, and must not leave an empty page before it.
-    together: rows.length <= 14,
+    together: sum(rows.map(linesIn)) <= 14,
     size: size.toFixed(1),
     span: table.columns.length,
     columns: table.columns.map((column, at) => ({
@@ -85,4 +100,20 @@ export function tableModel(table: DocumentTable, pageWidthMm: number, fullSize: 
     })),
     rows,
   };
+}
+
+/** The tables with their first `count` rows, and then any others. A table cut in two keeps its head. */
+export function cutAfter(tables: readonly TableModel[], count = Infinity): TableModel[][] {
+  const parts: TableModel[][] = [[], []];
+  let room = count;
+  for (const table of tables) {
+    if (room <= 0) parts[1].push(table);
+    else if (table.rows.length <= room) parts[0].push(table);
+    else {
+      parts[0].push({ ...table, rows: table.rows.slice(0, room), notes: [] });
+      parts[1].push({ ...table, rows: table.rows.slice(room) });
+    }
+    room -= table.rows.length;
+  }
+  return parts.filter((part, at) => at === 0 || part.length > 0);
 }

@@ -42,6 +42,8 @@ export interface FieldOptions {
   readonly public?: boolean;
   /** Tells one person from all others, as a licence number does. */
   readonly identifies?: boolean;
+  /** Describes the player's animal, and so stands in a register of animals, where one `identifies` it. */
+  readonly ofAnimal?: true | 'identifies';
   /** A person's date or year of birth, by which children's names can be hidden. */
   readonly birth?: boolean;
   /** Standings can be filtered and summed by it. */

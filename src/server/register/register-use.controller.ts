@@ -4,10 +4,12 @@ import { Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { OnStage, RowId } from '../../kernel/commands/command';
 import { Choice, Int, List, Str } from '../../kernel/fields/decorators';
+import type { Field } from '../../kernel/fields/field';
 import { pickValues } from '../../kernel/fields/validate';
 import { refuse } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
-import { playerValues } from '../../kernel/people';
+import { animalOf } from '../../kernel/names';
+import { People, playerValues } from '../../kernel/people';
 import { viewStage } from '../../kernel/stage-view';
 import type { CommandOutcome } from '../../kernel/views/history';
 import { holdsPeople } from '../../toolkit/register/fields';
@@ -54,6 +56,16 @@ function compare(
     rows.map(({ values }) => values),
     viewStage(state, stageId).entrants,
   );
+}
+
+/** An animal may be entered with several people. */
+function eachOnce(fields: readonly Field[], animals: readonly Values[]): Values[] {
+  const seen = new People<Values>(fields, [], (values) => values);
+  return animals.filter((animal) => {
+    const isNew = animal.name !== undefined && seen.candidates(animal).length === 0;
+    if (isNew) seen.add(animal);
+    return isNew;
+  });
 }
 
 @ApiTags('Register')
@@ -126,20 +138,24 @@ export class RegisterUseController {
   @Post(':listId/keep')
   @Needs('director')
   @HttpCode(204)
-  @Summary("Adds the event's people to a list, and updates those that it has.")
+  @Summary("Adds the event's people, or their animals, to a list, and updates those that it has.")
   async keep(
     @TheEvent() event: OpenEvent,
     @Param('listId') listId: string,
     @Who() caller: Caller,
   ): Promise<void> {
     demand(caller.role, 'director');
-    const { fields } = await this.peopleList(event, listId);
-    const people = event.state.all('players').map((player) => {
-      const filled = Object.entries(playerValues(player)).filter(([, value]) => value !== '');
+    const loaded = await this.register.open(event.organisationId, listId);
+    const ofAnimals = loaded.list.kind === 'animals' && loaded.list.sport === event.sport.id;
+    const { fields } = ofAnimals ? loaded : await this.peopleList(event, listId);
+    const players = event.state.all('players').map((player) => {
+      const values = { ...playerValues(player), ...(ofAnimals && { name: animalOf(player) }) };
+      const filled = Object.entries(values).filter(([, value]) => value !== '');
       return pickValues(fields, Object.fromEntries(filled));
     });
+    const rows = ofAnimals ? eachOnce(fields, players) : players;
     await this.register.change(event.organisationId, listId, (list) =>
-      this.register.merging(list, people),
+      this.register.merging(list, rows),
     );
   }
 

@@ -23,17 +23,24 @@ const CLUB_FIELDS = [
 /** Values offered while typing, such as nations. `column` is the entry field's heading. */
 const TERM_FIELDS = [text('name', { optional: false }), text('column', { key: 'termColumn' })];
 
-const ANIMAL_FIELDS = [
-  text('name', { optional: false, aliases: ['dog', 'hund', 'chien', 'horse', 'pferd', 'cheval'] }),
-  text('code', { identifies: true, aliases: ['id', 'chip', 'licence', 'lizenz'] }),
-  text('owner'),
-  text('breed'),
-];
+const ANIMAL_NAME = text('name', {
+  optional: false,
+  aliases: ['dog', 'hund', 'chien', 'horse', 'pferd', 'cheval'],
+});
+
+const unrequired = (field: Field): Field => ({ ...field, optional: true, default: undefined });
+
+function animalFields(sport: Sport): Field[] {
+  const own = fieldsOf(sport.fields.player)
+    .filter(({ ofAnimal }) => ofAnimal)
+    .map((field) => ({ ...unrequired(field), identifies: field.ofAnimal === 'identifies' }));
+  return [ANIMAL_NAME, ...own];
+}
 
 /** A list holds only what it knows: apart from the name, nothing is required or has a default. */
 export function registerFields(sport: Sport, kind: ListKind): Field[] {
   if (!holdsPeople(kind))
-    return kind === 'clubs' ? CLUB_FIELDS : kind === 'terms' ? TERM_FIELDS : ANIMAL_FIELDS;
+    return kind === 'clubs' ? CLUB_FIELDS : kind === 'terms' ? TERM_FIELDS : animalFields(sport);
   const names = [
     'name',
     'firstName',
@@ -42,7 +49,5 @@ export function registerFields(sport: Sport, kind: ListKind): Field[] {
   ];
   return entryFieldsOf(sport)
     .filter(({ name, hidden }) => names.includes(name) && (!hidden || name === 'firstName'))
-    .map((field) =>
-      field.name === 'name' ? field : { ...field, optional: true, default: undefined },
-    );
+    .map((field) => (field.name === 'name' ? field : unrequired(field)));
 }
