@@ -1,7 +1,16 @@
 // Points by place over several classes, for riders, horses or pairs.
 
-import { Choice, compareNames, compareValues, Int, List, placeColumn } from 'agon/sdk';
+import {
+  Choice,
+  compareNames,
+  compareValues,
+  figureColumn,
+  Int,
+  List,
+  placeColumn,
+} from 'agon/sdk';
 import type { SeriesMethod, TableColumn } from 'agon/sdk';
+import { classLegend } from './documents/captions';
 import type { Jumping, Pair } from './fields';
 import { horseKey, horseOf, originOf, riderKey, riderOf } from './rules/pairs';
 
@@ -46,7 +55,8 @@ export const challenge: SeriesMethod<Jumping, ChallengeOptions> = {
     const rows = [...lines.values()]
       .map((line) => {
         const points = line.places.map((place) => options.challengePoints[(place ?? 0) - 1] ?? 0);
-        const bestFirst = [...points.keys()].sort((a, b) => points[b] - points[a]);
+        const ridden = [...points.keys()].filter((at) => line.places[at] !== null);
+        const bestFirst = ridden.sort((a, b) => points[b] - points[a]);
         const counted = bestFirst.slice(0, options.bestClasses);
         const total = counted.reduce((sum, at) => sum + points[at], 0);
         const key = [-total, line.places.at(-1) ?? Number.MAX_SAFE_INTEGER];
@@ -55,13 +65,14 @@ export const challenge: SeriesMethod<Jumping, ChallengeOptions> = {
       .sort((a, b) => compareValues(a.key, b.key) || compareNames(a.name, b.name));
     const columns: TableColumn[] = [
       placeColumn(t),
-      { id: 'name', label: t(`field.challengeFor.options.${options.challengeFor}`), grow: 3 },
+      {
+        id: 'name',
+        label: t(`field.challengeFor.options.${options.challengeFor}`),
+        grow: 3,
+        strong: true,
+      },
       { id: 'club', label: t('field.club.label'), grow: 2 },
-      ...parts.map(({ stage }, at): TableColumn => ({
-        id: `class${at}`,
-        label: stage.competition.name || stage.event.name,
-        align: 'right',
-      })),
+      ...parts.map((_, at) => figureColumn(`class${at}`, String(at + 1))),
       { id: 'total', label: t('head.total'), align: 'right', strong: true },
     ];
     const cells = rows.map(({ name, club, places, points, counted, total, key }) => ({
@@ -76,6 +87,7 @@ export const challenge: SeriesMethod<Jumping, ChallengeOptions> = {
         ]),
       ),
     }));
-    return [{ columns, rows: cells, notes: [t('paper.challengeRule')] }];
+    const notes = [classLegend(parts.map(({ stage }) => stage)), t('paper.challengeRule')];
+    return [{ columns, rows: cells, notes }];
   },
 };

@@ -1,6 +1,6 @@
 // An entry is a rider with a horse. A ride holds what was seen and timed, and nothing derived.
 
-import { Choice, Day, Decimal, Flag, Group, Int, List, Str } from 'agon/sdk';
+import { Choice, Day, Decimal, fieldsOf, Flag, Group, Int, List, Str } from 'agon/sdk';
 import type { Entrant, FieldOptions, MatchOf, SportTypes, StageEditor, StageView } from 'agon/sdk';
 import { REASONS, STATUSES } from './rules/ride';
 import type { Reason, Ride, Status } from './rules/ride';
@@ -9,6 +9,7 @@ import type { Settings } from './settings';
 
 const more = (...aliases: string[]): FieldOptions => ({ advanced: true, aliases });
 const shown = (...aliases: string[]): FieldOptions => ({ ...more(...aliases), public: true });
+const ofHorse = (...aliases: string[]): FieldOptions => ({ ...shown(...aliases), ofAnimal: true });
 
 /** No field `identifies`: a rider has several horses, and a pony several riders. */
 export class RiderAndHorse {
@@ -20,19 +21,28 @@ export class RiderAndHorse {
   @Str(more()) clubNumber = '';
   @Day({ optional: true, birth: true, ...more() }) born?: string;
   @Str(more()) riderExtra = '';
-  @Str(more('sire number', 'no sire', 'lebensnummer', 'ueln')) horseNumber = '';
-  @Str(shown()) owner = '';
-  @Str(shown('studbook', 'zuchtgebiet')) breed = '';
-  @Str(shown()) coat = '';
-  @Str(shown()) horseSex = '';
-  @Int({ min: 1950, max: 2200, optional: true, ...shown() }) foaled?: number;
-  @Str(shown()) horseHeight = '';
-  @Str(shown()) father = '';
-  @Str(shown()) mother = '';
-  @Str(shown()) mothersFather = '';
-  @Str(shown()) breeder = '';
-  @Str(more()) horseExtra = '';
+  @Str({ ofAnimal: 'identifies', ...more('sire number', 'no sire', 'lebensnummer', 'ueln') })
+  horseNumber = '';
+  @Str(ofHorse()) owner = '';
+  @Str(ofHorse('studbook', 'zuchtgebiet')) breed = '';
+  @Str(ofHorse()) coat = '';
+  @Str(ofHorse()) horseSex = '';
+  @Int({ min: 1950, max: 2200, optional: true, ...ofHorse() }) foaled?: number;
+  @Str(ofHorse()) horseHeight = '';
+  @Str(ofHorse()) father = '';
+  @Str(ofHorse()) mother = '';
+  @Str(ofHorse()) mothersFather = '';
+  @Str(ofHorse()) breeder = '';
+  @Str({ ofAnimal: true, ...more() }) horseExtra = '';
 }
+
+const particulars = (isOfHorse: boolean): string[] =>
+  fieldsOf(RiderAndHorse)
+    .filter(({ name, ofAnimal }) => name !== 'animal' && Boolean(ofAnimal) === isOfHorse)
+    .map(({ name }) => name);
+
+/** The fields that describe each, beside its name. */
+export const [OF_RIDER, OF_HORSE] = [['club', ...particulars(false)], particulars(true)];
 
 export class Engagement {
   @Str({ public: true, grouping: true }) category = '';

@@ -23,6 +23,9 @@ export interface Showing {
 export const starterIn = (sheet: Sheet, id: number): Starter | undefined =>
   sheet.starters.find(({ entryId }) => entryId === id);
 
+/** In a team class it is the teams that are ranked, unless a category is chosen. */
+export const ranksTeams = ({ teams, category }: Sheet): boolean => teams.length > 0 && !category;
+
 export function clockText({ state, countdown, verdict, leg }: Reading): string {
   if (countdown !== null) return String(countdown);
   if (verdict.time === null) return '';

@@ -1,22 +1,13 @@
 // Start lists by hand or after another class, and who is on them.
 
-import { Choice, Data, fieldsOf, Flag, Int, refuse, Str } from 'agon/sdk';
+import { Choice, Data, Flag, Int, refuse, Str } from 'agon/sdk';
 import type { EntryValues } from 'agon/sdk';
-import { RiderAndHorse } from '../fields';
+import { OF_HORSE, OF_RIDER } from '../fields';
 import type { Jumping, Pair, Stage } from '../fields';
 import { detach, isInOtherClasses } from '../order/follow-up';
 import { regular } from '../order/format';
 import { writeOrder } from '../order/lists';
-import {
-  horseKey,
-  horseOf,
-  OF_RIDER,
-  orderOf,
-  riderKey,
-  riderOf,
-  UNNAMED,
-  verdictIn,
-} from '../rules/pairs';
+import { horseKey, horseOf, orderOf, riderKey, riderOf, UNNAMED, verdictIn } from '../rules/pairs';
 import { placesOf } from '../rules/placing';
 import { InRound, requireRound } from './rides';
 import type { Command } from './rides';
@@ -40,7 +31,7 @@ class Names {
   @Str({ optional: true, hidden }) horse?: string;
   /** Their rows in the registers, where they were picked from those. */
   @Data() riderRow: object = {};
-  @Data() horseRow: { code?: string; owner?: string; breed?: string } = {};
+  @Data() horseRow: object = {};
 }
 
 /** By the same pair in the other class, else by the same rider. Strangers come last. */
@@ -101,10 +92,6 @@ const move: Command<'entries', Position> = {
   },
 };
 
-const OF_HORSE = fieldsOf(RiderAndHorse)
-  .map(({ name }) => name)
-  .filter((name) => !OF_RIDER.includes(name));
-
 type Values = Partial<EntryValues<Jumping>>;
 
 /** Those fields as the show's other entries of that name have them, and otherwise empty. */
@@ -122,12 +109,11 @@ function valuesFor(stage: Stage, { rider, horse, riderRow, horseRow }: Names): V
   const typed =
     rest.length > 0 ? { firstName: first, name: rest.join(' ') } : { firstName: '', name: first };
   const { name, firstName } = sameRider?.player ?? typed;
-  const { code: horseNumber, owner, breed } = horseRow;
   const known = [
     ...Object.entries(riderRow).filter(([field]) =>
       ['name', 'firstName', ...OF_RIDER].includes(field),
     ),
-    ...Object.entries({ horseNumber, owner, breed }),
+    ...Object.entries(horseRow).filter(([field]) => OF_HORSE.includes(field)),
   ];
   return {
     ...(rider && { ...borrowed(OF_RIDER, sameRider), name, firstName }),

@@ -57,10 +57,20 @@ export function credits(stage: Stage, t: Translate): string[] {
   return line ? [line] : [];
 }
 
-export function pairColumns(t: Translate, pairs: readonly Pair[]): TableColumn[] {
+/** Lists over several classes call them by their position, which this spells out. */
+export const classLegend = (stages: readonly Stage[]): string =>
+  stages
+    .map(({ competition, event }, at) => `${at + 1} = ${competition.name || event.name}`)
+    .join(' · ');
+
+export function pairColumns(
+  t: Translate,
+  pairs: readonly Pair[],
+  withBreeding = false,
+): TableColumn[] {
   return [
     { id: 'number', label: t('field.number.label'), align: 'right' },
-    { id: 'animal', label: t('field.animal.label'), grow: 4, strong: true },
+    { id: 'animal', label: t('field.animal.label'), grow: withBreeding ? 20 : 4, strong: true },
     { id: 'name', label: t('head.rider'), grow: 3 },
     { id: 'club', label: t('head.origin'), grow: 2, optional: !pairs.some(originOf) },
     { id: 'category', label: t('field.category.label'), optional: true },

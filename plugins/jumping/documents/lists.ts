@@ -1,16 +1,16 @@
 // The lists before a class: horses, riders, entries, the start list and the judge's sheet.
 
-import { compareNames, fieldsOf, groupBy, twoDigits } from 'agon/sdk';
+import { compareNames, groupBy, twoDigits } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
-import { RiderAndHorse } from '../fields';
+import { OF_HORSE, OF_RIDER } from '../fields';
 import type { Jumping, Pair, Stage } from '../fields';
 import { keysOf } from '../order/format';
 import { gapsIn } from '../order/spacing';
 import { legOf, legsOf } from '../rules/legs';
-import { horseKey, horseOf, OF_RIDER, orderOf, riderKey, riderOf } from '../rules/pairs';
+import { horseKey, horseOf, orderOf, riderKey, riderOf } from '../rules/pairs';
 import { remarksOn } from '../views/desk';
-import { courseLine, credits, pairCells, pairColumns } from './captions';
+import { classLegend, courseLine, credits, pairCells, pairColumns } from './captions';
 
 type Context = DocumentContext<Jumping>;
 
@@ -19,9 +19,7 @@ function register(id: string, isRiders: boolean): TableDocument<Jumping> {
   const [keyOf, nameOf] = isRiders
     ? [riderKey, ({ player }: Pair) => `${player.name} ${player.firstName}`.trim()]
     : [horseKey, horseOf];
-  const fields = ['club', ...fieldsOf(RiderAndHorse).map(({ name }) => name)].filter(
-    (name) => name !== 'animal' && OF_RIDER.includes(name) === isRiders,
-  );
+  const fields = isRiders ? OF_RIDER : OF_HORSE;
   return {
     id,
     scope: 'stage',
@@ -30,8 +28,8 @@ function register(id: string, isRiders: boolean): TableDocument<Jumping> {
     tables({ stage, t }) {
       const { riderExtraName: riderExtra, horseExtraName: horseExtra } = stage.settings;
       const renamed = new Map(Object.entries({ riderExtra, horseExtra }));
-      const entered = stage.eventStages.flatMap(({ entrants, competition }) =>
-        entrants.filter(keyOf).map((pair) => ({ pair, name: competition.name })),
+      const entered = stage.eventStages.flatMap(({ entrants }, at) =>
+        entrants.filter(keyOf).map((pair) => ({ pair, position: at + 1 })),
       );
       const rows: Record<string, string | number | undefined>[] = [
         ...groupBy(entered, ({ pair }) => keyOf(pair)).values(),
@@ -41,7 +39,7 @@ function register(id: string, isRiders: boolean): TableDocument<Jumping> {
           ...own[0].pair.player.fields,
           club: own[0].pair.club,
           name: nameOf(own[0].pair),
-          classes: [...new Set(own.map(({ name }) => name))].filter(Boolean).join(', '),
+          classes: [...new Set(own.map(({ position }) => position))].join(', '),
         }));
       const column = (name: string, label: string): TableColumn => ({
         id: name,
@@ -63,7 +61,7 @@ function register(id: string, isRiders: boolean): TableDocument<Jumping> {
         ...fields.map((name) => column(name, renamed.get(name) || t(`field.${name}.label`))),
         column('classes', t('head.classes')),
       ];
-      return [{ columns, rows }];
+      return [{ columns, rows, notes: [classLegend(stage.eventStages)] }];
     },
   };
 }
@@ -88,7 +86,7 @@ export const entryList: TableDocument<Jumping> = {
       optional: !rows.some((row) => row.remarks),
     };
     const notes = [t('entry.count', { count: rows.length }), ...credits(stage, t)];
-    return [{ columns: [...pairColumns(t, pairs), remarks], rows, notes }];
+    return [{ columns: [...pairColumns(t, pairs, true), remarks], rows, notes }];
   },
 };
 
@@ -117,7 +115,7 @@ function startTable({ stage, t }: Context, round: number): DocumentTable {
     columns: [
       { id: 'order', label: t('head.order'), align: 'right', strong: true },
       { id: 'estimate', label: t('head.estimate'), align: 'right', optional: !isTimed },
-      ...pairColumns(t, order),
+      ...pairColumns(t, order, true),
       { id: 'remarks', label: t('head.remarks'), optional: !rows.some((row) => row.remarks) },
     ],
     rows,

@@ -1,33 +1,24 @@
-// The lists after a class: its ranking, one round, the teams and the prize-giving.
+// The lists after a class: its ranking, one round and the prize-giving.
 
 import { compareValues, matchIn, placeColumn, Str } from 'agon/sdk';
-import type { DocumentContext, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
+import type { TableColumn, TableDocument, Translate } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
 import { legName, legOf, legsOf } from '../rules/legs';
-import { competes, horseOf, orderOf, riderOf, verdictIn } from '../rules/pairs';
-import { isFinal, placesOf, rankedLegs, rideText } from '../rules/placing';
+import { competes, orderOf, verdictIn } from '../rules/pairs';
+import { isFinal, placesOf, rankedLegs } from '../rules/placing';
 import { prizesOf } from '../rules/prizes';
 import { dueIn, isDue, startersOf } from '../rules/qualifying';
 import { faultsIn, splitsOf, STATUSES } from '../rules/ride';
 import type { Leg } from '../rules/ride';
-import { teamRows } from '../rules/teams';
-import type { TeamRow } from '../rules/teams';
-import { pointsText, secondsText } from '../rules/time';
-import { courseLine, credits, pairCells, pairColumns } from './captions';
+import { secondsText } from '../rules/time';
+import { courseLine, pairCells, pairColumns } from './captions';
+import { closing, prizeColumn } from './closing';
+import type { Row } from './closing';
 import { figureCells, figureColumns, figuresOf, money } from './figures';
 
 class Filter {
   @Str({ key: 'onlyCategory' }) category = '';
 }
-
-type Row = Record<string, TableCell>;
-
-const prizeColumn = (t: Translate, rows: readonly Row[]): TableColumn => ({
-  id: 'prize',
-  label: t('head.prize'),
-  align: 'right',
-  optional: !rows.some(({ prize }) => prize),
-});
 
 /** Spells out the statuses that stand in these rows. */
 function legend(rows: readonly Row[], t: Translate): string[] {
@@ -36,21 +27,6 @@ function legend(rows: readonly Row[], t: Translate): string[] {
   return used.length > 0
     ? [used.map((one) => `${one} = ${t(`field.outcome.options.${one}`)}`).join(' · ')]
     : [];
-}
-
-function closing({
-  stage,
-  t,
-  isPublic,
-  language,
-}: Omit<DocumentContext<Jumping>, 'options'>): string[] {
-  const left = money(prizesOf(stage).remainder, language);
-  return [
-    ...(isFinal(stage) ? [] : [t('paper.provisional')]),
-    ...(left ? [t('paper.remainder', { amount: left })] : []),
-    ...credits(stage, t),
-    ...(isPublic ? [] : [t('paper.signature')]),
-  ];
 }
 
 function rideCells(stage: Stage, pair: Pair, leg: Leg, isCounted: boolean, t: Translate): Row {
@@ -170,74 +146,6 @@ export const roundResult: TableDocument<Jumping> = {
   },
 };
 
-function memberRow(stage: Stage, { rounds }: TeamRow, pair: Pair): Row {
-  const cells = rounds.map(({ scores, counted }, at) => {
-    const own = rideText(stage, pair, legOf(stage, at + 1));
-    const isStandIn = scores.has(pair.id) && verdictIn(stage, pair, at + 1)?.status;
-    const text = isStandIn ? `${own} ${pointsText(scores.get(pair.id)!)}` : own;
-    return [
-      `round${at + 1}`,
-      own && own !== '…' && !counted.includes(pair.id) ? `(${text})` : text,
-    ];
-  });
-  return {
-    number: pair.number,
-    name: riderOf(pair),
-    animal: horseOf(pair),
-    ...Object.fromEntries(cells),
-  };
-}
-
-export const teamResult: TableDocument<Jumping> = {
-  id: 'teams',
-  scope: 'stage',
-  public: 'results',
-  offered: ({ settings }) => settings.scheme === 'teams',
-  tables(context) {
-    const { stage, t, language } = context;
-    const teams = stage.settings.scheme === 'teams' ? teamRows(stage) : [];
-    const strong = (text: string): TableCell => ({ text, tone: 'strong' });
-    const rows = teams.flatMap((team, at): Row[] => [
-      {
-        place: team.place ?? '',
-        name: strong(team.name),
-        total: team.rounds.slice(0, 2).some(({ state }) => state === 'out')
-          ? 'EL'
-          : pointsText(team.total),
-        prize: money(prizesOf(stage).cents[at], language),
-        ...Object.fromEntries(
-          team.rounds.map(({ state, penalties, time }, before) => [
-            `round${before + 1}`,
-            strong(
-              {
-                out: 'EL',
-                toRide: '…',
-                finished: `${pointsText(penalties)} / ${secondsText(time)}`,
-              }[state],
-            ),
-          ]),
-        ),
-      },
-      ...team.members.map((pair) => memberRow(stage, team, pair)),
-    ]);
-    const legs = legsOf(stage).slice(0, Math.max(1, ...teams.map(({ rounds }) => rounds.length)));
-    const columns: TableColumn[] = [
-      placeColumn(t),
-      { id: 'number', label: t('field.number.label'), align: 'right' },
-      { id: 'name', label: `${t('field.team.label')} / ${t('head.rider')}`, grow: 3 },
-      { id: 'animal', label: t('field.animal.label'), grow: 3 },
-      ...legs.map(({ round }): TableColumn => ({
-        id: `round${round}`,
-        label: t(legName(stage, round)),
-        align: 'right',
-      })),
-      { id: 'total', label: t('head.total'), align: 'right', strong: true },
-      prizeColumn(t, rows),
-    ];
-    return [{ columns, rows, notes: [t('paper.dropped'), ...closing(context)] }];
-  },
-};
-
 export const prizeGiving: TableDocument<Jumping> = {
   id: 'prize-giving',
   scope: 'stage',
@@ -256,6 +164,7 @@ export const prizeGiving: TableDocument<Jumping> = {
       ...pairColumns(
         t,
         called.map(({ pair }) => pair),
+        true,
       ),
       prizeColumn(t, rows),
       { id: 'received', label: t('head.received'), box: true, grow: 2 },

@@ -4,6 +4,7 @@ import { encodeText, error, message, notice, refuse, warning } from 'agon/sdk';
 import type { FileFormat, Problem } from 'agon/sdk';
 import type { Jumping, Pair, Stage } from '../fields';
 import { officialsOf } from '../documents/captions';
+import { isTeamClass } from '../documents/teams';
 import { legsOf } from '../rules/legs';
 import { labelOf, verdictIn } from '../rules/pairs';
 import { isFinal, placesOf, standingOf } from '../rules/placing';
@@ -96,6 +97,8 @@ function classProblems(stage: Stage): Problem[] {
   return [
     ...(stage.settings.classNumber ? [] : [error('ffe.needsClassNumber', { name })]),
     ...(isFinal(stage) ? [] : [warning('ffe.provisional', { name })]),
+    ...(isTeamClass(stage) ? [warning('ffe.noTeams', { name })] : []),
+    ...(stage.lastPlayedRound > 2 ? [warning('ffe.twoRounds', { name })] : []),
     ...(names.length > 0 ? [warning('ffe.unnumbered', { name, names })] : []),
   ];
 }

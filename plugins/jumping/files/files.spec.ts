@@ -95,6 +95,15 @@ it('writes FFECompet results in their fixed widths', () => {
   ]);
 });
 
+it('says what the results file has no room for', () => {
+  const keys = ({ event }) => problemKeys({ problems: checkFormat(event, 'ffe-results') });
+  const puissance = newClass({ jumpOffs: 2, jumpOffClock: false }, 'A B');
+  for (const round of [1, 2]) puissance.ride({ A: '0 30', B: '0 31' }, round);
+  expect(keys(puissance)).not.toContain('ffe.twoRounds');
+  expect(keys(puissance.ride({ A: '4 30' }, 3))).toContain('ffe.twoRounds');
+  expect(keys(newClass({ scheme: 'teams' }, 'A B').ride({ A: '0 30' }))).toContain('ffe.noTeams');
+});
+
 describe('results by number', () => {
   const load = (show, text, timeFormat = 'SS.dc', answers?) =>
     show.run(

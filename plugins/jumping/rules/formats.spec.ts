@@ -7,6 +7,7 @@ import { legsOf } from './legs';
 import { verdictIn } from './pairs';
 import { isFinal, placesOf, rankedLegs } from './placing';
 import { dueIn } from './qualifying';
+import { sheetOf } from '../views/sheet';
 import { teamRows } from './teams';
 
 const FOLDER = `${__dirname}/..`;
@@ -161,6 +162,14 @@ describe('teams', () => {
     );
   const rows = ({ event }) =>
     teamRows(event.stage).map(({ name, place, total }) => [name, place, total / 100]);
+
+  it('shows the console how far each team has come', () => {
+    const { event } = teams({}, 'AB', 4).ride({ A1: '4 60', A2: '0 61', A3: '8 62', B1: '4 60' });
+    expect(sheetOf(event.stage, String, '').teams).toEqual([
+      { place: 1, name: 'A', round: 1, ridden: '3/4', score: '12' },
+      { place: null, name: 'B', round: 1, ridden: '1/4', score: '4' },
+    ]);
+  });
 
   it('are parted by the summed time of a jump-off, as in the Olympic final of 2021', () => {
     const show = teams({ teamsReturning: 0, jumpOffs: 1, teamJumpOff: 'all' }, 'US', 3);

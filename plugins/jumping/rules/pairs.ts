@@ -9,17 +9,6 @@ import type { Verdict } from './ride';
 /** Stands for a rider or a horse that is not named yet. */
 export const UNNAMED = 'X';
 
-/** The fields that describe the rider; the others describe the horse. */
-export const OF_RIDER = [
-  'club',
-  'nation',
-  'licence',
-  'feiNumber',
-  'clubNumber',
-  'born',
-  'riderExtra',
-];
-
 export const riderOf = ({ player }: Pair): string => `${player.firstName} ${player.name}`.trim();
 
 export const horseOf = ({ player }: Pair): string => player.fields.animal || UNNAMED;

@@ -3,6 +3,7 @@
 import { fieldsOf } from 'agon/sdk';
 import type { SportScreen } from 'agon/sdk';
 import { Arrangement } from '../commands/order';
+import { isTeamClass, teamTable } from '../documents/teams';
 import type { Jumping } from '../fields';
 import { arenasOf, arenaView } from './arena';
 import { classView, roundsView, timingView } from './desk';
@@ -21,6 +22,12 @@ export const screens: Screen[] = [
   },
   { id: 'timing', replaces: 'results', view: timingView },
   { id: 'rides', view: roundsView },
+  {
+    id: 'teams',
+    after: 'standings',
+    appliesTo: isTeamClass,
+    view: (stage, t) => teamTable(stage, t),
+  },
   { id: 'speaker', after: 'print', view: ofOwnArena },
   { id: 'boards', after: 'print', view: timingView },
   { id: 'scoreboard', bare: true, hidden: true, view: ofOwnArena },

@@ -1,14 +1,17 @@
 // A class as the console, the scoreboards and the speaker see it. It holds only public fields.
 
 import type { Translate } from 'agon/sdk';
+import { isTeamClass, roundOfTeam, totalOfTeam } from '../documents/teams';
 import type { Pair, Stage } from '../fields';
-import { legName, legsOf } from '../rules/legs';
+import { legName, legOf, legsOf } from '../rules/legs';
 import { breedingOf, horseOf, originOf, pairIn, riderOf } from '../rules/pairs';
 import { stillToRide, verdictIn } from '../rules/pairs';
 import { isFinal, placesOf, rideText } from '../rules/placing';
 import { profileOf } from '../rules/profiles';
 import { followsAtOnce, isDue, isSpecial, keyIn } from '../rules/qualifying';
 import type { Leg } from '../rules/ride';
+import { teamRows } from '../rules/teams';
+import type { TeamRow } from '../rules/teams';
 import { pointsText, secondsText } from '../rules/time';
 import type { ClassRules } from '../timing/fold';
 
@@ -32,6 +35,16 @@ export interface Starter {
   readonly totals: readonly string[];
 }
 
+export interface TeamLine {
+  readonly place: number | null;
+  readonly name: string;
+  /** Its latest round, and how many of its members have ridden in that. */
+  readonly round: number;
+  readonly ridden: string;
+  /** The penalties so far; in a jump-off, those of that. */
+  readonly score: string;
+}
+
 export interface Turn {
   readonly entryId: number;
   readonly round: number;
@@ -46,6 +59,8 @@ export interface Sheet extends ClassRules {
   readonly category: string;
   /** In the order of the ranking. */
   readonly starters: readonly Starter[];
+  /** In their order; empty unless it is a team class. */
+  readonly teams: readonly TeamLine[];
   readonly waiting: readonly Turn[];
   /** The latest first. */
   readonly recent: readonly Turn[];
@@ -77,6 +92,20 @@ function startersIn(stage: Stage, category: string): Starter[] {
   }));
 }
 
+function teamLine(stage: Stage, team: TeamRow): TeamLine {
+  const round = team.rounds.length;
+  const last = team.rounds[round - 1];
+  const due = team.members.filter((pair) => isDue(stage, pair, round));
+  const done = due.filter((pair) => verdictIn(stage, pair, round));
+  return {
+    place: team.place,
+    name: team.name,
+    round,
+    ridden: done.length < due.length ? `${done.length}/${due.length}` : '',
+    score: legOf(stage, round).role === 'jumpOff' ? roundOfTeam(last) : totalOfTeam(team),
+  };
+}
+
 export function categoriesOf(stage: Stage): string[] {
   return [...new Set(stage.entrants.map(({ fields }) => fields.category))].filter(Boolean).sort();
 }
@@ -100,6 +129,7 @@ export function sheetOf(stage: Stage, t: Translate, wanted: string): Sheet {
     categories,
     category,
     starters: stage.memo(`starters ${category}`, () => startersIn(stage, category)),
+    teams: isTeamClass(stage) ? teamRows(stage).map((team) => teamLine(stage, team)) : [],
     waiting: rounds
       .toSorted((first, second) => isUrgent(second) - isUrgent(first))
       .flatMap((round) => stillToRide(stage, round).map(({ id }) => ({ entryId: id, round }))),

@@ -2,7 +2,7 @@
 
 import { useWords } from 'agon/sdk/ui';
 import type { ReactNode } from 'react';
-import { resultOf, showingAt, starterIn } from '../../boards/showing';
+import { ranksTeams, resultOf, showingAt, starterIn } from '../../boards/showing';
 import type { Showing } from '../../boards/showing';
 import type { ArenaView } from '../../views/arena';
 import type { Sheet } from '../../views/sheet';
@@ -20,7 +20,7 @@ function Ride({ showing }: { showing: Showing }): ReactNode {
         <b>{starter.number}</b> {starter.horse}
       </div>
       <div className="jump-board-rider">
-        {starter.rider} <small>{starter.origin}</small>
+        {starter.rider} <small>{starter.team || starter.origin}</small>
       </div>
       <div className="jump-board-figures">
         <div>
@@ -49,6 +49,13 @@ function rowsOf(sheet: Sheet, isStartList: boolean): string[][] {
     return sheet.waiting
       .map(({ entryId }) => starterIn(sheet, entryId)!)
       .map(({ number, horse, rider }) => [number, horse, rider, '']);
+  if (ranksTeams(sheet))
+    return sheet.teams.map(({ place, name, ridden, score }) => [
+      String(place ?? ''),
+      name,
+      ridden,
+      score,
+    ]);
   return sheet.starters
     .filter(({ place }) => place !== null)
     .map((starter) => [String(starter.place), starter.horse, starter.rider, resultOf(starter)]);

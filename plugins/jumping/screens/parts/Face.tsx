@@ -33,9 +33,9 @@ function details({ ride, verdict, leg }: Reading, t: Translate): string[] {
     ...(ride.extra === 0 ? [] : [t('timing.extra', { amount: pointsText(ride.extra) })]),
     ...(ride.byHand ? [t('timing.byHand')] : []),
     ...splitsOf(ride).map(({ point, time, speed }) =>
-      [t('head.split', { point }), secondsText(time), speed && t('paper.speed', { speed })]
+      [`${t('head.split', { point })} → ${secondsText(time)}`, speed && t('paper.speed', { speed })]
         .filter(Boolean)
-        .join(' '),
+        .join(', '),
     ),
   ];
 }
@@ -62,7 +62,10 @@ export function Face({ sheet, reading, armed, isHeld }: FaceProps): ReactNode {
           <span className="jump-number">{starter?.number}</span> {starter?.horse}
         </div>
         <div>
-          <strong>{starter?.rider}</strong> <span className="dim">{starter?.origin}</span>
+          <strong>{starter?.rider}</strong>{' '}
+          <span className="dim">
+            {[starter?.team, starter?.origin].filter(Boolean).join(' · ')}
+          </span>
         </div>
         <div className="dim small">
           {sheet.legNames[leg.round - 1]} · {limitLine(leg, t)}

@@ -3,7 +3,7 @@
 import { useWords } from 'agon/sdk/ui';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { starterIn } from '../../boards/showing';
+import { ranksTeams, starterIn } from '../../boards/showing';
 import type { Sheet, Starter, Turn } from '../../views/sheet';
 
 function Pair({ starter }: { starter: Starter }): ReactNode {
@@ -83,8 +83,29 @@ export const Recent = memo(function Recent({ sheet }: { sheet: Sheet }): ReactNo
   );
 });
 
+function Teams({ sheet }: { sheet: Sheet }): ReactNode {
+  const { t } = useWords();
+  return (
+    <Panel id="teams" title={t('screen.teams')}>
+      {sheet.teams.map(({ place, name, round, ridden, score }) => (
+        <tr key={name}>
+          <td className="right strong">{place}</td>
+          <td className="jump-names strong" title={name}>
+            {name}
+          </td>
+          <td className="right small dim">
+            {round > 1 && sheet.legNames[round - 1]} {ridden}
+          </td>
+          <td className="right">{score}</td>
+        </tr>
+      ))}
+    </Panel>
+  );
+}
+
 export const Ranking = memo(function Ranking({ sheet }: { sheet: Sheet }): ReactNode {
   const { t } = useWords();
+  if (ranksTeams(sheet)) return <Teams sheet={sheet} />;
   const title = [t(sheet.isFinal ? 'paper.final' : 'paper.interim'), sheet.category];
   return (
     <Panel id="ranking" title={title.filter(Boolean).join(' · ')}>
