@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { documentHtml, documentLabels, documentTables } from 'agon/sdk/testing';
 import { TestRace } from '../race.fixture';
+import { inShownNames } from './names';
 
 const folder = path.join(__dirname, '..');
 
@@ -85,6 +86,8 @@ it('prints names in the order and capitals that are set', () => {
   expect(winner()).toBe('Voß Ida');
   event.run('settings.update', { values: { nameOrder: 'firstName', capitalSurnames: true } });
   expect(winner()).toBe('Ida VOSS');
+  const table = { columns: [], rows: [{ name: 'Voß Ida' }] };
+  expect(inShownNames(event.stage, true)(table).rows[0].name).toBe('Ida Voß');
   for (const document of ['ticket', 'bibs', 'sheets', 'ticket-design', 'result-label'])
     expect(textOf(event, document, {})).toContain('Ida VOSS');
 });

@@ -4,12 +4,14 @@ import type { DocumentTable, SportDocument } from 'agon/sdk';
 import type { Ardf, Stage } from '../fields';
 import { shownName } from '../race/names';
 
-export function inShownNames({
-  entrants,
-  settings,
-}: Stage): (table: DocumentTable) => DocumentTable {
+/** A public page finds a runner's link by either order of the name, but not in capitals. */
+export function inShownNames(
+  stage: Stage,
+  isPublic = false,
+): (table: DocumentTable) => DocumentTable {
+  const settings = isPublic ? { ...stage.settings, capitalSurnames: false } : stage.settings;
   const names = new Map<unknown, string>(
-    entrants.map((runner) => [runner.name, shownName(runner, settings)]),
+    stage.entrants.map((runner) => [runner.name, shownName(runner, settings)]),
   );
   return (table) => ({
     ...table,
@@ -21,14 +23,11 @@ export function inShownNames({
   });
 }
 
-/** A public page finds a runner's link by the usual spelling, and so keeps it. */
 export function withListNames(document: SportDocument<Ardf>): SportDocument<Ardf> {
   if (!('tables' in document)) return document;
   return {
     ...document,
-    tables(context) {
-      const tables = document.tables(context);
-      return context.isPublic ? tables : tables.map(inShownNames(context.stage));
-    },
+    tables: (context) =>
+      document.tables(context).map(inShownNames(context.stage, context.isPublic)),
   };
 }
