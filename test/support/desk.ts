@@ -170,6 +170,8 @@ export class Desk {
   async press(...combinations) {
     await this.dialogAtRest();
     for (const combination of combinations) {
+      // These lead to wherever the screen says is next.
+      if (combination.startsWith('Alt+')) await this.page.evaluate(answersAreIn);
       const keys = combination.split('+');
       for (const key of keys) await this.page.keyboard.down(key);
       for (const key of keys.reverse()) await this.page.keyboard.up(key);

@@ -170,7 +170,7 @@ export function ListTable({ list }: { list: RegisterList }): ReactNode {
           />
         )}
         {data && data.rows.length > 0 && (
-          <table className="table">
+          <table className="table" style={{ whiteSpace: 'nowrap' }}>
             <thead>
               <tr>
                 <td />
