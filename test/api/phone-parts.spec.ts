@@ -18,3 +18,8 @@ it.each([
   await event.run('observation.accept', { observationId: observations[0].id });
   expect((await event.games())[0].resultText).toBe('0:45,20 V2');
 });
+
+it('refuses to open a broken file in the words of its sport', async () => {
+  const { body } = await server.upload('/imports', '{ "registrations": [,] }').expect(422);
+  expect(body.detail).toMatch(/^[A-Z].* JSON/);
+});

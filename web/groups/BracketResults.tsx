@@ -32,6 +32,7 @@ const Result = memo(function Result({
     <>
       {input}
       <RowMenu>
+        {match.remark && <Menu.Label>{match.remark}</Menu.Label>}
         {menuItems}
         <SportCommands on="match" target={{ matchId: match.id }} />
         {match.sides.map(({ seats: [{ entryId, name }] }) => (

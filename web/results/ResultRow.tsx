@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { MatchView } from '../../src/kernel/views/round';
 import { useEvent } from '../event/context';
 import { blankSides, Seat } from '../event/rounds';
+import { SportCommands } from '../event/SportCommands';
 import { RowMenu } from '../kit/controls';
 import { useWords } from '../kit/words';
 import { useResultBox } from './result-box';
@@ -80,7 +81,12 @@ export const ResultRow = memo(function ResultRow({
                   {choice.text}
                 </Button>
               ))}
-            {takesResult && <RowMenu>{menuItems}</RowMenu>}
+            {takesResult && (
+              <RowMenu>
+                {menuItems}
+                <SportCommands on="match" target={{ matchId: match.id }} />
+              </RowMenu>
+            )}
           </Group>
         </td>
       </tr>

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { Controller, HttpCode, Post } from '@nestjs/common';
+import { Controller, HttpCode, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
 import type { ReadFile } from '../../host/files/read-file';
 import type { InstalledSport } from '../../host/installed-sports';
 import { RowId } from '../../kernel/commands/command';
@@ -17,7 +18,7 @@ import { Organisations } from '../access/organisations';
 import { TheEvent } from '../events/event-param';
 import { EventStore } from '../events/event-store';
 import type { OpenEvent } from '../events/event-store';
-import { Who } from '../http/caller';
+import { knownOf, Who } from '../http/caller';
 import type { Caller } from '../http/caller';
 import { FileBody, QueryString, Summary } from '../http/input';
 import { Jobs } from '../jobs/jobs';
@@ -61,6 +62,7 @@ export class ImportsController {
     @FileBody() bytes: Buffer,
     @QueryString(Opening) opening: Opening,
     @Who() caller: Caller,
+    @Req() request: Request,
   ): Promise<OpenedFile> {
     const { organisationId } = caller;
     const all = await this.organisations.sportsOf(organisationId);
@@ -80,6 +82,7 @@ export class ImportsController {
       found.sport ??
       (all.length === 1 ? all[0].sport.id : refuse('import.whichSport'));
     const installed = await this.organisations.sport(organisationId, sport);
+    knownOf(request).sport = sport;
     const { language, t } = this.sports.speech(caller.languages, sport);
     const { imported } = await this.read(installed, bytes, new Upload(), language);
     const event = this.store.draft(installed, caller);

@@ -6,6 +6,7 @@ import type { Entrant, GroupView, MatchOf, SportTypes } from '../../kernel/contr
 import { groupLabel } from '../../kernel/describe';
 import { Choice, Flag } from '../../kernel/fields/decorators';
 import { whereAndWhen } from '../../kernel/stage-view';
+import { textWidth } from '../../kernel/text-width';
 import { nodeOf, tileTree } from '../brackets/layout';
 import type { Tile } from '../brackets/layout';
 
@@ -17,6 +18,8 @@ class BracketOptions {
 /** Fewer rows than this would spread a small bracket thinly over its page. */
 const FEWEST_ROWS = 8;
 const FEWEST_COLUMNS = 4;
+/** The first column also holds what follows the names, and is wider by this share of a column. */
+const DETAIL_ROOM = 0.5;
 
 /** What stands after a name in the first column, such as the club. */
 type Detail<T extends SportTypes> = (entrant: Entrant<T>) => string;
@@ -40,7 +43,7 @@ function matchModel<T extends SportTypes>(
     sides: match.sides.map(({ entries, empty }, at) => ({
       seed: entries.map((id) => order.indexOf(id) + 1).join(),
       name: nameOf(entries),
-      letters: nameOf(entries).length + 1,
+      ems: textWidth(`${nameOf(entries)} `).toFixed(1),
       detail: empty ? '–' : entries.map((id) => detail?.(stage.entrant(id))).join(', '),
       won: outcomes[at] === 'win',
     })),
@@ -54,14 +57,17 @@ function tileModel<T extends SportTypes>(
   detail: Detail<T>,
   order: DrawOrder,
 ): object {
-  const columns = Math.max(FEWEST_COLUMNS, tile.rounds.length);
-  const percent = (share: number): string => (100 * share).toFixed(3);
+  const whole = Math.max(FEWEST_COLUMNS, tile.rounds.length) + DETAIL_ROOM;
+  const percent = (columns: number): string => ((100 * columns) / whole).toFixed(3);
+  const widthOf = (column: number): string => percent(column === 0 ? 1 + DETAIL_ROOM : 1);
   const rowOf = (id: number): number => tile.nodes.find((node) => node.id === id)!.row;
   return {
-    width: percent(1 / columns),
     rows: tile.rows,
     perPage: Math.max(FEWEST_ROWS, tile.rows),
-    heads: tile.rounds.map((round) => context.t(group.roundLabels[round] ?? groupLabel(group))),
+    heads: tile.rounds.map((round, column) => ({
+      text: context.t(group.roundLabels[round] ?? groupLabel(group)),
+      width: widthOf(column),
+    })),
     matches: tile.nodes.map(({ id, column, row, feeders }) => ({
       ...matchModel(
         context,
@@ -69,7 +75,8 @@ function tileModel<T extends SportTypes>(
         feeders.length === 0 ? detail : null,
         order,
       ),
-      left: percent(column / columns),
+      left: percent(column && column + DETAIL_ROOM),
+      width: widthOf(column),
       row,
       join: feeders.length > 0 && {
         above: row - rowOf(feeders[0]),
