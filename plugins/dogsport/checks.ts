@@ -1,6 +1,6 @@
 // What is missing or suspect in an entry or a class. Only a class that cannot be scored is an error.
 
-import { error, fold, message, notice, warning } from 'agon/sdk';
+import { error, fold, message, warning } from 'agon/sdk';
 import type { Message, Problem } from 'agon/sdk';
 import { SUCCESSIONS } from './editions';
 import type { Stage, Team } from './fields';
@@ -66,16 +66,27 @@ export function doubtAbout(stage: Stage, team: Team): Message | null {
   return twice ? message('check.twice', label(twice)) : null;
 }
 
+/** Classes that name no judge are taken to have the same one. */
 function overloadedJudges(stage: Stage): Problem[] {
-  if (stage.settings.discipline !== 'hoopers') return [];
-  const judged = (own: Stage): [string, readonly Team[]][] =>
-    runsIn(own).map((run) => [judgesOfRun(own.settings, run)[0]?.name ?? '', runningOrder(own)]);
+  const { teamsPerJudge, startsPerJudge } = stage.settings;
+  if (!teamsPerJudge && !startsPerJudge) return [];
+  const judged = (own: Stage): { name: string; teams: readonly Team[] }[] =>
+    runsIn(own).flatMap((run) => {
+      const names = judgesOfRun(own.settings, run).map(({ name }) => name);
+      return (names.length > 0 ? names : ['?']).map((name) => ({ name, teams: runningOrder(own) }));
+    });
   const day = sameDay(stage).flatMap(judged);
-  return [...new Set(judged(stage).map(([name]) => name))].flatMap((name) => {
-    const all = day.filter(([other]) => fold(other) === fold(name)).flatMap(([, teams]) => teams);
-    const [starts, teams] = [all.length, new Set(all).size];
-    const isOver = starts > stage.settings.startsPerJudge || teams > stage.settings.teamsPerJudge;
-    return isOver ? warning('check.overloaded', { name: name || '?', teams, starts }) : [];
+  return [...new Set(judged(stage).map(({ name }) => name))].flatMap((name) => {
+    const all = day
+      .filter((other) => fold(other.name) === fold(name))
+      .flatMap(({ teams }) => teams);
+    const loads = [
+      { key: 'check.tooManyTeams', found: new Set(all).size, max: teamsPerJudge },
+      { key: 'check.tooManyStarts', found: all.length, max: startsPerJudge },
+    ];
+    return loads
+      .filter(({ found, max }) => max > 0 && found > max)
+      .map(({ key, ...load }) => warning(key, { name, ...load }));
   });
 }
 
@@ -83,9 +94,7 @@ function editionProblems(stage: Stage): Problem[] {
   return SUCCESSIONS.flatMap(({ before, after, on }) => {
     const [due, other] = dayOf(stage) < on ? [before, after] : [after, before];
     const name = message(`preset.${due}.label`);
-    return stage.event.preset === other && other.startsWith(stage.settings.discipline)
-      ? notice('check.edition', { name })
-      : [];
+    return stage.settings.edition === other ? warning('check.edition', { name }) : [];
   });
 }
 

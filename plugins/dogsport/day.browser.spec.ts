@@ -122,7 +122,7 @@ it('runs an Obedience trial, and after a correction names the prints that are wr
   const set = textOfPdf(await desk.download('Close and make the PDF'));
   expect(set).toMatch(new RegExp(`1 +101 +${names[0]}, Kim.* 288.00`));
   expect(set).toMatch(/sg \/ tb \/ mb +224.00 +4. \/ 5/);
-  expect(set.match(/Certificate/g)).toHaveLength(5);
+  expect(set.match(/Diplôme/g)).toHaveLength(5);
 
   // 105 passes 103, and nobody else's paper changes.
   await desk.focus('[name=search]');
@@ -141,14 +141,14 @@ it('runs an Obedience trial, and after a correction names the prints that are wr
         .sort(),
     ).toEqual([
       `Outdated Certificates: ${wrong}`,
-      'Outdated Results',
+      'Outdated Results · Rangliste / Classement / Classifica',
       `Outdated Stickers Avery L6031, Swiss: ${wrong}`,
       'Still right Mark sheets',
     ]),
   );
   await desk.show('outdated-prints');
   const again = textOfPdf(await desk.download('All outdated as one PDF'));
-  expect(again.match(/Certificate/g)).toHaveLength(2);
+  expect(again.match(/Diplôme/g)).toHaveLength(2);
   await desk.seesNo('Outdated');
   expect(await printed(desk, 'statistics')).toMatch(/Total +6 +5 +2 +2 /);
   await desk.click('Export');

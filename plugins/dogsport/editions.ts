@@ -89,6 +89,8 @@ const HOOPERS: Own = {
   lowestPlaced: false,
   youthApart: true,
   tieNumbering: 'dense',
+  teamsPerJudge: 60,
+  startsPerJudge: 120,
   minAge: 18,
 };
 
@@ -98,7 +100,7 @@ const hoopersClasses = (...levels: number[]): Class[] =>
 const edition = (id: string, settings: Own, competitions: Class[]): Preset<DogSport> => ({
   id,
   format: 'order',
-  settings,
+  settings: { ...settings, edition: id },
   competitions,
 });
 
@@ -135,7 +137,7 @@ export const editions = [
   ]),
   edition(
     'rally-vdh-2022',
-    { ...RALLY, timeLimit: 240, youthLimit: 300 },
+    { ...RALLY, catalogue: 'vdh2022', timeLimit: 240, youthLimit: 300 },
     rallyClasses(FCI_JUMPS, { timeLimit: 0, youthLimit: 0 }),
   ),
   edition(

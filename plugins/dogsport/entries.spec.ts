@@ -1,5 +1,5 @@
 import { doubtAbout } from './checks';
-import { Class, refused, t } from './trial.fixture';
+import { Class, judges, refused, t } from './trial.fixture';
 
 const WHOLE = {
   ...{ firstName: 'Ida', club: 'privat', federation: 'privat', memberNumber: '0', breed: 'Mudi' },
@@ -22,6 +22,19 @@ it("creates an edition's classes, and adds those of another discipline and day",
   expect(refused(() => one.run('classes', { edition: 'hoopers-vdh-2023' }))).toEqual([
     'classes.taken',
   ]);
+});
+
+it('warns of an overloaded judge in any discipline that is given a limit', () => {
+  const one = Class.of('obedience-fci', 'OB 1', { judges: judges(2), teamsPerJudge: 3 }).add(
+    'a',
+    'b',
+  );
+  expect(one.problems).toEqual([]);
+  one
+    .other('OB 2')
+    .set({ judges: judges(2).slice(1) })
+    .add('c', 'd');
+  expect(one.problems).toEqual(['Judge Zweite has 4 teams on this day; the limit is 3.']);
 });
 
 it('says when another edition is in force on the day', () => {

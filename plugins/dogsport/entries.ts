@@ -5,7 +5,6 @@ import { doubtAbout } from './checks';
 import { publicTables } from './documents/public-page';
 import type { DogSport } from './fields';
 import { adopt, readCell } from './files/entry-import';
-import { jumpHeight } from './rules/teams';
 
 const DOGS =
   'Aiko Bella Cuba Dusty Enya Finn Gismo Hazel Ivy Joker Kira Loki Mila Nox Pepper'.split(' ');
@@ -29,10 +28,7 @@ export const entries: EntryRules<DogSport> = {
     team: ['mannschaft'],
     club: ['ortsgruppe'],
   },
-  columns: [
-    { id: 'jump', value: (team, stage) => jumpHeight(stage, team) },
-    { id: 'doubt', isText: true, value: (team, stage) => doubtAbout(stage, team) },
-  ],
+  columns: [{ id: 'doubt', isText: true, value: (team, stage) => doubtAbout(stage, team) }],
   readCell,
   adopt,
   publicTables,

@@ -5,9 +5,10 @@ import { orderCommands } from './commands/order';
 import { classCommands } from './commands/classes';
 import { closingCommands } from './commands/closing';
 import { courseCommands } from './commands/course';
+import { ringCommands } from './commands/ring';
 import { squadCommands } from './commands/squads';
 import { timetableCommands } from './commands/timetable';
-import { printCaption } from './documents/captions';
+import { inThreeLanguages, printCaption } from './documents/captions';
 import { addressLabels, certificates, closing, stickers } from './documents/designs';
 import { letters } from './documents/letters';
 import {
@@ -25,8 +26,8 @@ import {
   dayList,
   detailedResult,
   extraResults,
-  ringDisplay,
 } from './documents/results';
+import { ringDisplay } from './documents/ring-display';
 import { groupSheets, markSheets, rallySheets, runSheets } from './documents/score-sheets';
 import { squadResult } from './documents/squads';
 import { statistics } from './documents/statistics';
@@ -45,6 +46,7 @@ import { scoring } from './scoring';
 import { Settings } from './settings';
 import { marksView } from './views/marks';
 import { courseView, orderView, squadsView, timetableView } from './views/planning';
+import { ringView } from './views/ring';
 
 export default defineSport<DogSport>({
   id: 'dogsport',
@@ -80,7 +82,7 @@ export default defineSport<DogSport>({
     ...stickers,
     certificates,
     addressLabels,
-  ],
+  ].map(inThreeLanguages),
   mergeFields,
   files: [signCatalogue, licenceCheck, resultFile],
   commands: [
@@ -90,13 +92,15 @@ export default defineSport<DogSport>({
     ...timetableCommands,
     ...squadCommands,
     ...markCommands,
+    ...ringCommands,
     ...closingCommands,
   ],
   screens: [
     { id: 'order', replaces: 'draw', view: orderView },
     { id: 'course', after: 'draw', appliesTo: isOf('rally'), view: courseView },
-    { id: 'timetable', after: 'draw', appliesTo: isOf('obedience'), view: timetableView },
+    { id: 'timetable', after: 'draw', view: timetableView },
     { id: 'marks', replaces: 'results', view: marksView },
+    { id: 'ring', bare: true, view: ringView },
     { id: 'squads', after: 'standings', appliesTo: isOf('rally'), view: squadsView },
   ],
   caption: printCaption,

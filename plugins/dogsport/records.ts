@@ -1,7 +1,8 @@
 // The lists beside the entries.
 
-import { Choice, Flag, Int, Str } from 'agon/sdk';
+import { Choice, Flag, Group, Int, Str } from 'agon/sdk';
 import type { RecordList } from 'agon/sdk';
+import { Sheet } from './fields';
 import type { Editor, Stage } from './fields';
 import { CATALOGUES } from './settings';
 import type { Catalogue } from './settings';
@@ -50,6 +51,19 @@ class ClassState {
   @Int({ hidden: true }) stageId!: number;
   @Flag({ hidden: true }) closed = false;
   @Flag({ hidden: true, optional: true }) locked?: boolean;
+  /** It has had a running order, though that may have been removed since. */
+  @Flag({ hidden: true }) ordered = false;
+}
+
+/** What one judge's phone has sent of a team's run. */
+export class RingSheet {
+  @Int({ hidden: true }) stageId!: number;
+  @Int({ hidden: true }) entryId!: number;
+  @Int({ hidden: true }) run!: number;
+  @Int({ hidden: true }) judge!: number;
+  @Group(Sheet, { hidden: true }) sheet!: Sheet;
+  /** In Rally, the deductions by station. */
+  @Str({ hidden: true, maxLength: 600 }) detail = '';
 }
 
 export const extraRankings: RecordList<ExtraRanking> = { id: 'extras', fields: ExtraRanking };
@@ -72,6 +86,13 @@ export const classStates: RecordList<ClassState> = {
   ofPlay: true,
 };
 
+export const ringSheets: RecordList<RingSheet> = {
+  id: 'ring',
+  fields: RingSheet,
+  hidden: true,
+  ofPlay: true,
+};
+
 export const records = [
   extraRankings,
   importWords,
@@ -79,16 +100,17 @@ export const records = [
   otherClasses,
   signPictures,
   classStates,
+  ringSheets,
 ];
 
 export function stateOf(stage: Stage): ClassState & { id?: number } {
   const found = stage.records(classStates).find(({ fields }) => fields.stageId === stage.id);
-  return { stageId: stage.id, closed: false, ...found?.fields, id: found?.id };
+  return { stageId: stage.id, closed: false, ordered: false, ...found?.fields, id: found?.id };
 }
 
 export const isClosed = (stage: Stage): boolean => stateOf(stage).closed;
 
-export function setState(editor: Editor, values: { closed?: boolean; locked?: boolean }): void {
+export function setState(editor: Editor, values: Partial<ClassState>): void {
   const { id, ...state } = stateOf(editor.stage);
   editor.putRecord(classStates, { ...state, ...values }, id);
 }

@@ -13,7 +13,7 @@ export const EXERCISES = [
 ];
 
 export const STICKERS = ['et19', 'et18', 'et20', 'et24', 'l6031', 'swiss'] as const;
-export const CATALOGUES = ['vdh2027', 'fci2025', 'own'] as const;
+export const CATALOGUES = ['vdh2022', 'vdh2027', 'fci2025', 'own'] as const;
 export type Catalogue = (typeof CATALOGUES)[number];
 
 export const CLOCK = '([01]?\\d|2[0-3]):[0-5]\\d';
@@ -48,6 +48,9 @@ export class StartGroup {
   @Str({ pattern: CLOCK, key: 'clock' }) briefing = '';
   @Str({ pattern: CLOCK, key: 'clock' }) stays = '';
   @Str({ pattern: CLOCK, key: 'clock' }) first = '';
+  /** In Hoopers, the first starts of the later runs. */
+  @Str({ pattern: CLOCK, key: 'clock' }) second = '';
+  @Str({ pattern: CLOCK, key: 'clock' }) third = '';
   @Decimal({ min: 0.5, max: 120 }) minutes = 10;
 }
 
@@ -74,10 +77,14 @@ const ofScreen = { hidden: true, keptByPreset: true };
 
 export class Settings {
   @Choice(DISCIPLINES) discipline: Discipline = 'obedience';
+  /** The preset that its figures came from. */
+  @Str({ hidden: true }) edition = '';
   @Day({ optional: true, keptByPreset: true }) classDate?: string;
   /** In Hoopers one for each run, and the last of them judges the rest. */
   @List(Group(Official), { max: 5, keptByPreset: true }) judges: Official[] = [];
   @Int({ min: 1, max: 5, advanced: true }) panel = 1;
+  @Int({ min: 0, advanced: true }) teamsPerJudge = 0;
+  @Int({ min: 0, advanced: true }) startsPerJudge = 0;
   @Str({ keptByPreset: true }) stewards = '';
   @List(Group(Grade), { min: 1, max: 8 }) grades: Grade[] = [
     { name: 'V', from: 256 },
@@ -148,11 +155,12 @@ export class Settings {
   @Decimal({ min: 0, max: 200, ...hoopers }) smallUpTo = 0;
   @Int({ min: 1, max: 20, ...hoopers }) runMinutes = 4;
   @Int({ min: 1, max: 100, ...hoopers }) teamsPerWalk = 10;
-  @Int({ min: 1, ...hoopers, advanced: true }) teamsPerJudge = 60;
-  @Int({ min: 1, ...hoopers, advanced: true }) startsPerJudge = 120;
 
   @Choice(STICKERS, { section: 'prints' }) stickers: (typeof STICKERS)[number] = 'et19';
   @Flag({ section: 'prints' }) trilingual = false;
+  @Str({ section: 'prints', keptByPreset: true }) certificateTitle = '';
+  @Str({ section: 'prints', keptByPreset: true }) firstLine = '';
+  @Str({ section: 'prints', keptByPreset: true }) secondLine = '';
   @Str({ section: 'prints', keptByPreset: true, multiline: true, maxLength: 3000 }) confirmation =
     '';
   @Str({ section: 'prints', keptByPreset: true, multiline: true, maxLength: 3000 }) refusal = '';

@@ -4,6 +4,7 @@ import { Choice, message, refuse } from 'agon/sdk';
 import { Sheet } from '../fields';
 import { dropTeam } from '../order/numbers';
 import { isClosed, setState } from '../records';
+import { waitingIn } from '../rules/ring';
 import { sheetOf } from '../rules/sheet';
 import { isPlaceholder, runningOrder } from '../rules/teams';
 import { hasStarted, verdictsOf } from '../rules/verdict';
@@ -17,6 +18,7 @@ class Closing {
 
 const close = command({ id: 'close', on: 'stage', input: Closing }, (editor, _, { stickers }) => {
   if (editor.stage.rounds.length === 0) refuse('closing.notDrawn');
+  if (waitingIn(editor.stage).length > 0) refuse('closing.ringSheets');
   for (const team of runningOrder(editor.stage).filter(isPlaceholder))
     if (!hasStarted(editor.stage, team)) dropTeam(editor, team.id);
   const { stage } = editor;

@@ -2,7 +2,7 @@
 
 import { Group, Int, List, refuse, Str } from 'agon/sdk';
 import type { Editor } from '../fields';
-import { SignPicture, signPictures } from '../records';
+import { ownSigns, SignPicture, signPictures } from '../records';
 import { catalogueOf, readSign, signsOf } from '../rules/course';
 import type { Station } from '../settings';
 import { command } from './command';
@@ -35,6 +35,14 @@ function readStations({ stage }: Editor, typed: string): Station[] {
   });
 }
 
+/** No list of the 2022 signs is shipped, so each one typed with its text is kept for the next course. */
+function learnt(editor: Editor, station: Station): Station {
+  const [number, catalogue] = [station.sign.slice(0, 3), catalogueOf(editor.stage)];
+  if (catalogue !== 'vdh2022' || signsOf(editor.stage, catalogue).has(number)) return station;
+  editor.putRecord(ownSigns, { number, title: station.text, catalogue });
+  return { ...station, text: '' };
+}
+
 function stationAt({ stage }: Editor, position: number): Station {
   return stage.settings.course[position - 1] ?? refuse('course.noStation', { position });
 }
@@ -43,12 +51,9 @@ const putSigns = command({ id: 'signs', on: 'stage', input: Signs }, (editor, _,
   const { course } = editor.stage.settings;
   const { signs, position } = input;
   if (position) stationAt(editor, position);
+  const stations = readStations(editor, signs).map((station) => learnt(editor, station));
   editor.updateSettings({
-    course: course.toSpliced(
-      position ? position - 1 : course.length,
-      1,
-      ...readStations(editor, signs),
-    ),
+    course: course.toSpliced(position ? position - 1 : course.length, 1, ...stations),
     courseCatalogue: catalogueOf(editor.stage),
   });
 });

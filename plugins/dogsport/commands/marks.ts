@@ -5,6 +5,7 @@ import { Sheet, STATUSES } from '../fields';
 import type { Editor, Start, Status } from '../fields';
 import { boxesOf, boxText, isBlank, isFinished, readBox } from '../rules/sheet';
 import { sheetOf, sheetProblems, statusIn, TIME } from '../rules/sheet';
+import type { Settings } from '../settings';
 import { command } from './command';
 
 class BoxInput {
@@ -22,11 +23,15 @@ export class OutcomeInput {
   @Flag() fouled = false;
 }
 
-/** A Rally sheet waits for its time as long as it has never been a result. */
-function store(editor: Editor, start: Start, sheet: Sheet, waitsForTime: boolean): void {
-  const { settings } = editor.stage;
+export function requireSound(sheet: Sheet, settings: Settings): void {
   const errors = sheetProblems(sheet, settings).filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new Refusal(errors);
+}
+
+/** A Rally sheet waits for its time as long as it has never been a result. */
+export function store(editor: Editor, start: Start, sheet: Sheet, waitsForTime: boolean): void {
+  const { settings } = editor.stage;
+  requireSound(sheet, settings);
   const waits =
     waitsForTime && settings.discipline === 'rally' && !sheet.status && !(TIME in sheet.boxes);
   if (isFinished(sheet, settings) && !waits) editor.updateMatch(start.id, { result: sheet });

@@ -2,7 +2,7 @@
 
 import { Flag, Int, message, refuse, Str } from 'agon/sdk';
 import type { Editor } from '../fields';
-import { isLocked } from '../order/format';
+import { isLockedAt, noteNewOrder } from '../order/lock';
 import {
   arrange,
   idsOf,
@@ -31,6 +31,7 @@ class Placeholder {
 const keep = command({ id: 'keepOrder', on: 'stage' }, (editor) => {
   const order = runningOrder(editor.stage);
   if (order.length === 0) refuse('draw.nobody', { round: 1 });
+  if (editor.stage.rounds.length === 0) noteNewOrder(editor);
   arrange(editor, idsOf(order));
   if (order.every(({ number }) => number === null)) numberInOrder(editor);
   else numberTheRest(editor);
@@ -47,9 +48,11 @@ const move = command(
 
 const renumber = command({ id: 'renumber', on: 'stage' }, (editor) => {
   const { stage } = editor;
-  if (isLocked(stage)) refuse('order.isLocked');
+  if (isLockedAt(stage, editor.now)) refuse('order.isLocked');
   const isRunning = stage.settings.numbering === 'running';
-  const classes = (isRunning ? sharingBibs(stage) : [stage]).filter((own) => !isLocked(own));
+  const classes = (isRunning ? sharingBibs(stage) : [stage]).filter(
+    (own) => !isLockedAt(own, editor.now),
+  );
   editor.warn(message('order.renumbers'));
   const editors: Editor[] = classes.filter(({ rounds }) => rounds.length > 0).map(editor.of);
   for (const own of editors) for (const { id } of own.stage.entrants) setNumber(own, id, null);

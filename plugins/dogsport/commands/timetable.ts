@@ -8,7 +8,7 @@ import { runningOrder } from '../rules/teams';
 import { StartGroup } from '../settings';
 import { command } from './command';
 
-const PARTS = ['briefing', 'stays', 'first', 'minutes', 'prizeGiving'] as const;
+const PARTS = ['briefing', 'stays', 'first', 'second', 'third', 'minutes', 'prizeGiving'] as const;
 
 class OnGroup {
   @Int({ min: 1, hidden: true }) group = 1;

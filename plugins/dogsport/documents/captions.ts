@@ -1,7 +1,7 @@
 // Swiss prints are captioned in German, French and Italian at once, whatever the print language.
 
-import type { Translate } from 'agon/sdk';
-import type { Stage } from '../fields';
+import type { SportDocument, Translate } from 'agon/sdk';
+import type { DogSport, Stage } from '../fields';
 import { judgesOfRun } from '../rules/sheet';
 import { runsIn } from '../rules/verdict';
 import type { Official } from '../settings';
@@ -29,6 +29,48 @@ const HEADS: Readonly<Partial<Record<string, string>>> = {
   red: 'Rote Karte / Carton rouge / Cartellino rosso',
   fouled: 'Versäubern / Souillure / Sporca nel ring',
   dis: 'Ausschluss / Disqualification / Squalifica',
+  paid: 'Bezahlt / Payé / Pagato',
+  chip: 'Chip / Puce / Microchip',
+  tick: 'Kontrolle / Contrôle / Controllo',
+  whelped: 'Wurfdatum / Naissance / Nascita',
+  federation: 'Verband / Fédération / Federazione',
+  males: 'Rüden / Mâles / Maschi',
+  females: 'Hündinnen / Femelles / Femmine',
+  teams: 'Teams / Équipes / Binomi',
+  group: 'Gruppe / Groupe / Gruppo',
+  briefing: 'Briefing',
+  stays: 'Gruppenübungen / Exercices en groupe / Esercizi di gruppo',
+  first: 'Erster Start / Premier départ / Prima partenza',
+  end: 'Ende / Fin / Fine',
+  prizeGiving: 'Rangverlesen / Proclamation / Premiazione',
+  turn: 'Reihe / Tour / Turno',
+  timetable: 'Zeitplan / Horaire / Orario',
+  waiting: 'Warteliste / Liste d’attente / Lista d’attesa',
+  stewards: 'Steward / Commissaire / Commissario',
+  leader: 'Leitung / Direction / Direzione',
+  provisional: 'Provisorisch / Provisoire / Provvisorio',
+  certificate: 'Urkunde / Diplôme / Diploma',
+  with: 'mit / avec / con',
+  legend:
+    'v vorzüglich / excellent / eccellente · sg sehr gut / très bon / molto buono · ' +
+    'g gut / bon / buono · nk nicht klassiert / non classé / non classificato · ' +
+    'DIS Ausschluss / disqualifié / squalificato · ret Abbruch / abandon / ritiro · ' +
+    'dns nicht gestartet / absent / assente · … Noten fehlen / notes manquantes / voti mancanti',
+};
+
+/** By document. */
+const TITLES: Readonly<Partial<Record<string, string>>> = {
+  entries: 'Meldeliste / Inscriptions / Iscrizioni',
+  attendance: 'Anwesenheit / Présences / Presenze',
+  distribution: 'Klassen / Classes / Classi',
+  draw: 'Startliste / Liste de départ / Ordine di partenza',
+  chips: 'Chipkontrolle / Contrôle des puces / Controllo microchip',
+  'group-sheets': 'Gruppenblatt / Feuille de groupe / Foglio di gruppo',
+  standings: 'Rangliste / Classement / Classifica',
+  details: 'Rangliste / Classement / Classifica',
+  extras: 'Rangliste / Classement / Classifica',
+  'day-list': 'Rangliste / Classement / Classifica',
+  badges: 'AKZ / Mentions / Menzioni',
 };
 
 const EXERCISES: Readonly<Partial<Record<string, string>>> = {
@@ -55,10 +97,28 @@ const EXERCISES: Readonly<Partial<Record<string, string>>> = {
 export interface Speaker {
   readonly stage: Stage;
   readonly t: Translate;
+  readonly isPublic?: boolean;
 }
 
-export const caption = ({ stage, t }: Speaker, id: string): string =>
-  (stage.settings.trilingual && HEADS[id]) || t(`head.${id}`);
+/** A public page is in its visitor's language. */
+export const isTrilingual = ({ stage, isPublic }: Speaker): boolean =>
+  stage.settings.trilingual && !isPublic;
+
+export const caption = (speaker: Speaker, id: string, key = `head.${id}`): string =>
+  (isTrilingual(speaker) && HEADS[id]) || speaker.t(key);
+
+/** A page's head has the document's title in one language, so all three follow its subject. */
+export function inThreeLanguages(document: SportDocument<DogSport>): SportDocument<DogSport> {
+  const title = TITLES[document.id];
+  if (!title) return document;
+  return {
+    ...document,
+    subject(context) {
+      const subject = document.subject?.(context) ?? context.stage.competition.name;
+      return [subject, isTrilingual(context) && title].filter(Boolean).join(' · ');
+    },
+  };
+}
 
 export function exerciseName({ stage, t }: Speaker, exercise: string): string {
   const own = /^own(\d)$/.exec(exercise)?.[1];
@@ -71,7 +131,7 @@ export const exerciseHead = (speaker: Speaker, exercise: string): string =>
   exercise.startsWith('own') ? exerciseName(speaker, exercise) : speaker.t(`short.${exercise}`);
 
 export const exerciseCaption = (speaker: Speaker, exercise: string): string =>
-  (speaker.stage.settings.trilingual && EXERCISES[exercise]) || exerciseName(speaker, exercise);
+  (isTrilingual(speaker) && EXERCISES[exercise]) || exerciseName(speaker, exercise);
 
 /** Each once, though one may judge several runs. */
 export function judgesOf(stage: Stage): Official[] {

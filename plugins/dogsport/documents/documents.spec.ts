@@ -145,3 +145,19 @@ it('writes a confirmation with the start time, and a refusal only to the refused
     false,
   ]);
 });
+
+it('gives a certificate the event’s own title and lines', () => {
+  const one = Class.of('rally-vdh-2027', 'RO 1').start('a').enter('a', '95 20000');
+  const texts = () => JSON.stringify(one.labels('certificates'));
+  expect(texts()).toMatch(/Certificate.*Test event/);
+  one.set({ certificateTitle: 'Award', firstLine: 'Winter Cup', secondLine: 'Day two' });
+  expect(texts()).toMatch(/Award.*Winter Cup.*Day two/);
+});
+
+it('has three languages in a Swiss timetable, legend and certificate', () => {
+  const one = Class.of('obedience-tkamo', 'OB 1').start('a').enter('a', '9 9 9 9 9 9 9 9 9');
+  one.run('time', { part: 'first', text: '9' });
+  expect(JSON.stringify(one.tables('draw'))).toMatch(/Horaire.*Prima partenza/);
+  expect(JSON.stringify(one.tables('standings'))).toMatch(/très bon.*Provvisorio/);
+  expect(JSON.stringify(one.labels('certificates'))).toContain('Urkunde / Diplôme / Diploma');
+});

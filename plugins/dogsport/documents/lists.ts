@@ -3,9 +3,10 @@
 import { Choice, compareNames, Flag, tick } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
 import type { DogSport, Team } from '../fields';
-import { groupsOf, ringOrder } from '../order/timetable';
+import { groupsOf, ringOrder, timesIn } from '../order/timetable';
 import { clockText, numberText } from '../rules/figures';
 import { hasJumps, isStarter, jumpHeight, reservesOf, runningOrder } from '../rules/teams';
+import { caption } from './captions';
 import {
   cellsOf,
   ClassOptions,
@@ -49,7 +50,9 @@ export const entryList: TableDocument<DogSport, EntryOptions> = {
     const reserves = options.withReserves ? reservesOf(stage) : [];
     return [
       table(stage.entrants.filter(isStarter).sort(options.sortBy === 'name' ? byName : byLicence)),
-      ...(reserves.length > 0 ? [table(reserves, t('field.status.options.waiting'))] : []),
+      ...(reserves.length > 0
+        ? [table(reserves, caption(context, 'waiting', 'field.status.options.waiting'))]
+        : []),
     ];
   }),
 };
@@ -71,24 +74,24 @@ export const attendance: TableDocument<DogSport> = {
 };
 
 function timetable(context: Context): DocumentTable[] {
-  const { stage, t } = context;
+  const { stage } = context;
   const { startGroups, prizeGiving } = stage.settings;
   if (startGroups.length === 0) return [];
 
   return [
     {
-      title: t('screen.timetable'),
-      columns: columnsOf(context, 'group teams briefing stays first end').map((column) => ({
+      title: caption(context, 'timetable', 'screen.timetable'),
+      columns: columnsOf(context, `group teams ${timesIn(stage).join(' ')} end`).map((column) => ({
         ...column,
         align: 'centre',
       })),
-      rows: groupsOf(stage).map(({ number, slots, briefing, stays, first, end }) => ({
-        ...{ briefing, stays, first },
+      rows: groupsOf(stage).map(({ number, slots, end, ...times }) => ({
+        ...times,
         group: number,
         teams: slots.length,
         end: clockText(end),
       })),
-      notes: prizeGiving ? [`${t('head.prizeGiving')}: ${prizeGiving}`] : [],
+      notes: prizeGiving ? [`${caption(context, 'prizeGiving')}: ${prizeGiving}`] : [],
     },
   ];
 }
@@ -100,13 +103,16 @@ export const startList: TableDocument<DogSport, ClassOptions> = {
   options: ClassOptions,
   subject: subjectOf,
   tables: perClass((context) => {
-    const { stage, t } = context;
+    const { stage } = context;
     const groups = groupsOf(stage);
     const start = groups.some(({ first }) => first) ? 'start' : '';
     const own = isOf('obedience')(stage) ? 'lineUp' : 'youth';
     const lists = groups.map(({ number, slots }) => ({
-      title: stage.settings.startGroups.length > 0 ? t('timetable.group', { number }) : undefined,
-      columns: columnsOf(context, `${start} number name animal breed club ${own}`),
+      title: groups.length > 1 ? `${caption(context, 'group')} ${number}` : undefined,
+      columns: columnsOf(
+        context,
+        `${start} number name animal ${context.isPublic ? '' : 'breed'} club ${own}`,
+      ),
       rows: slots.map((slot) => ({
         ...cellsOf(context, slot.team),
         start: clockText(slot.start),
@@ -139,7 +145,7 @@ export const jumpList: TableDocument<DogSport, ClassOptions> = {
   offered: hasJumps,
   tables: perClass((context) => {
     const { stage, t, language } = context;
-    const rows = runningOrder(stage).map((team, at, order) => {
+    const rows = ringOrder(stage).map((team, at, order) => {
       const { shoulder } = team.player.fields;
       const height = jumpHeight(stage, team);
       const changes = at === 0 || height !== jumpHeight(stage, order[at - 1]);

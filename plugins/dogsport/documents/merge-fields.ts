@@ -7,7 +7,7 @@ import { extraRankings, isClosed } from '../records';
 import { dateText, timeText } from '../rules/figures';
 import { dayOf } from '../rules/teams';
 import { earnsBadge, hasStarted, verdictOf, verdictsOf } from '../rules/verdict';
-import { judgesOf, printCaption, withCard } from './captions';
+import { caption, isTrilingual, judgesOf, printCaption, withCard } from './captions';
 
 type Context = MergeContext<DogSport>;
 type Value = (team: Team, context: Context) => string;
@@ -41,7 +41,7 @@ const score: Value = (team, context) => {
   const { time } = verdictOf(stage, team);
   const reached = points(team, context);
   return joined(
-    reached && t('paper.points', { points: reached }),
+    reached && (isTrilingual(context) ? reached : t('paper.points', { points: reached })),
     time !== null && `${timeText(time, language)} min`,
     grade(team, context),
   );
@@ -60,6 +60,14 @@ const EVENT: Readonly<Record<string, Value>> = {
       .join(', '),
   judgeCards: (_, { stage }) => judgesOf(stage).map(withCard).join(', '),
   leader: (_, { stage }) => stage.settings.leader,
+  title: (_, context) =>
+    context.stage.settings.certificateTitle ||
+    caption(context, 'certificate', 'design.certificate'),
+  firstLine: (_, { stage }) => stage.settings.firstLine || stage.event.name,
+  secondLine: (_, { stage }) => stage.settings.secondLine || stage.event.organiser,
+  withWord: (_, context) => caption(context, 'with', 'paper.with'),
+  judgeWord: (_, context) => caption(context, 'judge'),
+  leaderWord: (_, context) => caption(context, 'leader', 'field.leader.label'),
 };
 
 const RESULT: Readonly<Record<string, Value>> = {
@@ -74,7 +82,10 @@ const RESULT: Readonly<Record<string, Value>> = {
   place: (_, context) => String(placeOf(context) ?? ''),
   placeLine(_, context) {
     const place = placeOf(context);
-    return place ? context.t('design.placeLine', { place }) : '';
+    if (!place) return '';
+    return isTrilingual(context)
+      ? `${place}. ${caption(context, 'place')}`
+      : context.t('design.placeLine', { place });
   },
   placeOfStarters(team, context) {
     const place = placeOf(context);

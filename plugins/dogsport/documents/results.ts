@@ -3,7 +3,6 @@
 import { compareNames, figureColumn, groupBy, tick, toNumber } from 'agon/sdk';
 import type { DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
-import { ringOrder } from '../order/timetable';
 import { countedRuns, extraRows, rowsOf, scoreText } from '../ranking';
 import type { Row } from '../ranking';
 import { extraRankings, isClosed } from '../records';
@@ -11,7 +10,8 @@ import { dateText, numberText, timeText } from '../rules/figures';
 import { boxOf, judgesIn, valueIn } from '../rules/sheet';
 import { dayOf } from '../rules/teams';
 import { earnsBadge, isOver, meanMark, runsIn, verdictOf } from '../rules/verdict';
-import { exerciseCaption, exerciseHead } from './captions';
+import { caption, exerciseCaption, exerciseHead, isTrilingual } from './captions';
+import type { Speaker } from './captions';
 import {
   cellsOf,
   ClassOptions,
@@ -69,16 +69,17 @@ export function scoreColumns(context: Wording): TableColumn[] {
 }
 
 /** Why a team stands as it does, where its row cannot say. */
-export function remarkOn(
-  { stage, t, isPublic }: Pick<Context, 'stage' | 't' | 'isPublic'>,
-  team: Team,
-): string {
+export function remarkOn(speaker: Speaker, team: Team): string {
+  const { stage, t, isPublic } = speaker;
   const { sheet, overTime, state, time } = verdictOf(stage, team);
   return [
     !isPublic && sheet.reason,
-    sheet.yellow > 0 && t('remark.yellow', { count: sheet.yellow }),
-    sheet.red && t('field.red.label'),
-    sheet.fouled && t('field.fouled.label'),
+    sheet.yellow > 0 &&
+      (isTrilingual(speaker)
+        ? `${sheet.yellow} × ${caption(speaker, 'yellow')}`
+        : t('remark.yellow', { count: sheet.yellow })),
+    sheet.red && caption(speaker, 'red'),
+    sheet.fouled && caption(speaker, 'fouled'),
     overTime && t('remark.overTime'),
     state === 'scored' && time === null && isOf('rally')(stage) && t('remark.noTime'),
     team.unranked && t('field.unranked.label'),
@@ -110,8 +111,11 @@ function notesOn(context: Context, rows: readonly Row[]): string[] {
     places.length > 0 ? t('paper.runOff', { places }) : '',
     counted.length < runsIn(stage).length ? t('paper.interim', { runs: counted.map(String) }) : '',
     isOf('rally')(stage) && stage.settings.timing === 'seconds' ? t('paper.wholeSeconds') : '',
-    t(`paper.legend.${stage.settings.discipline}`),
-    [isClosed(stage) ? '' : t('paper.provisional'), officialsLine(context)]
+    caption(context, 'legend', `paper.legend.${stage.settings.discipline}`),
+    [
+      isClosed(stage) ? '' : caption(context, 'provisional', 'paper.provisional'),
+      officialsLine(context),
+    ]
       .filter(Boolean)
       .join(' · '),
   ].filter(Boolean);
@@ -119,30 +123,36 @@ function notesOn(context: Context, rows: readonly Row[]): string[] {
 
 type Layout = (rows: readonly Row[]) => Pick<DocumentTable, 'columns' | 'rows'>;
 
-/** In public the team stands in one column, which fits a phone and links to its page. */
+/** To fit a phone the team has one column, which links to its page, and points and grade another. */
+const narrow =
+  (context: Context): Layout =>
+  (rows) => ({
+    columns: [
+      ...columnsOf(context, 'place name club'),
+      ...scoreColumns(context).filter(({ id }) => id !== 'grade'),
+    ],
+    rows: rows.map((row) => {
+      const cells = resultCells(context, row);
+      const [grade] = verdictOf(context.stage, row.entrant).text.split(' / ');
+      return { ...cells, name: row.entrant.name, points: `${cells.points} ${grade}`.trim() };
+    }),
+  });
+
 const plain =
   (context: Context): Layout =>
   (rows) => ({
     columns: [
-      ...columnsOf(
-        context,
-        context.isPublic
-          ? 'place name club'
-          : 'place number name animal breed? club federation? licence?',
-      ),
+      ...columnsOf(context, 'place number name animal breed? club federation? licence?'),
       ...scoreColumns(context),
     ],
-    rows: rows.map((row) => ({
-      ...resultCells(context, row),
-      ...(context.isPublic && { name: row.entrant.name }),
-    })),
+    rows: rows.map((row) => resultCells(context, row)),
   });
 
 /** A table for each division, adults first. */
-function resultTables(
+export function resultTables(
   context: Context,
   rows: readonly Row[],
-  layout = plain(context),
+  layout = (context.isPublic ? narrow : plain)(context),
 ): DocumentTable[] {
   const parts = [...groupBy(rows, ({ within }) => within ?? '')].sort(([a], [b]) =>
     compareNames(a, b),
@@ -242,36 +252,6 @@ export const detailedResult: TableDocument<DogSport, ClassOptions> = {
       notes: [legend.join(' · '), ...(table.notes ?? [])],
     }));
   }),
-};
-
-const NEXT_TEAMS = 3;
-
-export const ringDisplay: TableDocument<DogSport> = {
-  id: 'ring',
-  scope: 'stage',
-  public: 'results',
-  tables(context) {
-    const { stage, t } = context;
-    const waiting = (run: number): Team[] =>
-      ringOrder(stage).filter((team) => !isOver(verdictOf(stage, team, run)));
-    const round = runsIn(stage).find((run) => waiting(run).length > 0);
-    const ranking = resultTables(
-      context,
-      rowsOf(stage).filter(({ place }) => place !== null),
-    );
-    if (!round) return ranking;
-    const rows = waiting(round)
-      .slice(0, 1 + NEXT_TEAMS)
-      .map((team, at) => ({
-        ...cellsOf(context, team),
-        turn: t(at === 0 ? 'paper.inRing' : 'paper.next'),
-      }));
-    const title = runsIn(stage).length > 1 ? t('round.name', { round }) : undefined;
-    return [
-      { title, columns: columnsOf(context, 'turn number name animal club'), rows },
-      ...ranking,
-    ];
-  },
 };
 
 export const badgeOrders: TableDocument<DogSport> = {

@@ -200,7 +200,7 @@ export const groupSheets: TableDocument<DogSport> = {
   scope: 'stage',
   offered: isOf('obedience'),
   tables(context) {
-    const { stage, t } = context;
+    const { stage } = context;
     const judges = judgesIn(stage.settings);
     const boxes = stage.settings.exercises
       .filter(({ exercise }) => GROUP_EXERCISES.includes(exercise))
@@ -209,13 +209,17 @@ export const groupSheets: TableDocument<DogSport> = {
           const name = exerciseCaption(context, exercise).replaceAll(' / ', '\n');
           return boxColumn(
             `${exercise}${at}`,
-            judges.length > 1 ? `${name}\n${t('head.judge')} ${at + 1}` : name,
+            judges.length > 1 ? `${name}\n${caption(context, 'judge')} ${at + 1}` : name,
           );
         }),
       );
     return groupsOf(stage).flatMap(({ number, slots, stays }) =>
       [...new Set(slots.map(({ lineUp }) => lineUp))].sort().map((line) => ({
-        title: [t('timetable.group', { number }), `${t('head.lineUp')} ${line}`, stays]
+        title: [
+          `${caption(context, 'group')} ${number}`,
+          `${caption(context, 'lineUp')} ${line}`,
+          stays,
+        ]
           .filter(Boolean)
           .join(' · '),
         columns: [...columnsOf(context, 'number name animal'), ...boxes],

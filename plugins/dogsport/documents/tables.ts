@@ -124,14 +124,15 @@ export function cellsOf(
   };
 }
 
-export function officialsLine({ stage, t, language }: Context): string {
+export function officialsLine(context: Context): string {
+  const { stage, language } = context;
   const { stewards, leader } = stage.settings;
   const judges = judgesOf(stage).map(({ name }) => name);
   return [
     dateText(dayOf(stage), language),
-    judges.length > 0 && `${caption({ stage, t }, 'judge')}: ${judges.join(', ')}`,
-    stewards && `${t('field.stewards.label')}: ${stewards}`,
-    leader && `${t('field.leader.label')}: ${leader}`,
+    judges.length > 0 && `${caption(context, 'judge')}: ${judges.join(', ')}`,
+    stewards && `${caption(context, 'stewards', 'field.stewards.label')}: ${stewards}`,
+    leader && `${caption(context, 'leader', 'field.leader.label')}: ${leader}`,
   ]
     .filter(Boolean)
     .join(' · ');

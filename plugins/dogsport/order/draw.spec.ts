@@ -92,6 +92,25 @@ it('gives Hoopers one order for all runs, and refuses a new draw while it is loc
   ]);
 });
 
+it('locks by itself on the class’s day, once the class has an order', () => {
+  const one = Class.of('rally-vdh-2027', 'RO 1');
+  one.event.run('event.update', { values: { rehearsal: false } });
+  // A test event's clock stands at the start of 1970.
+  const again = () => one.draw({ rounds: [1], replace: true });
+  one
+    .set({ classDate: '1969-12-31' })
+    .add(...'abc')
+    .draw();
+  expect([refused(again), refused(() => one.run('renumber'))]).toEqual([
+    ['order.isLocked'],
+    ['order.isLocked'],
+  ]);
+  one.set({ classDate: '1970-01-03' });
+  expect(again).not.toThrow();
+  one.set({ classDate: '1969-12-31' }).run('lock', { locked: false });
+  expect(again).not.toThrow();
+});
+
 describe('the timetable', () => {
   it('gives each team its time, and splits 11 into line-ups of 6 and 5', () => {
     const one = Class.of('obedience-fci', 'OB 1').start(...'abcdefghijk');
@@ -128,6 +147,17 @@ describe('the timetable', () => {
     expect(one.problems).toEqual(['b is due in two rings at once: OB 1 09:10 and OB 2 09:19.']);
     two.run('time', { part: 'first', text: '9:20' });
     expect(one.problems).toEqual([]);
+  });
+
+  it('sees that in another discipline too, and in a later Hoopers run', () => {
+    const one = Class.of('hoopers-vdh-2027', 'H1').start('a', 'b');
+    one.run('classes', { edition: 'rally-vdh-2027' });
+    const rally = one.other('RO 1').start({ name: 'b', animal: 'Other' });
+    one.run('time', { part: 'first', text: '9:00' });
+    one.run('time', { part: 'second', text: '11:00' });
+    rally.run('time', { part: 'first', text: '11:02' });
+    expect(rally.problems).toEqual(['b is due in two rings at once: H1 11:03 and RO 1 11:02.']);
+    expect(one.view('timetable').groups[0].end).toBe('11:06');
   });
 
   it("never lays one handler's dogs in one line-up", () => {

@@ -8,7 +8,7 @@ import { isBlank, judgesIn, sheetOf } from '../rules/sheet';
 import { isPlaceholder, isStarter, runningOrder } from '../rules/teams';
 import { hasStarted } from '../rules/verdict';
 import type { Settings } from '../settings';
-import { hasMarks } from './format';
+import { hasMarks, noteNewOrder } from './lock';
 import { arrange, dropStarts, idsOf, nextNumber, numberInOrder } from './numbers';
 import { dropTeam, numberTheRest, refuseStrangersNumber, takeNumber } from './numbers';
 
@@ -116,6 +116,7 @@ export function followUp(editor: Editor, happened: Happened<DogSport>): void {
   if (oldSettings && stage.rounds.length > 0 && oldSettings.runs < stage.settings.runs)
     arrange(editor, idsOf(runningOrder(stage)));
   if (!drawn) return followEntries(editor, happened);
+  noteNewOrder(editor);
   if (stage.settings.numbering !== 'kept' && !hasMarks(stage)) return numberInOrder(editor);
   numberTheRest(editor);
 }

@@ -3,13 +3,12 @@
 import { error, warning } from 'agon/sdk';
 import type { Format, RuleReport } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
-import { stateOf } from '../records';
-import { isBlank, sheetOf } from '../rules/sheet';
 import { byHandler, clubOf, handlerIds, handlerName, jumpHeight } from '../rules/teams';
 import { runningOrder } from '../rules/teams';
 import { runsIn } from '../rules/verdict';
 import { drawOrder, faultsOf } from './draw';
 import type { Runner } from './draw';
+import { isLocked } from './lock';
 
 function runnersOf(stage: Stage, teams: readonly Team[]): Runner[] {
   const { seasonLast, groupHeights, mixClubs } = stage.settings;
@@ -32,12 +31,6 @@ export function crowdedHandlers(stage: Stage, order: readonly Team[]): Team[][] 
     ),
   );
 }
-
-export const hasMarks = (stage: Stage): boolean =>
-  stage.rounds.some(({ games }) => games.some((start) => !isBlank(sheetOf(start))));
-
-/** By the button, or by the first mark unless it was unlocked on purpose. */
-export const isLocked = (stage: Stage): boolean => stateOf(stage).locked ?? hasMarks(stage);
 
 export function drawRules(stage: Stage): RuleReport[] {
   const order = runningOrder(stage);
@@ -64,7 +57,7 @@ export const orderFormat: Format<DogSport> = {
   plannedRounds: (stage) => runsIn(stage).length,
   isDone: (stage, { sides }) => stage.entrant(sides[0].entries[0]).status === 'disqualified',
   check({ stage, rounds }) {
-    if (stateOf(stage).locked) return [error('order.isLocked')];
+    if (isLocked(stage)) return [error('order.isLocked')];
     const isNumbered = rounds[0].pool.some(({ number }) => number !== null);
     return isNumbered && stage.settings.numbering !== 'kept' ? [warning('order.renumbers')] : [];
   },

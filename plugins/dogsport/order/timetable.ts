@@ -1,10 +1,11 @@
 // Start groups with a time for each team, line-ups for the group stays, and handlers in two rings.
 
-import { upTo, warning } from 'agon/sdk';
+import { groupBy, upTo, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import type { Stage, Team } from '../fields';
 import { clockText, readClock } from '../rules/figures';
-import { byHandler, dayOf, handlerName, runningOrder } from '../rules/teams';
+import { byHandler, dayOf, handlerIds, handlerName, runningOrder } from '../rules/teams';
+import { runsIn } from '../rules/verdict';
 import { StartGroup } from '../settings';
 
 const SMALLEST_LINE_UP = 3;
@@ -48,8 +49,24 @@ export function lineUps(teams: readonly Team[], most: number): Team[][] {
   return lines;
 }
 
-export const groupSettings = ({ settings: { startGroups } }: Stage): StartGroup[] =>
-  startGroups.length > 0 ? startGroups : [{ ...new StartGroup() }];
+const USUAL_MINUTES = { obedience: 10, rally: 5, hoopers: 3 };
+
+export const groupSettings = ({ settings: { startGroups, discipline } }: Stage): StartGroup[] =>
+  startGroups.length > 0
+    ? startGroups
+    : [{ ...new StartGroup(), minutes: USUAL_MINUTES[discipline] }];
+
+export type GroupTime = Exclude<keyof StartGroup, 'minutes'>;
+
+const firstStarts = (stage: Stage): GroupTime[] =>
+  (['first', 'second', 'third'] as const).slice(0, runsIn(stage).length);
+
+/** The times of day that a group of this class has. */
+export const timesIn = (stage: Stage): GroupTime[] => [
+  'briefing',
+  ...(stage.settings.discipline === 'obedience' ? (['stays'] as const) : []),
+  ...firstStarts(stage),
+];
 
 export function groupsOf(stage: Stage): TimedGroup[] {
   const { lineUp } = stage.settings;
@@ -69,7 +86,13 @@ export function groupsOf(stage: Stage): TimedGroup[] {
         lineUp: lines.findIndex((line) => line.includes(team)) + 1,
       }));
       const duration = teams.length * group.minutes;
-      return { ...group, number: index + 1, slots, duration, end: after(teams.length) };
+      const last = readClock(
+        firstStarts(stage)
+          .map((run) => group[run])
+          .findLast(Boolean) ?? '',
+      );
+      const end = last === null ? null : last + duration;
+      return { ...group, number: index + 1, slots, duration, end };
     }),
   );
 }
@@ -86,37 +109,52 @@ export const groupOf = (stage: Stage, { id }: Team): TimedGroup | undefined =>
 export const startOf = (stage: Stage, team: Team): string =>
   clockText(groupOf(stage, team)?.slots.find((slot) => slot.team.id === team.id)?.start ?? null);
 
-/** Those that concern this class. */
-export function clashes(stage: Stage): Problem[] {
-  if (!stage.settings.startGroups.some(({ first }) => first)) return [];
-  const times = new Map(
-    stage.eventStages
-      .filter((other) => dayOf(other) === dayOf(stage))
-      .flatMap((other) =>
-        groupsOf(other).flatMap(({ slots, minutes }) =>
-          slots.flatMap(({ team, start }) =>
-            start === null ? [] : [[team, { start, end: start + minutes, other }] as const],
-          ),
-        ),
+interface Turn {
+  readonly team: Team;
+  readonly stage: Stage;
+  readonly start: number;
+  readonly end: number;
+}
+
+function turnsIn(stage: Stage): Turn[] {
+  if (stage.settings.startGroups.length === 0) return [];
+  return groupsOf(stage).flatMap((group) =>
+    firstStarts(stage)
+      .flatMap((run) => readClock(group[run]) ?? [])
+      .flatMap((first) =>
+        group.slots.map(({ team }, at) => {
+          const start = first + at * group.minutes;
+          return { team, stage, start, end: start + group.minutes };
+        }),
       ),
   );
-  const text = (team: Team): string =>
-    `${times.get(team)!.other.competition.name} ${clockText(times.get(team)!.start)}`;
-  return byHandler([...times.keys()]).flatMap((own) =>
+}
+
+/** Those that concern this class, with any class of its day. */
+export function clashes(stage: Stage): Problem[] {
+  if (turnsIn(stage).length === 0) return [];
+  const turns = stage.eventStages.filter((other) => dayOf(other) === dayOf(stage)).flatMap(turnsIn);
+  const handlers = handlerIds([...new Set(turns.map(({ team }) => team))]);
+  const text = (turn: Turn): string => `${turn.stage.competition.name} ${clockText(turn.start)}`;
+  return [...groupBy(turns, ({ team }) => handlers.get(team.id)).values()].flatMap((own) =>
     own.flatMap((first, at) =>
-      own.slice(at + 1).flatMap((second) => {
-        const [a, b] = [times.get(first)!, times.get(second)!];
-        const isHere = a.other.id === stage.id || b.other.id === stage.id;
-        const params = { name: handlerName(first), first: text(first), second: text(second) };
-        return isHere && a.start < b.end && b.start < a.end
-          ? warning('timetable.clash', params)
-          : [];
-      }),
+      own
+        .slice(at + 1)
+        .filter((second) => [first, second].some((turn) => turn.stage.id === stage.id))
+        .filter((second) => first.start < second.end && second.start < first.end)
+        .map((second) =>
+          warning('timetable.clash', {
+            name: handlerName(first.team),
+            first: text(first),
+            second: text(second),
+          }),
+        ),
     ),
   );
 }
 
 export function smallLineUps(stage: Stage): Problem[] {
+  if (stage.settings.discipline !== 'obedience') return [];
   return groupsOf(stage).flatMap(({ slots, number }) => {
     const last = Math.max(...slots.map(({ lineUp }) => lineUp));
     const count = slots.filter(({ lineUp }) => lineUp === last).length;

@@ -15,10 +15,13 @@ interface Edition {
   readonly senior: readonly number[];
 }
 
+const NO_SIGNS: Edition = { titles: {}, jumps: {}, senior: [] };
+
 const EDITIONS: Readonly<Record<Catalogue, Edition>> = {
+  vdh2022: NO_SIGNS,
   vdh2027: VDH_2027,
   fci2025: FCI_2025,
-  own: { titles: {}, jumps: {}, senior: [] },
+  own: NO_SIGNS,
 };
 
 const padded = (number: string): string => String(Number(number)).padStart(3, '0');
@@ -77,9 +80,14 @@ export function stationsOf(stage: Stage): CourseStation[] {
 
 const levelOf = ({ number }: { number: string }): number => Number(number[0]);
 
-export function isAllowed({ settings: { signLevel } }: Stage, sign: Sign): boolean {
+/** A catalogue that marks no sign for seniors says nothing about them. */
+const namesSeniors = (stage: Stage): boolean =>
+  [...signsOf(stage, catalogueOf(stage)).values()].some(({ senior }) => senior);
+
+export function isAllowed(stage: Stage, sign: Sign): boolean {
+  const { signLevel } = stage.settings;
   if (signLevel === 'fci') return true;
-  if (signLevel === 'senior') return sign.senior && sign.jumps === 0;
+  if (signLevel === 'senior') return (sign.senior || !namesSeniors(stage)) && sign.jumps === 0;
   return levelOf(sign) <= (Number(signLevel) || 0);
 }
 

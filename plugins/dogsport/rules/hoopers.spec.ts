@@ -81,7 +81,9 @@ it('warns when a judge has more than 120 starts a day, over all classes', () => 
     .other('H2')
     .add(...teams(20));
   expect(one.problems).toEqual([]);
-  expect(one.add('more').problems).toEqual([expect.stringContaining('41 teams and 123 starts')]);
+  expect(one.add('more').problems).toEqual([
+    'Judge Solo has 123 starts on this day; the limit is 120.',
+  ]);
   one.run('officials', { judges: [{ name: 'Solo' }, { name: 'Relief' }] });
   expect(one.problems).toEqual([]);
 });

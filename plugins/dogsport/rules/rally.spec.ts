@@ -199,3 +199,17 @@ it('numbers an extra ranking from 1, and keeps a place set by hand until it is c
   one.update('c', { fixedPlace: null });
   expect(one.places).toEqual(['a 1', 'b 2', 'c 3']);
 });
+
+it('keeps a 2022 sign that was typed with its text for the next course, and for that edition only', () => {
+  const one = Class.of('rally-vdh-2022', 'RO 1');
+  one.run('classes', { edition: 'rally-fci' });
+  const senior = one.other('RO S').set({ fewestSigns: 1 });
+  expect(refused(() => senior.run('signs', { signs: '116' }))).toEqual(['course.unknown']);
+  one.run('signs', { signs: '116 Round the barrel' });
+  for (const other of [senior, one.other('RO FCI')]) other.run('signs', { signs: '116' });
+  expect(senior.view('course')).toMatchObject({
+    stations: [{ title: 'Round the barrel' }],
+    problems: [],
+  });
+  expect(one.other('RO FCI').view('course').stations[0].title).not.toBe('Round the barrel');
+});

@@ -10,6 +10,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import type { MarkRow, MarksView } from '../views/marks';
 import { Closing } from './parts/Closing';
 import { useClassCommands } from './parts/commands';
+import { FromRing } from './parts/FromRing';
 import { TeamMarks } from './parts/TeamMarks';
 import { inputAt, isEmpty, spotAfter, spotBeside, spotsIn } from './parts/walk';
 import type { Spot } from './parts/walk';
@@ -154,6 +155,7 @@ export default function Marks({ view }: ScreenProps<MarksView>): ReactNode {
           ]}
         />
       )}
+      <FromRing sheets={view.fromRing} />
       <div className="panel fills">
         {found.length === 0 && <Empty icon={IconPencil} title={t('marks.notFound', { search })} />}
         <table className={`table dog-matrix ${view.discipline}`} hidden={found.length === 0}>

@@ -8,15 +8,9 @@ import { Box } from './parts/Box';
 import { useClassCommands } from './parts/commands';
 import './dogsport.css';
 
-const PARTS = ['briefing', 'stays', 'first', 'minutes'] as const;
-
-function StartGroup({
-  groups,
-  number,
-}: {
-  groups: TimetableView['groups'];
-  number: number;
-}): ReactNode {
+function StartGroup({ view, number }: { view: TimetableView; number: number }): ReactNode {
+  const { groups, parts } = view;
+  const hasLineUps = parts.includes('stays');
   const { t, language } = useWords();
   const desk = useCommands();
   const { run, fire } = useClassCommands();
@@ -42,7 +36,7 @@ function StartGroup({
         )}
       </header>
       <div className="dog-times">
-        {PARTS.map((part) => (
+        {parts.map((part) => (
           <label key={part} className="dim small">
             {t(`head.${part}`)}
             <Box
@@ -61,7 +55,7 @@ function StartGroup({
             <th>{t('head.start')}</th>
             <th className="right">{t('head.number')}</th>
             <th>{t('side.0')}</th>
-            <th className="centre">{t('head.lineUp')}</th>
+            {hasLineUps && <th className="centre">{t('head.lineUp')}</th>}
             <th />
           </tr>
         </thead>
@@ -73,7 +67,7 @@ function StartGroup({
               <td>
                 {team.handler} <small className="dim">{team.dog}</small>
               </td>
-              <td className="centre">{team.lineUp}</td>
+              {hasLineUps && <td className="centre">{team.lineUp}</td>}
               <td className="tight">
                 {others.length > 0 && (
                   <RowMenu>
@@ -93,9 +87,8 @@ function StartGroup({
   );
 }
 
-export default function Timetable({
-  view: { groups, prizeGiving, problems },
-}: ScreenProps<TimetableView>): ReactNode {
+export default function Timetable({ view }: ScreenProps<TimetableView>): ReactNode {
+  const { groups, prizeGiving, problems } = view;
   const { t } = useWords();
   const { run, fire } = useClassCommands();
   return (
@@ -122,7 +115,7 @@ export default function Timetable({
       <Problems problems={problems} />
       <div className="cards dog-groups">
         {groups.map((_, at) => (
-          <StartGroup key={at} groups={groups} number={at + 1} />
+          <StartGroup key={at} view={view} number={at + 1} />
         ))}
       </div>
     </div>

@@ -14,6 +14,8 @@ import { handlerName } from '../rules/teams';
 import { earnsBadge, pointsSoFar, runsIn, verdictOf } from '../rules/verdict';
 import type { Verdict } from '../rules/verdict';
 import type { Discipline } from '../settings';
+import { reasonsOf, waitingSheets } from './ring';
+import type { WaitingSheet } from './ring';
 
 export interface MarkBox {
   readonly matchId: number;
@@ -52,6 +54,7 @@ export interface MarksView {
   readonly closed: boolean;
   readonly runOffs: readonly number[];
   readonly reasons: readonly string[];
+  readonly fromRing: readonly WaitingSheet[];
   readonly outcomeFields: readonly Field[];
 }
 
@@ -118,7 +121,7 @@ export function marksView(stage: Stage, t: Translate): MarksView {
         .map((run) => verdictOf(stage, team, run).text)
         .join(' '),
       place: row.place === null ? '' : `${row.within ?? ''} ${placeText(row)}`.trim(),
-      remark: remarkOn({ stage, t, isPublic: false }, team),
+      remark: remarkOn({ stage, t }, team),
       outcome,
       badgeOrdered: earnsBadge(stage, team) ? team.fields.badgeOrdered : null,
     };
@@ -131,10 +134,8 @@ export function marksView(stage: Stage, t: Translate): MarksView {
     judges: settings.judges.map(({ name }) => name),
     closed: isClosed(stage),
     runOffs: runOffs(stage),
-    reasons:
-      settings.reasons.length > 0
-        ? settings.reasons
-        : t(cards ? 'sheet.reasons3' : 'sheet.reasons').split('; '),
+    reasons: reasonsOf(stage, t),
+    fromRing: waitingSheets(stage, t),
     outcomeFields: fieldsOf(OutcomeInput).filter(({ name }) => offered[name] ?? true),
   };
 }

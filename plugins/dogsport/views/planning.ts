@@ -4,9 +4,10 @@ import { spell, upTo } from 'agon/sdk';
 import type { DocumentTable, Problem, Translate } from 'agon/sdk';
 import { squadTables } from '../documents/squads';
 import type { Stage, Team } from '../fields';
-import { crowdedHandlers, drawRules, isLocked } from '../order/format';
-import { clashes, groupsOf, smallLineUps } from '../order/timetable';
-import { stateOf } from '../records';
+import { crowdedHandlers, drawRules } from '../order/format';
+import { isLocked, locksOn } from '../order/lock';
+import { clashes, groupsOf, smallLineUps, timesIn } from '../order/timetable';
+import type { GroupTime } from '../order/timetable';
 import {
   catalogueOf,
   courseProblems,
@@ -17,14 +18,7 @@ import {
 } from '../rules/course';
 import { clockText, timeText } from '../rules/figures';
 import { rallyClasses } from '../rules/squads';
-import {
-  byHandler,
-  dayOf,
-  handlerName,
-  jumpHeight,
-  reservesOf,
-  runningOrder,
-} from '../rules/teams';
+import { byHandler, handlerName, jumpHeight, reservesOf, runningOrder } from '../rules/teams';
 import type { Official, Settings, StartGroup, Station } from '../settings';
 
 export interface TeamLine {
@@ -86,7 +80,7 @@ export function orderView(stage: Stage, t: Translate): OrderView {
     stewards: stage.settings.stewards,
     drawn: stage.rounds.length > 0,
     locked: isLocked(stage),
-    locksOn: stateOf(stage).locked === false || stage.event.rehearsal ? null : dayOf(stage),
+    locksOn: locksOn(stage),
     teams: order.map((team) => {
       const [height, count = 1] = [jumpHeight(stage, team), dogs.get(team.id)];
       const notes = [
@@ -116,6 +110,7 @@ export function orderView(stage: Stage, t: Translate): OrderView {
 }
 
 export interface TimetableView {
+  readonly parts: readonly (GroupTime | 'minutes')[];
   readonly prizeGiving: string;
   readonly groups: readonly {
     readonly times: StartGroup;
@@ -127,6 +122,7 @@ export interface TimetableView {
 }
 
 export const timetableView = (stage: Stage, t: Translate): TimetableView => ({
+  parts: [...timesIn(stage), 'minutes'],
   prizeGiving: stage.settings.prizeGiving,
   groups: groupsOf(stage).map(({ number, slots, duration, end, ...times }) => ({
     times,
