@@ -7,12 +7,12 @@ import { isShort } from './ranking/initial-order';
 import { exemptFrom } from './ranking/progression';
 import { cutOf } from './ranking/round';
 import { POOLS } from './settings';
+import { isSplitDue } from './split';
 
 function tieAtCut({ previous }: Stage): Problem[] {
   if (previous?.format !== POOLS) return [];
-  const { quota, qualified } = cutOf(previous);
-  if (qualified.length === quota) return [];
-  const tied = qualified.filter(({ place }) => place === qualified[quota - 1].place);
+  const { quota, qualified, tied } = cutOf(previous);
+  if (tied.length === 0) return [];
   const names = tied.map(({ entrant }) => entrant.name);
   return previous.settings.tieAtCut === 'barrage'
     ? [error('stage.tieAtCut', { names })]
@@ -27,6 +27,7 @@ function entryProblems(stage: Stage): Problem[] {
   const names = short.map(({ name }) => name);
   return [
     ...tieAtCut(stage),
+    ...(stage.previous && isSplitDue(stage.previous) ? [warning('split.due')] : []),
     ...(names.length > 0 ? [warning('team.short', { names, size: stage.settings.teamSize })] : []),
     ...(exempt > 0 ? [notice('cut.exempt', { number: exempt })] : []),
   ];

@@ -1,14 +1,14 @@
-import { bracketDocument, defineSport } from 'agon/sdk';
+import { defineSport } from 'agon/sdk';
 import { scoring } from './bout';
 import { cyrano } from './devices/cyrano';
 import { favero } from './devices/favero';
 import { weaponLine } from './documents/caption';
-import { originOf } from './documents/columns';
 import { dossier, formula } from './documents/formula';
 import { entryList, poolAllocation, poolFinder, refereeActivity } from './documents/lists';
 import { poolResults, poolSheets } from './documents/pool-sheets';
 import { finalRankingList, roundRankingList } from './documents/rankings';
 import { boutSlips, relaySheets } from './documents/slips';
+import { tableauPrint } from './documents/tableau';
 import { entries } from './entries';
 import { BoutResult, Fencer, FencingEntry, referees } from './fields';
 import type { Fencing } from './fields';
@@ -21,7 +21,7 @@ import { presets } from './presets';
 import { finalRanking } from './ranking/final';
 import { intake } from './ranking/progression';
 import { roundRanking } from './ranking/round';
-import { Settings, TABLEAU } from './settings';
+import { Settings } from './settings';
 import { split } from './split';
 import { tableau } from './tableau/format';
 import { enterRelay, relaySheet } from './teams/relay-entry';
@@ -46,7 +46,7 @@ export default defineSport<Fencing>({
     poolFinder,
     poolResults,
     roundRankingList,
-    bracketDocument<Fencing>('tableau', [TABLEAU], (entrant) => originOf(entrant)),
+    tableauPrint,
     boutSlips,
     relaySheets,
     finalRankingList,

@@ -55,8 +55,11 @@ export class Settings {
   @List(Choice(SEPARATIONS), { ...ofPools, distinct: true }) separation: SeparationId[] = ['club'];
   @Int({ ...ofPools, min: 1, max: 100 }) qualifiedPercent = 100;
   @Int({ ...ofPools, min: 1, max: 9999, optional: true }) qualifiedCount?: number;
+  @Int({ ...ofPools, min: 1, max: LARGEST_POOL, optional: true, advanced: true })
+  qualifiedPerPool?: number;
   @Choice(['all', 'barrage'], { ...ofPools, advanced: true }) tieAtCut: 'all' | 'barrage' = 'all';
   @Flag({ ...ofPools, advanced: true }) combined = false;
+  @Flag({ ...ofPools, advanced: true }) splitFollows = false;
   @Flag({ ...ofPools, advanced: true }) byLevel = false;
   @Choice(['lot', 'rank'], { ...ofPools, advanced: true }) positions: 'lot' | 'rank' = 'lot';
 

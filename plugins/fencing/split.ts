@@ -2,7 +2,7 @@
 
 import { Choice, Int, refuse, Str } from 'agon/sdk';
 import type { SportCommand } from 'agon/sdk';
-import type { Fencing } from './fields';
+import type { Fencing, Stage } from './fields';
 import type { Ranked } from './ranking/initial-order';
 import { goingOn, joined, stageNumber } from './ranking/progression';
 import { POOLS, TABLEAU } from './settings';
@@ -30,6 +30,12 @@ function isChosen(split: Split, { entrant, rank }: Ranked): boolean {
     rank <= (split.untilRank ?? Infinity)
   );
 }
+
+/** The formula has a split after this round, which has taken nobody yet. */
+export const isSplitDue = (stage: Stage): boolean =>
+  stage.format === POOLS &&
+  stage.settings.splitFollows &&
+  stage.entrants.every(({ fields }) => fields.splitAfter !== stageNumber(stage));
 
 export const split: SportCommand<Fencing, 'stage', Split> = {
   id: 'split',

@@ -44,9 +44,11 @@ export function fencerCells(stage: Stage, entrant: Competitor): Record<string, T
 const ORIGINS = ['club', 'nation', 'league', 'licence'] as const;
 type Origin = (typeof ORIGINS)[number];
 
+export const AfterName = List(Choice(ORIGINS), { distinct: true });
+
 /** The choice of columns of a print that is no table. */
 export class OriginOptions {
-  @List(Choice(ORIGINS), { distinct: true }) afterName: Origin[] = ['club', 'nation'];
+  @AfterName afterName: Origin[] = ['club', 'nation'];
 }
 
 /** By default "club · nation". */

@@ -46,7 +46,7 @@ it('prints a slip for each waiting bout, once', () => {
   expect(slips('all')).toHaveLength(3);
 });
 
-it('prints what is chosen after the names of a pool, in that order', () => {
+it('prints what is chosen after the names of a pool or a tableau, in that order', () => {
   const event = eventOf(
     2,
     {},
@@ -55,7 +55,14 @@ it('prints what is chosen after the names of a pool, in that order', () => {
   event.draw();
   const sheet = (options) => documentHtml(folder, event, { document: 'pool-sheets', options });
   expect(sheet({})).toContain('>Salle · FRA<');
-  expect(sheet({ afterName: ['league', 'club'] })).toContain('>Est · Salle<');
+  const options = { afterName: ['league', 'club'] };
+  expect(sheet(options)).toContain('>Est · Salle<');
+  fence(event, 0);
+  const stageId = event.stages[1].id;
+  event.draw({ stageId });
+  expect(documentHtml(folder, event, { document: 'tableau', stageId, options })).toContain(
+    'Est · Salle',
+  );
 });
 
 it('counts a referee’s pools and finals, and warns of the referee’s own club', () => {

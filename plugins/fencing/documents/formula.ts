@@ -30,17 +30,20 @@ function poolSizes(stage: Stage, fencers: number): number[] {
 
 function poolLines(stage: Stage, t: Translate): Line[] {
   const { separation, qualifiedCount, qualifiedPercent, byLevel, combined } = stage.settings;
+  const { qualifiedPerPool, splitFollows } = stage.settings;
   const sizes = poolSizes(stage, fencersIn(stage) ?? 0).sort((first, second) => second - first);
   const bySize = [...new Set(sizes)].map((size) =>
     t('formula.poolsOf', { count: sizes.filter((other) => other === size).length, size }),
   );
   const apart = separation.map((id) => t(`field.separation.options.${id}`)).join(', ');
-  const planned = qualifiedCount ?? `${qualifiedPercent} %`;
+  const planned = qualifiedCount ?? (qualifiedPerPool ? '' : `${qualifiedPercent} %`);
   return [
     [t('column.pools'), bySize.join(', ')],
     [t('field.separation.label'), byLevel ? t('field.byLevel.label') : apart],
     [t('ranking.round'), combined ? t('sheet.combined') : ''],
+    [t('field.qualifiedPerPool.label'), qualifiedPerPool ?? ''],
     [t('sheet.qualified'), stage.isComplete ? cutOf(stage).qualified.length : planned],
+    [t('formula.then'), splitFollows ? t('formula.split') : ''],
   ];
 }
 

@@ -15,12 +15,8 @@ const CHOICES = ['unprinted', 'waiting', 'all'] as const;
 /** More hits than this are ticked in several rows. */
 const BOXES_IN_ROW = 15;
 
-class SlipOptions {
+class SlipOptions extends OriginOptions {
   @Choice(CHOICES, { key: 'whichSlips' }) which: (typeof CHOICES)[number] = 'unprinted';
-}
-
-class BoutSlipOptions extends OriginOptions {
-  @Choice(CHOICES, { key: 'whichSlips' }) which: SlipOptions['which'] = 'unprinted';
 }
 
 type Context = DocumentContext<Fencing, SlipOptions>;
@@ -38,11 +34,11 @@ function chosenBouts({ stage, options: { which } }: Context): Bout[] {
 
 const covers = (context: Context): number[] => chosenBouts(context).map(({ id }) => id);
 
-export const boutSlips: TemplateDocument<Fencing, BoutSlipOptions> = {
+export const boutSlips: TemplateDocument<Fencing, SlipOptions> = {
   id: 'slips',
   scope: 'stage',
   formats: [TABLEAU],
-  options: BoutSlipOptions,
+  options: SlipOptions,
   template: 'slips',
   bare: true,
   covers,
@@ -97,6 +93,7 @@ export const relaySheets: TemplateDocument<Fencing, SlipOptions> = {
           }));
           return {
             name,
+            origin: originOf(stage.entrant(fencersOf(bout)[side]), context.options),
             people,
             positions: [
               ...positions,

@@ -193,3 +193,61 @@ it('leaves out of the tableau whoever a BellePoule split took', () => {
   expect(drawnFrom(saved)).toBe('F1,F2,F3,F4,F5');
   expect(drawnFrom(saved.replace('</TourDePoules>', '$&<PointDeScission/>'))).toBe('F1,F3,F4,F5');
 });
+
+describe('what stands between the pools and the tableau', () => {
+  const fieldOf = (event, answers = undefined) => {
+    event.draw({ stageId: event.stages[1].id }, answers);
+    return event.stages[1].field.map(({ name }) => name).sort();
+  };
+  /** Two pools, 1 4 5 and 2 3 6, whose winners are level, and so are their seconds. */
+  const twoPools = (settings, scoreOf = undefined) => {
+    const event = eventOf(6, { poolCount: 2, ...settings });
+    fence(event, 0, scoreOf);
+    return event;
+  };
+
+  it.each([3, 4])('takes a barrage that dropped F%i', (loser) => {
+    const saved = textOf(twoPools({ qualifiedCount: 3 }), 'cotcot');
+    const listed = [1, 2, 3, 4].map((number) => {
+      const [, id] = / ID="(\d+)"/.exec(
+        saved.split('<').find((tag) => tag.includes(`Nom="F${number}"`)),
+      );
+      return `<Tireur REF="${id}" Statut="${number === loser ? 'N' : 'Q'}"/>`;
+    });
+    const opened = read(
+      saved.replace('</TourDePoules>', `$&<Barrage>${listed.join('')}</Barrage>`),
+    );
+    expect(fieldOf(opened)).toEqual(['F1', 'F2', `F${7 - loser}`]);
+  });
+
+  it('holds the tableau back for a barrage that is not decided', () => {
+    const saved = textOf(twoPools({ qualifiedCount: 3 }), 'cotcot');
+    const opened = read(saved.replace('</TourDePoules>', '$&<Barrage/>'));
+    expect(problemKeys(refusalOf(() => fieldOf(opened)))).toContain('stage.tieAtCut');
+  });
+
+  it('warns of a split until it is made', () => {
+    const opened = read(textOf(twoPools({ splitFollows: true }), 'cotcot'));
+    const unconfirmed = { confirm: false };
+    expect(problemKeys(refusalOf(() => fieldOf(opened, unconfirmed)))).toContain('split.due');
+    opened.run('fencing.split', { stageId: opened.stage.id, name: 'B', fromRank: 5 });
+    expect(fieldOf(opened, unconfirmed)).toEqual(['F1', 'F2', 'F3', 'F4']);
+  });
+
+  it('qualifies by pool, and then by the ranking', () => {
+    // The first pool is a circle of one victory each, so its best ranks behind the other's second.
+    const circle = { '1-4': 'V-3', '4-5': 'V-4', '1-5': '4-V', '2-3': 'V-4' };
+    const scoreOf = (a, b) => {
+      const score = circle[[a, b].sort().join('-')] ?? 'V-0';
+      return a < b ? score : score.split('-').reverse().join('-');
+    };
+    const reopened = (settings) => read(textOf(twoPools(settings, scoreOf), 'fie-xml'));
+    expect(fieldOf(reopened({ qualifiedCount: 2 }))).toEqual(['F2', 'F3']);
+    expect(fieldOf(reopened({ qualifiedPerPool: 1 }))).toEqual(['F1', 'F2']);
+    expect(fieldOf(reopened({ qualifiedPerPool: 1, qualifiedCount: 1 }))).toEqual([
+      'F1',
+      'F2',
+      'F3',
+    ]);
+  });
+});

@@ -10,7 +10,6 @@ import type { Directory, ReadPhase } from './phase';
 import { readPools } from './read-pools';
 import type { Tallies } from './read-pools';
 import { readTableau } from './read-tableau';
-import { numberAt } from './vocabulary';
 
 type Course = Pick<ImportedEntry<Fencing>, 'values' | 'left'>;
 
@@ -56,6 +55,13 @@ function courseOf(
 const isFenced = ({ name }: XmlElement): boolean =>
   name === 'TourDePoules' || name === 'PhaseDeTableaux';
 
+/** A barrage or a split that follows a round of pools. */
+function sequelOf(phase: XmlElement, elements: readonly XmlElement[]): XmlElement[] {
+  const later = phase.name === 'TourDePoules' ? elements.slice(elements.indexOf(phase) + 1) : [];
+  const next = later.findIndex(isFenced);
+  return next < 0 ? later : later.slice(0, next);
+}
+
 /** A split names nobody: it took whoever is marked as exported, and is in no later phase. */
 function splitTaking(
   who: number,
@@ -80,7 +86,7 @@ export function readPhases(
   const phases = fenced.map((phase, at) => {
     if (phase.name !== 'TourDePoules')
       return readTableau(phase, directory, at === fenced.length - 1);
-    const round = readPools(phase, directory, tallies);
+    const round = readPools(phase, directory, tallies, sequelOf(phase, elements));
     tallies.push(round.tallies);
     return round;
   });
@@ -100,9 +106,10 @@ export function readPhases(
     isSo ? splitTaking(who, elements, phases) : undefined,
   );
   const splitOff = splits.filter(Boolean).length;
-  const skipped = elements.filter(
-    ({ name }) => name === 'Barrage' || (name === 'PointDeScission' && splitOff === 0),
-  );
+  const taken = fenced.flatMap((phase) => sequelOf(phase, elements));
+  const skipped = elements
+    .filter((element) => !taken.includes(element))
+    .filter(({ name }) => name === 'Barrage' || (name === 'PointDeScission' && splitOff === 0));
   return {
     stages,
     settings:
@@ -124,9 +131,6 @@ export function readPhases(
     problems: [
       ...(splitOff > 0 ? [notice('file.splitOff', { number: splitOff })] : []),
       ...skipped.map(({ name }) => notice('file.phaseSkipped', { name })),
-      ...(fenced.some((phase) => numberAt(phase, 'NbQualifiesParPoule'))
-        ? [notice('file.perPool')]
-        : []),
     ],
   };
 }

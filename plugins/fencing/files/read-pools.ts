@@ -71,7 +71,10 @@ class PublishedRanking {
 
   constructor(listed: readonly Mention[]) {
     const rank = ({ element }: Mention): number => numberAt(element, 'RangFinal') ?? 0;
-    this.rows = listed.filter((row) => rank(row) > 0).sort((a, b) => rank(a) - rank(b));
+    const isCut = ({ status }: Mention): number => Number(status === 'N');
+    this.rows = listed
+      .filter((row) => rank(row) > 0)
+      .sort((a, b) => rank(a) - rank(b) || isCut(a) - isCut(b));
   }
 
   private keys(tallies: Tallies): Value[] {
@@ -95,26 +98,47 @@ class PublishedRanking {
   }
 }
 
-function settingsOf(phase: XmlElement, finishers: number): Partial<Settings> {
+/** BellePoule, known by its `ScoreMax`, never qualifies by pool, but may write a pool's size there. */
+function cutIn(phase: XmlElement, finishers: number): Partial<Settings> {
   const count = numberAt(phase, 'NbQualifies') || numberAt(phase, 'NbQualifiesParIndice');
+  const perPool = !numberAt(phase, 'ScoreMax') && numberAt(phase, 'NbQualifiesParPoule');
+  return filled({
+    qualifiedPercent: (!count && numberAt(phase, 'RatioQualifies')) || 100,
+    qualifiedCount: count && (perPool || finishers === 0 || count < finishers) ? count : undefined,
+    qualifiedPerPool: perPool || undefined,
+  });
+}
+
+/** BellePoule's `Barrage` lists those who reached it, and marks the ones that it dropped. */
+function cutByBarrage(barrage: readonly Mention[]): Partial<Settings> {
+  const kept = barrage.filter(({ status }) => status !== 'N').length;
+  return {
+    tieAtCut: 'barrage',
+    ...(kept > 0 && kept < barrage.length && { qualifiedCount: kept }),
+  };
+}
+
+function dealingIn(phase: XmlElement): Partial<Settings> {
   const codes = attribute(phase, 'Decalage').toLowerCase();
   const separation = SEPARATION_CODES.filter(([, code]) => codes.includes(code))
     .sort((a, b) => codes.indexOf(a[1]) - codes.indexOf(b[1]))
     .map(([id]) => id);
   return filled({
     poolCount: numberAt(phase, 'NbDePoules') || undefined,
-    qualifiedPercent: (!count && numberAt(phase, 'RatioQualifies')) || 100,
-    qualifiedCount: count && (finishers === 0 || count < finishers) ? count : undefined,
     byLevel: attribute(phase, 'RepartitionEquilibre') === '0',
     separation: separation.length > 0 ? separation : undefined,
   });
 }
 
-/** `earlier` holds the figures of the rounds before, in case this one's ranking adds them up. */
+/**
+ * `earlier` holds the figures of the rounds before, in case this one's ranking adds them up.
+ * `sequel` is what stands between this round and the next phase.
+ */
 export function readPools(
   phase: XmlElement,
   directory: Directory,
   earlier: readonly Tallies[],
+  sequel: readonly XmlElement[],
 ): ReadPhase & { readonly tallies: Tallies } {
   const elements = elementsAt(phase, 'Poule');
   const pools = elements.map((pool) => readPool(pool, directory));
@@ -133,7 +157,14 @@ export function readPools(
     field,
     results.filter(({ sides }) => sides.flat().every(stays)),
   );
-  const published = new PublishedRanking(listed.filter(({ who }) => stays(who)));
+  const barrage = sequel.find(({ name }) => name === 'Barrage');
+  const inBarrage = barrage ? mentionsIn(barrage, directory) : [];
+  const dropped = inBarrage.filter(({ status }) => status === 'N').map(({ who }) => who);
+  const published = new PublishedRanking(
+    listed
+      .filter(({ who }) => stays(who))
+      .map((row) => (dropped.includes(row.who) ? { ...row, status: 'N' } : row)),
+  );
   const summed = addTallies(tallies, earlier);
   const combined = !published.follows(tallies) && published.follows(summed);
   const order = published.barrage(combined ? summed : tallies);
@@ -150,7 +181,10 @@ export function readPools(
     stage: {
       format: POOLS,
       settings: {
-        ...settingsOf(phase, field.filter(stays).length),
+        ...dealingIn(phase),
+        ...cutIn(phase, field.filter(stays).length),
+        ...(barrage && cutByBarrage(inBarrage)),
+        splitFollows: sequel.some(({ name }) => name === 'PointDeScission'),
         ...filled({ poolHits: hits }),
         combined,
         exempt: 0,

@@ -1,6 +1,6 @@
 // The `Phases` of a results file.
 
-import { seedLines } from 'agon/sdk';
+import { seedLines, sum } from 'agon/sdk';
 import type { XmlElement } from 'agon/sdk';
 import { maxHits, readCell, typedCells } from '../bout';
 import type { Bout, Pool, Stage } from '../fields';
@@ -8,6 +8,7 @@ import { placesIn } from '../pools/grid';
 import { entryRanks, exemptFrom, qualifiersOf } from '../ranking/progression';
 import { cutOf, roundRanking, roundTally, statusIn } from '../ranking/round';
 import { POOLS } from '../settings';
+import { isSplitDue } from '../split';
 import { letters, tableId } from '../tableau/format';
 import { element, SEPARATION_CODES } from './vocabulary';
 
@@ -117,10 +118,12 @@ function poolsElement(stage: Stage, head: object, writing: Writing): XmlElement 
   const codes = settings.separation.flatMap(
     (id) => SEPARATION_CODES.find(([own]) => own === id)?.[1] ?? [],
   );
+  const perPool = writing.forBellePoule ? undefined : settings.qualifiedPerPool;
   const attributes = {
     ...head,
     NbDePoules: groups.length || settings.poolCount,
-    NbQualifiesParIndice: field ? cutOf(stage).quota : settings.qualifiedCount,
+    NbQualifiesParPoule: perPool,
+    NbQualifiesParIndice: field && !perPool ? cutOf(stage).quota : settings.qualifiedCount,
     ...(writing.forBellePoule && {
       ScoreMax: maxHits(stage),
       RatioQualifies: settings.qualifiedPercent,
@@ -177,17 +180,23 @@ function tableauElement(stage: Stage, head: object, writing: Writing): XmlElemen
 
 export function writePhases(stages: readonly Stage[], writing: Writing): XmlElement {
   // BellePoule counts its check-in as phase 0, and a round of pools as two: the draw, then the bouts.
-  const phaseId = (at: number): number =>
-    stages.slice(0, at).reduce((id, { format }) => id + (format === POOLS ? 2 : 1), 1);
-  const phases = stages.map((stage, at) => {
+  const splits = stages.map((stage) => Number(writing.forBellePoule && isSplitDue(stage)));
+  const steps = stages.map(({ format }) => (format === POOLS ? 2 : 1));
+  const phaseId = (at: number): number => 1 + sum([...steps.slice(0, at), ...splits.slice(0, at)]);
+  const phases = stages.flatMap((stage, at) => {
     const ID = stages.slice(0, at + 1).filter(({ format }) => format === stage.format).length;
     const head = { PhaseID: phaseId(at), ID };
     if (stage.format !== POOLS) return tableauElement(stage, head, writing);
-    return poolsElement(stage, { ...head, PhaseSuivanteDesQualifies: phaseId(at + 1) }, writing);
+    const next = phaseId(at) + steps[at];
+    return [
+      poolsElement(stage, { ...head, PhaseSuivanteDesQualifies: next }, writing),
+      ...(splits[at] ? [element('PointDeScission', { PhaseID: next })] : []),
+    ];
   });
   if (!writing.forBellePoule) return element('Phases', {}, phases);
   const current = stages.findLastIndex(({ field }) => field);
-  return element('Phases', { PhaseEnCours: current < 0 ? 0 : phaseId(current + 1) - 1 }, [
+  const PhaseEnCours = current < 0 ? 0 : phaseId(current) + steps[current] - 1;
+  return element('Phases', { PhaseEnCours }, [
     ...phases,
     element('ClassementGeneral', { PhaseID: phaseId(stages.length) }),
   ]);

@@ -1,7 +1,7 @@
 // One ranking over all pools of a round, and the cut. Head-to-head is never used.
 
-import { message, toNumber } from 'agon/sdk';
-import type { Exact, OwnCriterion, Ranking, StandingRow, WorkingLine } from 'agon/sdk';
+import { compareValues, message, toNumber } from 'agon/sdk';
+import type { Exact, OwnCriterion, Ranking, StandingRow, Value, WorkingLine } from 'agon/sdk';
 import { fencersOf } from '../bout';
 import type { Bout, Competitor, Fencing, Stage } from '../fields';
 import { POOLS } from '../settings';
@@ -95,16 +95,39 @@ export interface Cut {
   readonly quota: number;
   /** More than the quota where the line runs through a tie. */
   readonly qualified: readonly Row[];
+  /** That tie; empty without one. */
+  readonly tied: readonly Row[];
+}
+
+/** The first of each pool, where the formula qualifies by pool. All who are level there go on. */
+function qualifiedByPool(stage: Stage, finishers: readonly Row[]): Row[] {
+  const { qualifiedPerPool } = stage.settings;
+  if (!qualifiedPerPool) return [];
+  const keys = ({ entrant }: Row): Value => keysOf(roundTally(stage, entrant.id));
+  return stage.groups.flatMap(({ entries }) => {
+    const pool = finishers.filter(({ entrant }) => entries.includes(entrant.id));
+    const ahead = (row: Row): number =>
+      pool.filter((other) => compareValues(keys(other), keys(row)) > 0).length;
+    return pool.filter((row) => ahead(row) < qualifiedPerPool);
+  });
 }
 
 function cutThrough(stage: Stage, rows: readonly Row[]): Cut {
   const finishers = rows.filter(
     ({ place, entrant }) => place !== null && !leftDuringPool(stage, entrant),
   );
-  const { qualifiedCount, qualifiedPercent } = stage.settings;
-  const wanted = qualifiedCount ?? Math.ceil((qualifiedPercent * finishers.length) / 100);
-  const quota = Math.min(wanted, finishers.length);
-  return { quota, qualified: finishers.filter(({ place }) => place !== null && place <= quota) };
+  const { qualifiedCount, qualifiedPercent, qualifiedPerPool } = stage.settings;
+  const byPool = qualifiedByPool(stage, finishers);
+  const others = finishers.filter((row) => !byPool.includes(row));
+  const share = qualifiedPerPool ? 0 : Math.ceil((qualifiedPercent * finishers.length) / 100);
+  const wanted = Math.min(qualifiedCount ?? share, others.length);
+  const line = others[wanted - 1]?.place ?? 0;
+  const isTie = others.at(wanted)?.place === line;
+  return {
+    quota: byPool.length + wanted,
+    qualified: finishers.filter((row) => row.place! <= line || byPool.includes(row)),
+    tied: isTie ? others.filter(({ place }) => place === line) : [],
+  };
 }
 
 export type Status = 'Q' | 'N' | 'A' | 'E';
