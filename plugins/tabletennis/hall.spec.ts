@@ -1,8 +1,10 @@
+import { translatorFor } from 'agon/sdk/testing';
 import { documentHtml, LocalEvent, newEvent, problemKeys, refusalOf } from 'agon/sdk/testing';
 import { callNext, fullHall, playDay, workIn } from './day.fixture';
 import { eventOf, formulaOf, idOf, matchesIn, score, setFormula } from './examples.fixture';
 import tabletennis from './index';
 import { playedIn } from './matches/list';
+import { hallScreen } from './views/hall';
 import { eventsOf } from './entries';
 
 const knockout = formulaOf({}, {});
@@ -117,4 +119,18 @@ it('prints slips for the matches of several competitions at once', () => {
   expect(documentHtml(__dirname, event, { document: 'slips', options })).toMatch(
     /<strong>1<\/strong>[^]*ABEL[^]*<strong>2<\/strong>[^]*BRUN/,
   );
+});
+
+it('keeps the order of the tables and the automatic call with the tournament', () => {
+  const now = '2030-06-01T10:00:00.000Z';
+  const event = new LocalEvent(tabletennis, eventOf(4, knockout).state, [], { now: () => now });
+  event.run('station.add', { count: 2 });
+  const [stageId, stationId] = [event.stage.id, event.state.all('stations')[1].id];
+  event.run('tabletennis.giveFirst', { stageId, stationId });
+  event.run('tabletennis.callAutomatically', { stageId, automatic: true });
+  event.run('tabletennis.giveFirst', { stageId, stationId });
+  expect(hallScreen.view(event.stage, translatorFor(__dirname, 'en'), {})).toMatchObject({
+    automatic: true,
+    putFirst: [{ stationId, at: Date.parse(now) }],
+  });
 });

@@ -16,7 +16,8 @@ import { tttm, tttmList } from './files/tttm';
 import { formulaCommands } from './formulas/commands';
 import { savedFormulas } from './formulas/formula';
 import { presets } from './formulas/presets';
-import { scoring } from './matches/scoring';
+import { hallCommands, handing } from './hall';
+import { noteScore, scoring } from './matches/scoring';
 import { overallRanking } from './overall';
 import { intake } from './pools/exits';
 import { pools } from './pools/format';
@@ -57,8 +58,17 @@ export default defineSport<TableTennis>({
   ],
   files: [clickTt, tttm, matchesCsv, rankingsCsv],
   lists: [tttmList],
-  commands: [...entryCommands, takeBye, followPools, orderPool, reopenPool, ...formulaCommands],
-  records: [savedFormulas],
+  commands: [
+    ...entryCommands,
+    takeBye,
+    followPools,
+    orderPool,
+    reopenPool,
+    noteScore,
+    ...formulaCommands,
+    ...hallCommands,
+  ],
+  records: [savedFormulas, handing],
   screens: [formulaScreen, scoresScreen, hallScreen, startScreen],
   stations: true,
 });

@@ -13,6 +13,7 @@ import {
 import type { DrawPlan, EntryId, Format, Random, RuleReport } from 'agon/sdk';
 import { pairProblems } from '../entries';
 import type { Competitor, Stage, TableTennis } from '../fields';
+import { underWayRemark } from '../matches/under-way';
 import { finishers, tieProblems } from '../pools/exits';
 import { poolOf } from '../pools/ranking';
 import { BRACKET, POOLS } from '../settings';
@@ -110,5 +111,6 @@ export const bracket: Format<TableTennis> = {
     return { rules: [earlyMeetings(stage, 'poolsEarly', 1, sharedPool), ...rules] };
   },
   drawOrder,
+  remark: underWayRemark,
   advance: closeNeedlessReplay,
 };

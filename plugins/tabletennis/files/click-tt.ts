@@ -1,6 +1,7 @@
 // click-TT: the file of entries goes back to the portal with the matches added.
 
 import {
+  Choice,
   decodeText,
   encodeText,
   error,
@@ -16,16 +17,20 @@ import {
 import type { FileFormat, Problem, XmlElement } from 'agon/sdk';
 import { eventsOf } from '../entries';
 import type { Person, Stage, TableTennis } from '../fields';
-import { gamesWon, totalPoints } from '../matches/games';
+import { gamesWon, playedOut, totalPoints } from '../matches/games';
 import type { Pair } from '../matches/games';
 import { playedIn } from '../matches/list';
 import type { Played } from '../matches/list';
 import { POOLS } from '../settings';
 import { peopleOf } from '../strength';
+import { MOST_GAMES } from './click-tt-matches';
 import { readClickTt } from './read-click-tt';
 import type { Attributes, Portal } from './read-click-tt';
 
-const MOST_GAMES = 7;
+/** The portal's own mark for a match that was not played out is not known. */
+class Options {
+  @Choice(['none', 'stopped', 'all']) unplayedAsScores: 'none' | 'stopped' | 'all' = 'none';
+}
 
 const portalOf = ({ competition }: Stage): Portal | undefined =>
   competition.settings.portal as Portal | undefined;
@@ -65,7 +70,17 @@ export function scoreAttributes(points: readonly Pair[]): Attributes {
   );
 }
 
-const isExportable = ({ result }: Played): boolean => result.ending === 'played' && !!result.points;
+/** Undefined for a match that is left out. */
+function pointsToWrite(
+  { stage, match, result: { ending, winner, points } }: Played,
+  { unplayedAsScores }: Options,
+): readonly Pair[] | undefined {
+  if (ending === 'played') return points;
+  const isWanted = ending === 'walkover' ? unplayedAsScores === 'all' : unplayedAsScores !== 'none';
+  return isWanted && winner !== undefined
+    ? playedOut(points ?? [], winner, stage.round(match.round).settings)
+    : undefined;
+}
 
 /** An entry keeps the portal's id; a late one gets an id that the file does not use. */
 function playerIds(events: readonly Stage[]): Map<number, string> {
@@ -91,7 +106,11 @@ function groupName({ stage, group, match }: Played): string {
   return `Endrunde${bracket} (Runde ${match.round})`;
 }
 
-function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): XmlElement {
+function competitionElement(
+  event: Stage,
+  ids: ReadonlyMap<number, string>,
+  options: Options,
+): XmlElement {
   const players = event.entrants.map((entrant) =>
     xmlElement(
       'player',
@@ -100,14 +119,14 @@ function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): Xml
     ),
   );
   const matches = playedIn(event)
-    .filter(isExportable)
+    .filter((played) => pointsToWrite(played, options))
     .map((played, at) =>
       xmlElement('match', {
         nr: String(at + 1),
         group: groupName(played),
         'player-a': ids.get(played.players[0].id)!,
         'player-b': ids.get(played.players[1].id)!,
-        ...scoreAttributes(played.result.points!),
+        ...scoreAttributes(pointsToWrite(played, options)!),
       }),
     );
   // An empty `matches` would delete the event's results on the portal.
@@ -117,7 +136,7 @@ function competitionElement(event: Stage, ids: ReadonlyMap<number, string>): Xml
   ]);
 }
 
-function problemsIn(event: Stage): Problem[] {
+function problemsIn(event: Stage, options: Options): Problem[] {
   const { name } = event.competition;
   if (!portalOf(event))
     return playedIn(event).length > 0 ? [notice('export.notFromPortal', { name })] : [];
@@ -126,7 +145,7 @@ function problemsIn(event: Stage): Problem[] {
     .filter(({ fields }) => !fields.kept && !fields.licence);
   return [
     ...playedIn(event)
-      .filter((played) => !isExportable(played))
+      .filter((played) => !pointsToWrite(played, options))
       .map(({ group, match, players }) =>
         warning('export.noPoints', {
           name,
@@ -138,26 +157,27 @@ function problemsIn(event: Stage): Problem[] {
   ];
 }
 
-export const clickTt: FileFormat<TableTennis> = {
+export const clickTt: FileFormat<TableTennis, Options> = {
   id: 'click-tt',
   extension: '.xml',
   detect: (bytes) => xmlRootName(bytes) === 'tournament',
   read: readClickTt,
-  check({ stage }) {
+  options: Options,
+  check({ stage, options }) {
     const events = eventsOf(stage);
     const portals = events.flatMap((event) => portalOf(event) ?? []);
     if (portals.length === 0) return [error('export.noPortal')];
     if (new Set(portals.map(({ tournament }) => tournament['tournament-id'])).size > 1)
       return [error('export.twoPortals')];
-    const problems = events.flatMap(problemsIn);
+    const problems = events.flatMap((event) => problemsIn(event, options));
     const matches = events.flatMap((event) => playedIn(event)).length;
     return problems.length > 0 ? problems : [notice('export.complete', { matches })];
   },
-  write({ stage }) {
+  write({ stage, options }) {
     const events = eventsOf(stage).filter(portalOf);
     const { tournament, dtd } = portalOf(events[0])!;
     const ids = playerIds(events);
-    const competitions = events.map((event) => competitionElement(event, ids));
+    const competitions = events.map((event) => competitionElement(event, ids, options));
     const { text } = decodeText(writeXml(xmlElement('tournament', tournament, competitions)));
     const type = dtd ? `<!DOCTYPE tournament SYSTEM "${dtd}">\n` : '';
     return encodeText(text.replace('\n', () => `\n${type}`));

@@ -1,7 +1,14 @@
 import { elementsAt, readXml } from 'agon/sdk';
-import { checkFormat, importEvent, problemKeys, refusalOf, writeFormat } from 'agon/sdk/testing';
+import {
+  checkFormat,
+  importEvent,
+  playOut,
+  problemKeys,
+  refusalOf,
+  writeFormat,
+} from 'agon/sdk/testing';
 import sport from '..';
-import { eventOf, matchesIn, score } from '../examples.fixture';
+import { eventOf, formulaOf, matchesIn, score, setFormula } from '../examples.fixture';
 
 const bytes = (text) => new TextEncoder().encode(text);
 const person = (name, licence, more = '') =>
@@ -51,6 +58,59 @@ describe('click-TT', () => {
     expect(elementsAt(singles, 'players/player').at(-1).attributes.id).toBe('PLAYER6');
     expect(elementsAt(singles, 'players/player/person')[0].attributes.lastname).toBe('Weiß');
     expect(elementsAt(doubles, 'matches')).toEqual([]);
+  });
+
+  it('writes a retirement or a walkover as a score only when asked', () => {
+    const event = importEvent(sport, bytes(PORTAL));
+    event.draw();
+    const [first, second] = matchesIn(event.stage);
+    event.enter(first.id, '7 3-5 B ret');
+    event.enter(second.id, 'A wo');
+    const written = (unplayedAsScores) =>
+      elementsAt(
+        readXml(writeFormat(event, 'click-tt', { unplayedAsScores })),
+        'competition/matches/match',
+      ).map(({ attributes: a }) => `${a['sets-a']}-${a['sets-b']} ${a['games-a']}-${a['games-b']}`);
+    expect(['none', 'stopped', 'all'].map(written)).toEqual([
+      [],
+      ['1-3 14-40'],
+      ['1-3 14-40', '3-0 33-0'],
+    ]);
+  });
+
+  const portalOf = (count) =>
+    `<tournament name="Cup"><competition age-group="Damen" type="Einzel"><players>${Array.from(
+      { length: count },
+      (_, at) => player(`PLAYER${at}`, person(`P${at}`, at + 1)),
+    ).join('')}</players></competition></tournament>`;
+
+  it.each([
+    [11, formulaOf({}, { thirdPlace: true })],
+    [14, formulaOf({ poolCount: 3 }, { takes: 6 }, {})],
+  ])('reads the matches of %i players back into their pools and brackets', (count, formula) => {
+    const event = importEvent(sport, bytes(portalOf(count)));
+    setFormula(event, formula);
+    playOut(event);
+    const written = writeFormat(event, 'click-tt');
+    const places = ({ stages }) =>
+      stages.map((stage) => matchesIn(stage).filter(({ result }) => result).length);
+    const podium = (own) =>
+      own
+        .standings({ ranking: 'overall' })
+        .rows.map(({ place, entrant }) => `${place} ${entrant.name}`)
+        .sort();
+    const reopened = importEvent(sport, written);
+    expect(problemKeys(sport.files[0].read(written))).toEqual([]);
+    expect(places(reopened)).toEqual(places(event));
+    expect(podium(reopened)).toEqual(podium(event));
+  });
+
+  it('says how many matches fit no pool or knockout', () => {
+    const event = importEvent(sport, bytes(portalOf(8)));
+    setFormula(event, formulaOf({}, { kind: 'double' }));
+    playOut(event);
+    const [{ message }] = sport.files[0].read(writeFormat(event, 'click-tt')).problems;
+    expect(message).toEqual({ key: 'file.matchesLeft', params: { name: 'Damen', count: 14 } });
   });
 
   it('names the line of a rating that is no number', () => {

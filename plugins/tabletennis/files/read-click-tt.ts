@@ -4,6 +4,7 @@ import { elementsAt, fold, notice, peekText, readXml, refuse, tidy } from 'agon/
 import type { EntryValues, ImportedEntry, ImportedEvent, XmlElement } from 'agon/sdk';
 import { pairValues } from '../entries';
 import type { TableTennis } from '../fields';
+import { stagesIn } from './click-tt-matches';
 
 export type Attributes = XmlElement['attributes'];
 
@@ -68,12 +69,19 @@ export function readClickTt(bytes: Uint8Array): ImportedEvent<TableTennis> {
   const players = competitions.map((competition) => elementsAt(competition, 'players/player'));
   const dtd = /<!DOCTYPE\s+tournament\s+SYSTEM\s+["']([^"'<>]+)/.exec(peekText(bytes, 1024))?.[1];
   const { name, 'start-date': date, 'end-date': endDate } = root.attributes;
-  const matches = elementsAt(root, 'competition/matches/match').length;
+  const played = competitions.map((competition, at) => {
+    const before = players.slice(0, at).flat().length;
+    const positions = players[at].map(
+      ({ attributes }, own) => [attributes.id, before + own] as const,
+    );
+    return stagesIn(elementsAt(competition, 'matches/match'), new Map(positions));
+  });
   const teams = all.length - competitions.length;
   return {
     details: { ...(name && { name }), ...(date && { date, endDate: endDate || null }) },
     competitions: competitions.map(({ attributes }, at) => ({
       name: names[at],
+      ...(played[at].stages.length > 0 && { stages: played[at].stages }),
       settings: {
         doubles: attributes.type === 'Doppel' || attributes.type === 'Mixed',
         portal: {
@@ -86,7 +94,9 @@ export function readClickTt(bytes: Uint8Array): ImportedEvent<TableTennis> {
     })),
     entries: players.flatMap((list, at) => list.map((player) => entryOf(player, names[at]))),
     problems: [
-      ...(matches > 0 ? [notice('file.matchesLeft', { count: matches })] : []),
+      ...played.flatMap(({ left }, at) =>
+        left > 0 ? notice('file.matchesLeft', { name: names[at], count: left }) : [],
+      ),
       ...(teams > 0 ? [notice('file.teamsLeft', { count: teams })] : []),
     ],
   };

@@ -271,3 +271,13 @@ it('saves formulas by name, and replaces one of the same name', () => {
   event.run('tabletennis.removeFormula', { stageId, formulaId: saved.id });
   expect(event.state.all('records')).toEqual([]);
 });
+
+it('keeps the length of the final when a bracket is rebuilt at another size', () => {
+  const event = eventOf(12, formulaOf({ poolCount: 4 }, { takes: 4 }));
+  play(event);
+  const stageId = event.stages[1].id;
+  event.draw({ stageId });
+  event.run('settings.update', { stageId, round: 2, values: { gamesToWin: 4 } });
+  setFormula(event, formulaOf({ poolCount: 4 }, { takes: 8 }));
+  expect(event.stages[1].rounds.map(({ settings }) => settings.gamesToWin)).toEqual([3, 3, 4]);
+});

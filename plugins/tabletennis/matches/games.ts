@@ -27,7 +27,7 @@ export const finishedGames = (points: readonly Pair[], rules: Rules): Pair[] =>
   points.filter((game) => isFinished(game, rules));
 
 /** A match that was stopped: its winner takes the game under way, and the rest to nil. */
-function playedOut(points: readonly Pair[], winner: number, rules: Rules): Pair[] {
+export function playedOut(points: readonly Pair[], winner: number, rules: Rules): Pair[] {
   const won = (losers: number): Pair =>
     winner === 0 ? [winnersPoints(losers, rules), losers] : [losers, winnersPoints(losers, rules)];
   const finished = finishedGames(points, rules);

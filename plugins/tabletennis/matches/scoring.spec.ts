@@ -86,3 +86,18 @@ describe('a wrong result', () => {
     expect(event.stage.isComplete).toBe(true);
   });
 });
+
+it('keeps the games of a match under way, which count only with the rest', () => {
+  const event = eventOf(2, formulaOf({}, {}));
+  const match = () => matchesIn(event.stage)[0];
+  const note = (text) => event.run('tabletennis.noteScore', { matchId: match().id, text });
+  expect(['11-10', '3-1', '5 5 5'].map((text) => problemKeys(refusalOf(() => note(text))))).toEqual(
+    [['score.badGame'], ['score.gamesOnly'], ['score.isOver']],
+  );
+  note('7 -9');
+  note('.. 5');
+  expect([match().result, event.stage.isComplete]).toEqual([null, false]);
+  event.enter(match().id, '..12');
+  expect(match().result.points.join(' ')).toBe('11,7 9,11 11,5 14,12');
+  expect(match().partial).toBeNull();
+});

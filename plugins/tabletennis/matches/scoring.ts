@@ -1,13 +1,15 @@
 // Which results can stand, and who won.
 
-import { error } from 'agon/sdk';
-import type { Outcome, Problem, Random, Scoring } from 'agon/sdk';
+import { error, isReady, Refusal, refuse, Str } from 'agon/sdk';
+import type { Outcome, Problem, Random, Scoring, SportCommand } from 'agon/sdk';
 import { isNeedless } from '../brackets/replay';
 import type { Result, TableTennis } from '../fields';
 import { POOLS } from '../settings';
 import { finishedGames, gamesWon, isFinished, isUnderWay, winnersPoints } from './games';
 import type { Pair, Rules } from './games';
 import { longGame, readResult, writeResult } from './notation';
+import { withGamesSoFar } from './under-way';
+import type { UnderWay } from './under-way';
 
 /** ITTF 2.11 and 2.12. Only the last game of a match that was stopped may be unfinished. */
 function gameProblem(points: readonly Pair[], isStopped: boolean, rules: Rules): Problem | null {
@@ -22,7 +24,7 @@ function gameProblem(points: readonly Pair[], isStopped: boolean, rules: Rules):
   return null;
 }
 
-function problemOf({ ending, winner, games, points }: Result, rules: Rules): Problem | null {
+export function problemOf({ ending, winner, games, points }: Result, rules: Rules): Problem | null {
   const isDecided = ending !== 'absent' && ending !== 'unscored';
   const mayHavePoints = isDecided && ending !== 'walkover' && !games;
   if (isDecided !== (winner !== undefined) || (games && ending !== 'played'))
@@ -51,7 +53,7 @@ function randomResult(random: Random, rules: Rules): Result {
 }
 
 export const scoring: Scoring<TableTennis> = {
-  parse: (text, { settings }) => readResult(text, settings),
+  parse: (text, { match, settings }) => readResult(withGamesSoFar(text, match, settings), settings),
   format: (result, { settings }) => writeResult(result, settings),
   check(result, { stage, match, settings }) {
     if (result.ending === 'unscored' && stage.format !== POOLS && !isNeedless(stage, match))
@@ -84,4 +86,26 @@ export const scoring: Scoring<TableTennis> = {
   ],
   width: 14,
   keys: ['-', ' '],
+};
+
+class ScoreSoFar {
+  @Str({ key: 'scoreSoFar' }) text = '';
+}
+
+/** Notes the finished games of a match that goes on; with none, it takes the note away. */
+export const noteScore: SportCommand<TableTennis, 'match', ScoreSoFar> = {
+  id: 'noteScore',
+  on: 'match',
+  input: ScoreSoFar,
+  run(editor, match, { text }) {
+    if (!isReady(match)) refuse('score.notUnderWay');
+    if (text === '') return editor.updateMatch(match.id, { partial: null });
+    const { settings } = editor.stage.round(match.round);
+    const { ending, points } = scoring.parse(text, { stage: editor.stage, match, settings });
+    if (ending !== 'played' || !points) refuse('score.gamesOnly', { text });
+    const problem = gameProblem(points, false, settings);
+    if (problem) throw new Refusal([problem]);
+    if (Math.max(...gamesWon(points)) >= settings.gamesToWin) refuse('score.isOver');
+    editor.updateMatch(match.id, { partial: { points } satisfies UnderWay });
+  },
 };

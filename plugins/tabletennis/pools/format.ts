@@ -6,6 +6,7 @@ import { pairProblems } from '../entries';
 import type { Competitor, Stage, TableTennis } from '../fields';
 import { LARGEST_POOL, poolCount } from '../formulas/shape';
 import { playersOf } from '../matches/outcome';
+import { underWayRemark } from '../matches/under-way';
 import { POOLS } from '../settings';
 import { areClubmates, clubsOf, starters } from '../strength';
 import { reopenChangedPools } from './manual-order';
@@ -92,6 +93,7 @@ export const pools: Format<TableTennis> = {
   callsMatches: ({ settings }) => settings.calls === 'match',
   remark(stage, match) {
     if (match.skipped) return message('remark.withdrawn');
+    if (match.partial) return underWayRemark(stage, match);
     const [first, second] = playersOf(stage, match);
     return areClubmates(first, second) ? message('remark.clubmates') : null;
   },

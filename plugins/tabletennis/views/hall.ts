@@ -3,10 +3,12 @@
 import { isOpen, stageName } from 'agon/sdk';
 import type { SportScreen } from 'agon/sdk';
 import type { TableTennis } from '../fields';
+import { handingOf } from '../hall';
+import type { Handing } from '../hall';
 import { intake } from '../pools/exits';
 import { POOLS } from '../settings';
 
-export interface HallView {
+export interface HallView extends Readonly<Handing> {
   /** By a table's name: when a result last came from it, as an ISO date and time. */
   readonly lastUsed: Readonly<Record<string, string>>;
   /** By id. */
@@ -20,7 +22,8 @@ export interface HallView {
 export const hallScreen: SportScreen<TableTennis> = {
   id: 'hall',
   replaces: 'stations',
-  view({ eventStages }, t): HallView {
+  view(current, t): HallView {
+    const { eventStages } = current;
     const ends = eventStages.flatMap((stage) =>
       stage.memo('ends by table', () =>
         stage.groups.flatMap((group) =>
@@ -33,6 +36,7 @@ export const hallScreen: SportScreen<TableTennis> = {
     );
     const pools = eventStages.flatMap(({ format, groups }) => (format === POOLS ? groups : []));
     return {
+      ...handingOf(current),
       lastUsed: Object.fromEntries(ends.sort(([, a], [, b]) => Date.parse(a) - Date.parse(b))),
       pools: Object.fromEntries(
         pools.map(({ id, matches }) => [

@@ -24,12 +24,15 @@ function signature(formula: Formula): string {
 export function Library({ offers: own, formula, onChange }: Props): ReactNode {
   const { t } = useWords();
   const { stage } = useEvent();
-  const { run } = useCommands();
-  const { all: offers, isRemovable, remove } = useOffers(own);
+  const { run, fire } = useCommands();
+  const offers = useOffers(own);
   const ask = useAsk();
   const [chosen, setChosen] = useState<string | null>(null);
   const alike = offers.filter((offer) => signature(offer.formula) === signature(formula));
-  const current = alike.find(({ key }) => key === chosen) ?? alike.at(-1);
+  const current =
+    alike.find(({ key }) => key === chosen) ??
+    alike.find(({ recordId }) => recordId) ??
+    alike.at(0);
   const save = (): void =>
     void askForm(ask, {
       title: t('command.saveFormula.label'),
@@ -37,7 +40,9 @@ export function Library({ offers: own, formula, onChange }: Props): ReactNode {
       fields: [{ name: 'name', key: 'formulaName', type: 'text' }],
       submit: ({ name }) => run('tabletennis.saveFormula', { stageId: stage.id, ...formula, name }),
     });
-  const removable = current && isRemovable(current) ? current : null;
+  const formulaId = current?.recordId;
+  const remove = (): void =>
+    void fire('tabletennis.removeFormula', { stageId: stage.id, formulaId });
   return (
     <div className="tt-line">
       <Select
@@ -53,8 +58,8 @@ export function Library({ offers: own, formula, onChange }: Props): ReactNode {
           if (offer) onChange(offer.formula);
         }}
       />
-      <Button variant="default" onClick={removable ? () => void remove(removable) : save}>
-        {t(removable ? 'action.remove' : 'formula.save')}
+      <Button variant="default" onClick={formulaId ? remove : save}>
+        {t(formulaId ? 'action.remove' : 'formula.save')}
       </Button>
     </div>
   );

@@ -1,6 +1,6 @@
 // Handing out the free tables, and printing what goes to them.
 
-import { complain, hallTime, useCommands, useEvent, useKept, usePrinter } from 'agon/sdk/ui';
+import { complain, useCommands, useEvent, usePrinter } from 'agon/sdk/ui';
 import type { StationsView, UnitView } from 'agon/sdk/ui';
 import { useEffect, useRef } from 'react';
 import type { HallView } from '../../views/hall';
@@ -32,12 +32,11 @@ const sweepOf = (tables: readonly Table[]): object => ({
 export function useCalling({ stations, waiting }: StationsView, view: HallView): Calling {
   const { run, fire } = useCommands();
   const printer = usePrinter();
-  const key = `agon.tabletennis.${useEvent().details.id}`;
-  const [auto, setAuto] = useKept<true>(`${key}.automatic`);
-  const [putFirstAt, setPutFirstAt] = useKept<Record<number, number>>(`${key}.first`);
+  const { stage } = useEvent();
+  const putFirstAt = new Map(view.putFirst.map(({ stationId, at }) => [stationId, at]));
   const lastUsed = new Map(Object.entries(view.lastUsed));
   const onTopSince = ({ id, name }: Table): number =>
-    Math.max(putFirstAt?.[id] ?? 0, Date.parse(lastUsed.get(name) ?? '') || 0);
+    Math.max(putFirstAt.get(id) ?? 0, Date.parse(lastUsed.get(name) ?? '') || 0);
   const free = stations
     .filter(({ closed, queue }) => !closed && queue.length === 0)
     .sort((a, b) => onTopSince(b) - onTopSince(a));
@@ -53,7 +52,7 @@ export function useCalling({ stations, waiting }: StationsView, view: HallView):
   const called = stations.flatMap(({ queue }) => queue.slice(0, 1));
   const unprinted = called.filter(({ id }) => !view.printed.includes(id));
   const callable = waiting.find(({ clashes }) => clashes.length === 0);
-  const due = auto && callable && free.length > 0 ? `${callable.id} ${free[0].id}` : null;
+  const due = view.automatic && callable && free.length > 0 ? `${callable.id} ${free[0].id}` : null;
   const asked = useRef<string | null>(null);
   useEffect(() => {
     // Another desk may have been quicker, which is no fault.
@@ -62,9 +61,10 @@ export function useCalling({ stations, waiting }: StationsView, view: HallView):
   });
   return {
     free,
-    automatic: auto !== null,
-    setAutomatic: (on) => setAuto(on || null),
-    putFirst: ({ id }) => setPutFirstAt({ ...putFirstAt, [id]: hallTime() }),
+    automatic: view.automatic,
+    setAutomatic: (automatic) =>
+      void fire('tabletennis.callAutomatically', { stageId: stage.id, automatic }),
+    putFirst: ({ id }) => void fire('tabletennis.giveFirst', { stageId: stage.id, stationId: id }),
     fill: () => fill(free),
     print,
     unprinted,
