@@ -22,6 +22,7 @@ import type { Lifesaving } from './fields';
 import { exportFormats } from './files/exports';
 import { jauswertung } from './files/jauswertung';
 import { portal } from './files/portal';
+import { resultCsv } from './files/result-csv';
 import { ruleSetFile } from './files/rule-files';
 import { sheets } from './files/sheets';
 import { heatsFormat } from './heats/format';
@@ -66,7 +67,7 @@ export default defineSport<Lifesaving>({
     certificates,
   ],
   mergeFields,
-  files: [jauswertung, portal, sheets, ruleSetFile, ...exportFormats],
+  files: [jauswertung, portal, sheets, ruleSetFile, resultCsv, ...exportFormats],
   commands: [...entryCommands, ...heatCommands, ...resultCommands, ...ruleCommands, ...cprCommands],
   series: [clubSeries],
   devices: [swissTiming],

@@ -67,6 +67,12 @@ class Posting {
   @Str() checksum!: string;
 }
 
+class ActualStart {
+  @Int() heat!: number;
+  /** Minutes after midnight. */
+  @Int({ min: 0 }) time!: number;
+}
+
 class MeetState {
   @Int(HIDDEN) stageId!: number;
   @Flag(HIDDEN) locked = false;
@@ -76,6 +82,7 @@ class MeetState {
   /** The blocks of heats in the order that the recorder chose. */
   @List(Str({ maxLength: 400 }), HIDDEN) programme: string[] = [];
   @Int({ ...HIDDEN, optional: true }) seed?: number;
+  @List(Group(ActualStart), HIDDEN) actualStarts: ActualStart[] = [];
   @List(Group(Posting), HIDDEN) postings: Posting[] = [];
 }
 

@@ -15,6 +15,7 @@ import {
   isStarting,
   sexOf,
 } from '../rules/competitors';
+import { readLineup } from '../rules/lineup';
 import { pointsFor } from '../rules/points';
 import { countedIn, SEXES } from '../rules/rule-set';
 import type { Sex } from '../rules/rule-set';
@@ -87,15 +88,9 @@ const entryTime = command(
   },
 );
 
-/** Members by their number or letter, in swimming order: `2 4 1 3`, `2413` or `bdac`. */
 const lineup = command('lineup', 'entries', EntryTime, (editor, { discipline, text }, [who]) => {
-  const words = /[\s,]/.test(text) ? text.split(/[\s,]+/).filter(Boolean) : [...text];
-  const order = words.map((word) =>
-    /^[a-z]$/i.test(word) ? parseInt(word, 36) - 9 : Number(word),
-  );
-  if (order.some((at) => !who.people[at - 1]) || new Set(order).size < order.length)
-    refuse('team.badLineup', { text, count: who.people.length });
-  setEntered(editor, who, discipline, { lineup: order });
+  const members = who.people.map((_, at) => at + 1);
+  setEntered(editor, who, discipline, { lineup: readLineup(text, members) });
 });
 
 const addTeams = menuCommand(

@@ -17,6 +17,7 @@ import { addSwims, syncSwims } from '../heats/swims';
 import { setState, stateOf } from '../records';
 import { nextRounds, seedRound } from '../results/finals';
 import { allSwims, swimmerOf, swimOf } from '../rules/competitors';
+import { CLOCK, minutesOf } from '../rules/time';
 import { command, HIDDEN } from './command';
 
 const LETTERS = 26;
@@ -39,6 +40,12 @@ class Rebuild {
 
 export class Lock {
   @Flag(HIDDEN) locked!: boolean;
+}
+
+export class ActualStart {
+  @Str({ key: 'heatName' }) heat!: string;
+  /** Left out, the heat follows the one before it again. */
+  @Str({ pattern: CLOCK, optional: true, key: 'actualStart' }) time?: string;
 }
 
 class Programme {
@@ -66,7 +73,11 @@ function recode(editor: Editor, codes: ReadonlyMap<number, number>): void {
   for (const { id, fields } of allSwims(stage))
     if (codes.has(fields.heat))
       editor.updateMatch(id, { fields: { heat: codes.get(fields.heat) } });
-  setState(editor, { addedHeats });
+  const actualStarts = stateOf(stage).actualStarts.map((start) => ({
+    ...start,
+    heat: codes.get(start.heat) ?? start.heat,
+  }));
+  setState(editor, { addedHeats, actualStarts });
 }
 
 const rebuild = command(
@@ -100,7 +111,7 @@ const rebuild = command(
       const place = places.get(id) ?? { heat: fields.heat && fields.heat + shift };
       editor.updateMatch(id, { fields: place });
     }
-    setState(editor, { addedHeats: [], seed });
+    setState(editor, { addedHeats: [], actualStarts: [], seed });
   },
 );
 
@@ -184,6 +195,18 @@ const renumber = command('renumber', 'stage', undefined, (editor) => {
 
 const lock = command('lock', 'stage', Lock, (editor, { locked }) => setState(editor, { locked }));
 
+/** It changes no heat, so a locked list allows it. What was noted for later heats lapses. */
+const noteStart = command('noteStart', 'stage', ActualStart, (editor, { heat, time }) => {
+  const { stage } = editor;
+  const { code } =
+    heatsOf(stage).find(({ name }) => name === heat.toLowerCase()) ??
+    refuse('heats.noSuchHeat', { heat });
+  const earlier = stateOf(stage).actualStarts.filter((start) => start.heat < code);
+  setState(editor, {
+    actualStarts: time ? [...earlier, { heat: code, time: minutesOf(time) }] : earlier,
+  });
+});
+
 const programme = command('programme', 'stage', Programme, (editor, { blocks }) => {
   unlocked(editor);
   setState(editor, { programme: blocks });
@@ -236,6 +259,7 @@ export const heatCommands = [
   exchange,
   renumber,
   lock,
+  noteStart,
   programme,
   drawRound,
 ];

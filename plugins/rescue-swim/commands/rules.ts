@@ -1,11 +1,32 @@
 // The rule set editor. Entries and swims follow a name that changes.
 
-import { Choice, Data, fold, Group, Int, refuse, Str, validateAs } from 'agon/sdk';
+import {
+  Choice,
+  Data,
+  fold,
+  Group,
+  groupBy,
+  Int,
+  refuse,
+  sameData,
+  Str,
+  validateAs,
+} from 'agon/sdk';
 import type { Editor } from '../fields';
 import { decisions } from '../records';
-import { allSwims, findGroup, groupNamed, swimmerOf } from '../rules/competitors';
+import {
+  allSwims,
+  chosenBy,
+  findGroup,
+  groupNamed,
+  isStarting,
+  sexOf,
+  swimmerOf,
+  swimOf,
+} from '../rules/competitors';
 import { EDITIONS } from '../rules/editions';
 import type { Edition } from '../rules/editions';
+import { advanceFor } from '../rules/rounds';
 import { AgeGroup, Discipline, Penalty } from '../rules/rule-set';
 import type { Rules } from '../settings';
 import { command, HIDDEN } from './command';
@@ -33,7 +54,11 @@ class Ready {
   @Choice(Object.keys(EDITIONS)) edition: Edition = 'dlrg-2026';
 }
 
-export const ruleForms = { loadEdition: Ready };
+class Finals {
+  @Int({ min: 2, max: 60 }) finalists = 8;
+}
+
+export const ruleForms = { loadEdition: Ready, planRounds: Finals };
 
 function save(editor: Editor, values: Partial<Rules>): void {
   // A competition that was once one of several keeps overrides, which would hide the change.
@@ -129,6 +154,31 @@ const editDiscipline = command('editDiscipline', 'stage', DisciplineChange, (edi
   });
 });
 
+/** By the larger field of the sexes. A discipline whose later round is drawn stays as it is. */
+const planRounds = command('planRounds', 'stage', Finals, (editor, { finalists }) => {
+  const { stage } = editor;
+  const planned = (group: AgeGroup, discipline: Discipline): Discipline => {
+    const field = stage.entrants.filter(
+      (who) =>
+        who.fields.ageGroup === group.name &&
+        isStarting(stage, who) &&
+        chosenBy(stage, who).some(({ name }) => name === discipline.name),
+    );
+    if (field.some((who) => swimOf(stage, who, discipline.name, 1))) return discipline;
+    const starters = Math.max(
+      0,
+      ...[...groupBy(field, sexOf).values()].map(({ length }) => length),
+    );
+    return { ...discipline, advance: advanceFor(discipline, starters, finalists) };
+  };
+  const ageGroups = stage.settings.ageGroups.map((group) => ({
+    ...group,
+    disciplines: group.disciplines.map((discipline) => planned(group, discipline)),
+  }));
+  if (sameData(ageGroups, stage.settings.ageGroups)) refuse('rules.roundsFit', { finalists });
+  save(editor, { ageGroups });
+});
+
 const editCatalogue = command(
   'editCatalogue',
   'stage',
@@ -149,4 +199,11 @@ const editCatalogue = command(
   },
 );
 
-export const ruleCommands = [setRules, loadEdition, editGroup, editDiscipline, editCatalogue];
+export const ruleCommands = [
+  setRules,
+  loadEdition,
+  editGroup,
+  editDiscipline,
+  planRounds,
+  editCatalogue,
+];

@@ -1,21 +1,19 @@
 // Sheets under JAuswertung's German headings, so that the next level can read them with either program.
 
-import { Choice, encodeText, Flag, Int, Str, upTo, writeDelimited } from 'agon/sdk';
+import { error, Flag, fold, Int, Str, upTo } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Competitor, Lifesaving, Stage } from '../fields';
 import { categoriesOf } from '../results/all-round';
-import type { Card, Category } from '../results/all-round';
 import { hasFinished } from '../results/discipline';
 import type { Score } from '../results/discipline';
-import { byNumber, chosenBy, enteredFor, nameOf, sexLabel, sexOf } from '../rules/competitors';
-import { verdictOf } from '../rules/penalties';
-import type { Penalty } from '../rules/rule-set';
-import { pointsText, timeText, valueText } from '../rules/time';
+import { byNumber, chosenBy, enteredFor, groupOf, sexLabel, sexOf } from '../rules/competitors';
+import { timeText } from '../rules/time';
+import { ORDER_HEADING } from './sheet-row';
 import { ADMISSION_WORDS } from './sheets';
 
-type Cell = string | number;
+export type Cell = string | number;
 
-class Filtered {
+export class Filtered {
   @Str({ key: 'useFilter' }) filter = '';
 }
 
@@ -24,12 +22,8 @@ class Onward extends Filtered {
   @Flag() withPenalised = false;
 }
 
-class ResultFile extends Filtered {
-  @Choice(['comma', 'point'], { key: 'decimalMark' }) decimal: 'comma' | 'point' = 'comma';
-}
-
-const yesNo = (value: boolean): string => (value ? 'ja' : 'nein');
-const fromOneTo = (count: number): number[] => upTo(count).map((at) => at + 1);
+export const yesNo = (value: boolean): string => (value ? 'ja' : 'nein');
+export const fromOneTo = (count: number): number[] => upTo(count).map((at) => at + 1);
 
 interface SheetRow {
   readonly who: Competitor;
@@ -39,14 +33,26 @@ interface SheetRow {
   timeIn(discipline: string): number | undefined;
 }
 
+const memberHeads = (members: readonly number[]): string[] =>
+  members.flatMap((at) =>
+    ['Nachname', 'Vorname', 'Geschlecht', 'Jahrgang'].map((word) => `${word} ${at}`),
+  );
+
+function memberCells({ settings }: Stage, who: Competitor, members: readonly number[]): Cell[] {
+  return members.flatMap((at) => {
+    const person = who.people[at - 1];
+    if (!person) return ['', '', '', ''];
+    const { sex, birthYear = '' } = person.fields;
+    return [person.name, person.firstName, sexLabel(settings, sex), birthYear];
+  });
+}
+
 function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
   const { teams, ageGroups } = stage.settings;
   const disciplines = [
     ...new Set(ageGroups.flatMap((group) => group.disciplines.map(({ name }) => name))),
   ];
   const members = fromOneTo(teams ? Math.max(5, ...rows.map(({ who }) => who.people.length)) : 0);
-  const sexText = (person: Competitor['player']): string =>
-    sexLabel(stage.settings, person.fields.sex);
   const head = [
     ...(teams ? ['Name'] : ['Nachname', 'Vorname', 'Jahrgang']),
     ...'Gliederung Qualifikationsgliederung Altersklasse Geschlecht Startnummer Meldepunkte Meldeplatz Protokoll Qualifikation Bemerkung'.split(
@@ -54,9 +60,7 @@ function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
     ),
     'Außer Konkurrenz',
     ...disciplines,
-    ...members.flatMap((at) =>
-      ['Nachname', 'Vorname', 'Geschlecht', 'Jahrgang'].map((word) => `${word} ${at}`),
-    ),
+    ...memberHeads(members),
   ];
   const cellsOf = ({ who, points, place, isOnward, timeIn }: SheetRow): Cell[] => {
     const { player, fields } = who;
@@ -67,7 +71,7 @@ function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
         who.club,
         fields.region,
         fields.ageGroup,
-        sexText(player),
+        sexLabel(stage.settings, sexOf(who)),
         isOnward ? '' : (who.number ?? ''),
         points,
         place,
@@ -79,12 +83,7 @@ function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
         yesNo(who.unranked),
       ],
       ...disciplines.map((name) => (chosen.includes(name) ? timeText(timeIn(name)) || 'x' : '')),
-      ...members.flatMap((at) => {
-        const person = who.people[at - 1];
-        return person
-          ? [person.name, person.firstName, sexText(person), person.fields.birthYear ?? '']
-          : ['', '', '', ''];
-      }),
+      ...memberCells(stage, who, members),
     ];
   };
   return [head, ...rows.map(cellsOf)];
@@ -138,116 +137,44 @@ const onward: FileFormat<Lifesaving, Onward> = {
   },
 };
 
-function penaltyCell(penalties: readonly Penalty[]): string {
-  const { kind, points } = verdictOf(penalties);
-  const codes = penalties
-    .map(({ code }) => code)
-    .filter(Boolean)
-    .join(',');
-  const words = { note: '', dns: 'n.a.', points: String(points), dq: 'disq.', exclusion: 'ausg.' };
-  return kind === 'points' && codes ? `${codes}: ${points}` : codes || (kind ? words[kind] : '');
+class ForClub {
+  @Str({ key: 'onlyClub' }) club = '';
 }
 
-type Ranked = Pick<Card, 'who' | 'place' | 'total' | 'scores' | 'cpr'>;
+const teamsFor = (stage: Stage, { club }: ForClub): Competitor[] =>
+  stage.entrants
+    .filter((who) => !club || [who.club, who.fields.region].map(fold).includes(fold(club)))
+    .sort(byNumber);
 
-/** The all-round ranking, and each discipline's where the age group has those. */
-function rankingsIn({
-  group,
-  cards,
-  disciplines,
-}: Category): [title: string, rows: readonly Ranked[]][] {
-  const single = (score: Score): Ranked => ({
-    ...score,
-    total: score.points,
-    scores: [score],
-    cpr: null,
-  });
-  return [
-    ...(group.allRound ? [[group.name, cards] as [string, readonly Ranked[]]] : []),
-    ...(group.byDiscipline ? disciplines : []).map(({ discipline, scores }): [string, Ranked[]] => [
-      `${group.name} - ${discipline.name}`,
-      scores.map(single),
-    ]),
-  ];
-}
-
-const results: FileFormat<Lifesaving, ResultFile> = {
-  id: 'result-csv',
-  extension: '.csv',
-  options: ResultFile,
-  write({ stage, options: { filter, decimal } }) {
-    const { teams, cprName, ageGroups } = stage.settings;
-    const figure = (text: string): string => (decimal === 'point' ? text.replace(',', '.') : text);
-    const members = fromOneTo(Math.max(4, ...stage.entrants.map(({ people }) => people.length)));
-    const swims = fromOneTo(Math.max(0, ...ageGroups.map(({ disciplines }) => disciplines.length)));
-    const head = [
-      ...[
-        'Platz',
-        'Name',
-        ...(teams ? members.map((at) => `Mitglied ${at}`) : ['Nachname', 'Vorname', 'Jahrgang']),
-      ],
-      ...'Gliederung Qualifikationsgliederung Altersklasse Geschlecht Bemerkung Meldepunkte Punkte Differenz Startnummer'.split(
-        ' ',
-      ),
-      ...['Außer Konkurrenz', 'Disziplinen'],
-      ...swims.flatMap((at) =>
-        ['Platz', 'Zeit', 'Punkte', 'Strafe'].map((word) => `${word} ${at}`),
-      ),
-      cprName,
+/** Namentliche Meldung: a club fills in its teams' members and relay orders, and it is imported again. */
+const teamForm: FileFormat<Lifesaving, ForClub> = {
+  id: 'team-form',
+  extension: '.xlsx',
+  options: ForClub,
+  check({ stage, options }) {
+    if (!stage.settings.teams) return [error('team.notHere')];
+    return teamsFor(stage, options).length > 0 ? [] : [error('team.noneOfClub', { ...options })];
+  },
+  sheet({ stage, options }) {
+    const teams = teamsFor(stage, options);
+    const sizes = teams.flatMap((who) => [who.people.length, groupOf(stage, who)?.maxMembers ?? 0]);
+    const members = fromOneTo(Math.max(...sizes));
+    const relays = [
+      ...new Set(teams.flatMap((who) => chosenBy(stage, who).map(({ name }) => name))),
     ];
-    const swimCells = (score: Score | undefined): Cell[] =>
-      score
-        ? [
-            score.place ?? '',
-            figure(valueText(score.time, score.discipline.measure)),
-            figure(pointsText(score.points)),
-            penaltyCell(score.penalties),
-          ]
-        : ['', '', '', ''];
-    const rowOf = (
-      title: string,
-      best: number,
-      { who, place, total, scores, cpr }: Ranked,
-    ): Cell[] => {
-      const { player, fields, people } = who;
-      const named = members.map((at) =>
-        people[at - 1] ? `${people[at - 1].firstName} ${people[at - 1].name}`.trim() : '',
-      );
-      const points = [
-        Math.round(100 * (fields.entryPoints ?? 0)),
-        total,
-        Math.max(0, best - total),
-      ];
-      return [
-        ...[
-          place ?? '',
-          nameOf(who),
-          ...(teams ? named : [player.name, player.firstName, player.fields.birthYear ?? '']),
-        ],
-        ...[
-          who.club,
-          fields.region,
-          title,
-          sexLabel(stage.settings, sexOf(who)),
-          fields.remark,
-          ...points.map(pointsText).map(figure),
-        ],
-        ...[
-          who.number ?? '',
-          yesNo(who.unranked),
-          scores.map(({ discipline }) => discipline.name).join(', '),
-        ],
-        ...swims.flatMap((at) => swimCells(scores[at - 1])),
-        cpr?.points ?? '',
-      ];
-    };
-    const rows = categoriesOf(stage, { filter })
-      .flatMap(rankingsIn)
-      .flatMap(([title, ranked]) => ranked.map((row) => rowOf(title, ranked[0].total, row)));
-    return encodeText(
-      `\ufeff${writeDelimited([head, ...rows], decimal === 'point' ? ',' : ';', '\r\n')}`,
-    );
+    return [
+      [
+        ...['Name', 'Gliederung', 'Altersklasse', 'Geschlecht'],
+        ...memberHeads(members),
+        ...relays.map((name) => `${ORDER_HEADING} ${name}`),
+      ],
+      ...teams.map((who) => [
+        ...[who.name, who.club, who.fields.ageGroup, sexLabel(stage.settings, sexOf(who))],
+        ...memberCells(stage, who, members),
+        ...relays.map((name) => enteredFor(who, name)?.lineup?.join(' ') ?? ''),
+      ]),
+    ];
   },
 };
 
-export const exportFormats = [results, onward, entries, blank];
+export const exportFormats = [onward, entries, blank, teamForm];

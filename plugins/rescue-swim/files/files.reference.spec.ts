@@ -13,7 +13,7 @@ import path from 'node:path';
 import sport from '..';
 import { heatsOf } from '../heats/heat-list';
 import { changesIn, nextRounds } from '../results/finals';
-import { DLRG_2026_PENALTIES } from '../rules/catalogues';
+import { DLRG_2026_PENALTIES } from '../rules/dlrg-catalogue';
 import { EDITIONS } from '../rules/editions';
 import { portal } from './portal';
 

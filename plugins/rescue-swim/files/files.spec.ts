@@ -169,3 +169,41 @@ it('takes a rule set to another event, and into one competition of several', () 
     'Minis',
   ]);
 });
+
+it('takes a club’s form back with members and relay orders, and keeps the entry times', () => {
+  const meet = new Meet('dlrg-2026-teams')
+    .field(1, { club: 'Aldermoor' })
+    .field(1, { club: 'Birkach' }, 2);
+  const columns = 'Name;Gliederung;Altersklasse;Geschlecht;Nachname 1;Vorname 1';
+  meet.importSheet(`${columns}\n1;Aldermoor;12;w;Erle;Eva`);
+  const form = exportFormats.find(({ id }) => id === 'team-form');
+  const [head, ...rows] = form.sheet({
+    stage: meet.stage,
+    options: { club: 'aldermoor' },
+  } as never);
+  expect(rows.map((row) => row.slice(0, 6).join(';'))).toEqual([
+    '1;Aldermoor;AK 12;weiblich;Erle;Eva',
+  ]);
+  const filled = {
+    'Nachname 1': 'Ahorn',
+    'Nachname 3': 'Birke',
+    'Nachname 4': 'Erle',
+    'Vorname 4': 'Eva',
+  };
+  const send = (order) => {
+    const typed = { ...filled, 'Reihenfolge 4*50m Hindernisstaffel': order };
+    const row = head.map((heading, at) => typed[heading] ?? rows[0][at]);
+    meet.importSheet(writeDelimited([head, row], ';', '\n'));
+  };
+  expect(problemKeys(refusalOf(() => send('1 2'))).length).toBe(1);
+  send('3 4 1');
+  const { people, fields } = meet.who(1);
+  const { lineup, time } = fields.entered[0];
+  expect([time, ...lineup.map((at) => people[at - 1].name)]).toEqual([
+    6001,
+    'Birke',
+    'Erle',
+    'Ahorn',
+  ]);
+  expect(meet.stage.entrants).toHaveLength(2);
+});

@@ -1,16 +1,15 @@
 // JAuswertung's files: a meet (.wk), a rule set (.rwe, .rwm) or a penalty catalogue (.def).
 // Each is a ZIP that holds `data.xml`.
 
-import { encodeText, isoDay, notice, readXml, refuse, unzipFile } from 'agon/sdk';
+import { encodeText, isoDay, readXml, refuse, unzipFile } from 'agon/sdk';
 import type { FileFormat, ImportedEntry, ImportedEvent, ImportedMatch } from 'agon/sdk';
 import type { Admission, Lifesaving, Start, SwimResult } from '../fields';
 import { roundFor } from '../heats/format';
-import { TimeLimit } from '../records';
-import type { CprResult } from '../records';
 import type { AgeGroup, Sex } from '../rules/rule-set';
-import { timeText } from '../rules/time';
+import { clockText } from '../rules/time';
 import type { Settings } from '../settings';
-import { disciplineFor, sexIn } from './cells';
+import { sexIn } from './cells';
+import { listsOf } from './jauswertung-lists';
 import { Node } from './object-tree';
 import { catalogueOf, firstSexOf, penaltyOf, rulesOf, SORTINGS } from './rule-files';
 
@@ -23,13 +22,6 @@ const ADMISSIONS = new Map<string, Admission>([
   ['NACHRUECKER', 'reserve'],
   ['NICHT_QUALIFIZIERT', 'out'],
   ['GESPERRT', 'barred'],
-]);
-
-const CPR_MARKS = new Map<string, CprResult['mark']>([
-  ['ENTERED', 'tested'],
-  ['NICHT_ANGETRETEN', 'dns'],
-  ['DISQALIFIKATION', 'dq'],
-  ['DISQUALIFIKATION', 'dq'],
 ]);
 
 const birthYearOf = (year: number): number | undefined => (year >= 1900 ? year : undefined);
@@ -157,28 +149,6 @@ function swimsOf(
   });
 }
 
-function limitsOf(root: Node, groups: readonly AgeGroup[], firstSex: Sex): TimeLimit[] {
-  const names = [
-    ...new Set(groups.flatMap(({ disciplines }) => disciplines.map(({ name }) => name))),
-  ];
-  return root.list('timelimits/limits').flatMap((list) =>
-    list
-      .list('limits')
-      .filter((limit) => limit.number('time') > 0)
-      .map((limit) => ({
-        ...new TimeLimit(),
-        name: list.field('shortname') || list.field('name'),
-        kind: list.field('check') === 'UPPER_LIMIT' ? 'qualifying' : 'record',
-        discipline: disciplineFor(limit.field('disziplin'), names) ?? limit.field('disziplin'),
-        sex: limit.flag('isMale') ? 'male' : firstSex,
-        time: timeText(limit.number('time')),
-        ageGroup: limit.field('agegroup'),
-        minAge: limit.number('minage'),
-        maxAge: limit.number('maxage'),
-      })),
-  );
-}
-
 function detailsOf(root: Node): { details: Imported['details']; settings: Partial<Settings> } {
   const properties = root.map('properties');
   const text = (name: string): string => properties.get(name)?.text ?? '';
@@ -212,6 +182,9 @@ function detailsOf(root: Node): { details: Imported['details']; settings: Partia
       joinHeats: isOn('HeatsJoinHeats'),
       admittedOnly: isOn('HeatsRespectQualifications'),
       ...(/^([01]?\d|2[0-3]):[0-5]\d$/.test(text('Begin')) && { dayStart: text('Begin') }),
+      manikins: Number(text('HlwPhantoms')) || 5,
+      cprStart: clockText(Math.floor(Number(text('HlwStarttime') || 480))),
+      cprMinutes: Math.ceil(Number(text('HlwDuration'))) || 5,
       poolName: text('NameOfPool'),
       hostClub: text('Ausrichter'),
       poolLength: text('LengthOfPool'),
@@ -237,22 +210,6 @@ function meetOf(root: Node): Imported {
   const entries = nodes.map((node) => entryOf(node, groupOf(node), firstSex));
   const places = placesIn(root);
   const swims = nodes.flatMap((node, at) => swimsOf(node, at, ageGroups, places));
-  const cprResults = nodes.flatMap((node, entry) =>
-    node
-      .list('hlwState2')
-      .slice(0, teams ? 4 : 1)
-      .flatMap(({ text }, member) => {
-        const mark = CPR_MARKS.get(text);
-        return mark
-          ? { entry, member, mark, points: Math.round(node.numbers('punktehlw2')[member] ?? 0) }
-          : [];
-      }),
-  );
-  const entryPenalties = nodes.map((node, entry) => ({
-    entry,
-    penalties: node.list('allgemeineStrafen').map(penaltyOf),
-  }));
-  const decided = root.list('zielrichterentscheide').length;
   return {
     details,
     preset: rules.formula === 'places' ? 'ils-pool' : teams ? 'dlrg-2026-teams' : 'dlrg-2026',
@@ -266,12 +223,8 @@ function meetOf(root: Node): Imported {
     },
     entries,
     matches: places.size > 0 || swims.some(({ result }) => result) ? swims : [],
-    records: {
-      limits: limitsOf(root, ageGroups, firstSex),
-      cprResults,
-      entryPenalties: entryPenalties.filter(({ penalties }) => penalties.length > 0),
-    },
-    problems: [...problems, ...(decided > 0 ? [notice('wk.decisions', { count: decided })] : [])],
+    records: listsOf(root, ageGroups, firstSex),
+    problems,
   };
 }
 

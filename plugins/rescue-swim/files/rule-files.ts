@@ -118,10 +118,37 @@ function groupOf(node: Node, rules: Node, measure: Measure): AgeGroup {
   };
 }
 
+const CLUB_COUNTS = new Map<string, Rules['clubCount']>([
+  ['All', 'all'],
+  ['Best', 'best'],
+  ['Best4', 'bestFour'],
+  ['BestInDiscipline', 'bestSwim'],
+  ['BestWithoutBlocking', 'unblocked'],
+]);
+
+const CLUB_VALUES = new Map<string, Rules['clubValue']>([
+  ['KEINER', 'total'],
+  ['ANZAHL_DISZIPLINEN', 'perDiscipline'],
+  ['INTERNATIONAL', 'place'],
+  ['INTERNATIONAL_PER_DISCIPLINE', 'disciplinePlaces'],
+  ['MEDAILLEN', 'medals'],
+]);
+
+/** Only where the file ranks clubs at all. */
+function clubRulesOf(node: Node): { rules: Partial<Rules>; problems: Problem[] } {
+  if (!node.flag('gesamtwertung')) return { rules: {}, problems: [] };
+  const clubCount = CLUB_COUNTS.get(node.field('gesamtwertungsmodus'));
+  const clubValue = CLUB_VALUES.get(node.field('gesamtwertungSkalieren'));
+  return clubCount && clubValue
+    ? { rules: { clubCount, clubValue }, problems: [] }
+    : { rules: {}, problems: [notice('wk.clubRanking')] };
+}
+
 export function rulesOf(node: Node): {
   rules: Partial<Rules> & Pick<Rules, 'ageGroups'>;
   problems: Problem[];
 } {
+  const clubs = clubRulesOf(node);
   const formula = formulaOf(node.field('formel'));
   const words = node.map('translations/translations');
   const ruleName = node.field('beschreibung');
@@ -135,6 +162,7 @@ export function rulesOf(node: Node): {
     ...(labels && { femaleLabel: words.get('female')!.text, maleLabel: words.get('male')!.text }),
     cprName: node.field('zusatzwertungKurz') || 'HLW',
     cprPoints: node.number('zusatzwertungBasispunkte') || 200,
+    ...clubs.rules,
     clubStrict: node.flag('gesamtwertungHart'),
     ageGroups: node
       .list('aks')
@@ -142,7 +170,7 @@ export function rulesOf(node: Node): {
         groupOf(group, node, /OUTDOOR/.test(node.field('formel')) ? 'place' : 'time'),
       ),
   };
-  return { rules, problems: node.flag('gesamtwertung') ? [notice('wk.clubRanking')] : [] };
+  return { rules, problems: clubs.problems };
 }
 
 const MARK = 'rescueSwimRules';

@@ -1,60 +1,19 @@
 // JAuswertung's sheets: entries with a column for each discipline, team members, CPR points and
 // officials. Their cells mean something only under a rule set, so `adopt` reads them.
 
-import {
-  error,
-  fieldsOf,
-  locate,
-  message,
-  notice,
-  Refusal,
-  refuse,
-  validateAs,
-  valueFromText,
-} from 'agon/sdk';
-import { Flag, Int } from 'agon/sdk';
+import { error, fold, locate, message, notice, Refusal, refuse, validateAs } from 'agon/sdk';
 import type { FileFormat, ImportedEntry, ImportedEvent, Problem, SheetOfFile } from 'agon/sdk';
 import { readCpr } from '../cpr/tests';
-import { Participation, Person } from '../fields';
-import type { Entered, Lifesaving, Stage } from '../fields';
+import type { Entered, Lifesaving, Participation, Stage } from '../fields';
 import { Official } from '../records';
 import type { CprResult } from '../records';
-import { ageOf, findGroup, groupForAge, sexLabel, yearOf } from '../rules/competitors';
-import { MOST_MEMBERS, SEXES } from '../rules/rule-set';
-import type { AgeGroup, Sex } from '../rules/rule-set';
-import { disciplineFor, entryTimeIn, keyOf, sexIn } from './cells';
-
-const HEADINGS = {
-  surname: 'Nachname, Surname, Last name, Nom de famille',
-  name: 'Name, Nom',
-  firstName: 'Vorname, First name, Prénom',
-  club: 'Gliederung, Gld, Verein, Organisation, Club',
-  ageGroup: 'Altersklasse, AK, Age group, Catégorie',
-  sex: 'Geschlecht, m/w, Gender, Sex, Sexe',
-  birthYear: 'Jahrgang, Jg, Year of birth, Année de naissance',
-  number: 'Startnummer, S#, SN, #, Start number, Dossard',
-  entryPoints: 'Meldepunkte, Gemeldete Punkte, Punkte, Meldepunkte A, Entry points',
-  entryPointsB: 'Meldepunkte B',
-  region: 'Qualifikationsgliederung, Q-Gld, LV, Landesverband, Region',
-  unranked: 'Außer Konkurrenz, a.K., Out of competition, Hors concours',
-  remark: 'Bemerkung, Remark, Remarque',
-  entryPlace: 'Meldeplatz',
-  proven: 'Protokoll',
-  admission: 'Qualifikation',
-  importId: 'ImportId',
-  cpr: 'HLW, ZW, Zusatzwertung, CPR',
-  position: 'Position, Funktion, Fonction',
-  level: 'Stufe, Lizenz, Level, Niveau',
-};
-type Column = keyof typeof HEADINGS;
-
-/** `AK` is the age group, and `a.K.` out of competition. */
-function columnOf(heading: string): Column | undefined {
-  if (/^a\. ?k\.?$/i.test(heading)) return 'unranked';
-  return (Object.keys(HEADINGS) as Column[]).find((column) =>
-    HEADINGS[column].split(', ').some((known) => keyOf(known) === keyOf(heading)),
-  );
-}
+import { ageOf, findGroup, groupForAge, sexOf } from '../rules/competitors';
+import { readLineup } from '../rules/lineup';
+import { MOST_MEMBERS } from '../rules/rule-set';
+import type { AgeGroup } from '../rules/rule-set';
+import { disciplineFor, entryTimeIn, keyOf } from './cells';
+import { columnOf, MEMBER_HEADING, ORDER_HEADING, Row } from './sheet-row';
+import type { Column } from './sheet-row';
 
 export const ADMISSION_WORDS = {
   open: '',
@@ -66,9 +25,9 @@ export const ADMISSION_WORDS = {
   barred: 'Gesperrt',
 };
 
-const MEMBER_HEADING = /^(\D+?) ?(\d{1,2})$/;
 const HEADING_DEPTH = 10;
 
+type Values = ImportedEntry<Lifesaving>['values'];
 type Kind = 'entries' | 'members' | 'cpr' | 'officials';
 
 interface Sheet extends SheetOfFile {
@@ -90,78 +49,11 @@ function kindOf(headings: readonly string[]): Kind | undefined {
   return isNamed && has('position', 'level') ? 'officials' : undefined;
 }
 
-class Basics {
-  @Int({ min: 1, max: 999_999, optional: true }) number?: number;
-  @Flag() unranked = false;
-}
-
-const TYPED = [...fieldsOf(Basics), ...fieldsOf(Person), ...fieldsOf(Participation)];
-
-/** One row under its headings. */
-class Row {
-  constructor(
-    private readonly stage: Stage,
-    readonly headings: readonly string[],
-    readonly cells: readonly string[],
-  ) {}
-
-  text(column: Column, member?: number): string {
-    const at = this.headings.findIndex((heading) => {
-      if (member === undefined) return columnOf(heading) === column;
-      const [, word = '', number] = MEMBER_HEADING.exec(heading) ?? [];
-      return Number(number) === member && columnOf(word) === column;
-    });
-    return this.cells[at] ?? '';
-  }
-
-  /** Empty cells are left out, so that a second import keeps what was typed since. */
-  values(...columns: Column[]): object {
-    const filled = columns.filter((column) => this.text(column) !== '');
-    return Object.fromEntries(
-      filled.map((column) => [
-        column,
-        valueFromText(
-          TYPED.find(({ name }) => name === column)!,
-          this.text(column),
-        ),
-      ]),
-    );
-  }
-
-  sex(member?: number): Sex {
-    const text = this.text('sex', member);
-    const labelled = SEXES.find((sex) => keyOf(sexLabel(this.stage.settings, sex)) === keyOf(text));
-    return labelled ?? sexIn(text) ?? refuse('sheet.noSex', { text });
-  }
-
-  /** Two digits are of this century, unless that is in the future. */
-  birthYear(member?: number): { birthYear?: number } {
-    const text = this.text('birthYear', member);
-    if (text === '') return {};
-    if (!/^(\d\d?|(19|20)\d\d)$/.test(text)) refuse('sheet.noYear', { text });
-    const year = Number(text);
-    return {
-      birthYear: year > 99 ? year : year + (2000 + year > yearOf(this.stage) ? 1900 : 2000),
-    };
-  }
-
-  person(member?: number): ImportedEntry<Lifesaving>['values'] {
-    const name =
-      this.text('surname', member) || this.text('name', member) || refuse('sheet.noName');
-    const hasSex = member === undefined || this.text('sex', member) !== '';
-    return {
-      name,
-      firstName: this.text('firstName', member),
-      ...(hasSex && { sex: this.sex(member) }),
-      ...this.birthYear(member),
-    };
-  }
-}
-
 function enteredIn(row: Row, group: AgeGroup, used: Set<string>): Entered[] | undefined {
   const names = group.disciplines.map(({ name }) => name);
   const columns = row.headings.flatMap((heading, at) => {
-    const discipline = columnOf(heading) || !heading ? undefined : disciplineFor(heading, names);
+    const isOther = !heading || columnOf(heading) || heading.startsWith(ORDER_HEADING);
+    const discipline = isOther ? undefined : disciplineFor(heading, names);
     if (discipline) used.add(heading);
     return discipline ? { discipline, time: entryTimeIn(row.cells[at] ?? '') } : [];
   });
@@ -170,6 +62,44 @@ function enteredIn(row: Row, group: AgeGroup, used: Set<string>): Entered[] | un
     .filter(({ time }) => time !== null)
     .map(({ discipline, time }) => ({ discipline, ...(time && { time }) }));
   return [...new Map(chosen.map((own) => [own.discipline, own])).values()];
+}
+
+/**
+ * Adds the row's relay orders, which count its member columns. A team that is entered already keeps
+ * its times, and its people their positions, with the new ones after them.
+ */
+function withLineups(
+  stage: Stage,
+  row: Row,
+  group: AgeGroup,
+  members: readonly number[],
+  entered: readonly Entered[] | undefined,
+): readonly Entered[] | undefined {
+  const names = group.disciplines.map(({ name }) => name);
+  const orders = row.headings.flatMap((heading, at) =>
+    heading.startsWith(ORDER_HEADING) && row.cells[at]
+      ? { heading: heading.slice(ORDER_HEADING.length).trim(), text: row.cells[at] }
+      : [],
+  );
+  if (orders.length === 0) return entered;
+  const team = stage.entrants.find(
+    (who) =>
+      fold(who.name) === fold(row.text('name')) &&
+      who.fields.ageGroup === group.name &&
+      sexOf(who) === row.sex(),
+  );
+  const nameKey = ({ name, firstName }: Pick<Values, 'name' | 'firstName'>): string =>
+    fold(`${name} ${firstName}`);
+  const listed = new Map(members.map((member) => [member, nameKey(row.person(member))]));
+  const roster = [...new Set([...(team?.people ?? []).map(nameKey), ...listed.values()])];
+  const all = new Map((entered ?? team?.fields.entered ?? []).map((own) => [own.discipline, own]));
+  for (const { heading, text } of orders) {
+    const discipline =
+      disciplineFor(heading, names) ?? refuse('rules.unknownDiscipline', { discipline: heading });
+    const lineup = readLineup(text, members).map((at) => roster.indexOf(listed.get(at)!) + 1);
+    all.set(discipline, { ...all.get(discipline), discipline, lineup });
+  }
+  return [...all.values()];
 }
 
 function entryOf(stage: Stage, row: Row, used: Set<string>): ImportedEntry<Lifesaving> {
@@ -181,7 +111,6 @@ function entryOf(stage: Stage, row: Row, used: Set<string>): ImportedEntry<Lifes
       ? findGroup(ageGroups, typed)
       : groupForAge(ageGroups, ageOf(stage, person.birthYear))) ??
     refuse('group.unknown', { name: typed, known: ageGroups.map(({ name }) => name).join(', ') });
-  const entered = enteredIn(row, group, used);
   const admission = Object.entries(ADMISSION_WORDS).find(
     ([, word]) => word && keyOf(word) === keyOf(row.text('admission')),
   )?.[0];
@@ -189,6 +118,7 @@ function entryOf(stage: Stage, row: Row, used: Set<string>): ImportedEntry<Lifes
   const members = Array.from({ length: MOST_MEMBERS }, (_, at) => at + 1).filter((member) =>
     row.text('surname', member),
   );
+  const entered = withLineups(stage, row, group, members, enteredIn(row, group, used));
   return {
     values: {
       ...person,
@@ -204,7 +134,7 @@ function entryOf(stage: Stage, row: Row, used: Set<string>): ImportedEntry<Lifes
         'importId',
       ),
       ...(admission && { admission: admission as Participation['admission'] }),
-      ...(entered && { entered }),
+      ...(entered && { entered: [...entered] }),
       club,
       ageGroup: group.name,
     },
@@ -284,6 +214,7 @@ export function readSheetRows(
   }
   const isKnown = (heading: string): boolean =>
     used.has(heading) ||
+    heading.startsWith(ORDER_HEADING) ||
     !!columnOf(heading) ||
     !!columnOf(MEMBER_HEADING.exec(heading)?.[1] ?? '?');
   const ignored = sheets.flatMap(({ headings, rows }) =>

@@ -1,9 +1,10 @@
 // When each heat is expected to start, and who gets too little rest.
 
 import type { Competitor, Stage, Swim } from '../fields';
+import { stateOf } from '../records';
 import { enteredFor, recordOf, swimmerOf } from '../rules/competitors';
 import { clockText, minutesOf } from '../rules/time';
-import { heatNumber, heatsOf } from './heat-list';
+import { heatsOf } from './heat-list';
 
 /** In hundredths, for a swim with neither an entry time nor a record. */
 const UNKNOWN_TIME = 12_000;
@@ -13,27 +14,49 @@ function expectedSeconds(stage: Stage, swim: Swim): number {
   return Math.ceil((entered ?? (1.5 * recordOf(stage, swim) || UNKNOWN_TIME)) / 100);
 }
 
-/** By heat, in seconds after midnight. A heat lasts as long as its slowest swimmer. */
-function scheduleOf(stage: Stage): ReadonlyMap<number, { start: number; end: number }> {
+const DAY = 86_400;
+
+const withinDay = (seconds: number): number => ((seconds % DAY) + DAY) % DAY;
+
+interface Slot {
+  readonly start: number;
+  readonly end: number;
+  /** Against the plan; negative when ahead of it. */
+  readonly delay: number;
+}
+
+/**
+ * By heat, in seconds after midnight. A heat lasts as long as its slowest swimmer. Later heats follow
+ * a start that the recorder has noted, and a pause makes up for as much of a delay as it can.
+ */
+function scheduleOf(stage: Stage): ReadonlyMap<number, Slot> {
   return stage.memo('schedule', () => {
     const { dayStart, pauses, turnaround } = stage.settings;
-    let start = 60 * minutesOf(dayStart);
+    const { actualStarts } = stateOf(stage);
+    let planned = 60 * minutesOf(dayStart);
+    let delay = 0;
     return new Map(
       heatsOf(stage).map(({ code, swims }) => {
-        const pause = pauses.find(
-          ({ beforeHeat }) => code === 100 * heatNumber(code) && beforeHeat === heatNumber(code),
-        );
-        // A time before the present one is on the next day.
-        const resumes = pause && 60 * minutesOf(pause.until);
-        if (resumes !== undefined) start += (((resumes - start) % 86_400) + 86_400) % 86_400;
-        const end = start + Math.max(0, ...swims.map((swim) => expectedSeconds(stage, swim)));
-        const own = [code, { start, end }] as const;
-        if (swims.length > 0) start = end + turnaround;
-        return own;
+        const pause = pauses.find(({ beforeHeat }) => code === 100 * beforeHeat);
+        if (pause) {
+          // A time before the present one is on the next day.
+          const length = withinDay(60 * minutesOf(pause.until) - planned);
+          planned += length;
+          delay = Math.max(0, delay - length);
+        }
+        const actual = actualStarts.find(({ heat }) => heat === code);
+        if (actual) delay = withinDay(60 * actual.time - planned + DAY / 2) - DAY / 2;
+        const length = Math.max(0, ...swims.map((swim) => expectedSeconds(stage, swim)));
+        const start = planned + delay;
+        if (swims.length > 0) planned += length + turnaround;
+        return [code, { start, end: start + length, delay }];
       }),
     );
   });
 }
+
+export const delayMinutes = (stage: Stage, code: number): number =>
+  Math.round((scheduleOf(stage).get(code)?.delay ?? 0) / 60);
 
 export function startTime(stage: Stage, code: number): string {
   const slot = scheduleOf(stage).get(code);

@@ -162,6 +162,20 @@ describe('changes', () => {
     ]);
   });
 
+  it('moves later estimates by a delay, of which a pause makes up what it can', () => {
+    const pauses = [{ beforeHeat: 3, until: '09:30' }];
+    const meet = new Meet('dlrg-2026', { turnaround: 119, pauses }).field(1).drawn();
+    meet.run('lock', { locked: true });
+    const after = (time) => {
+      meet.run('noteStart', { heat: '1', time });
+      return [100, 200, 300].map((code) => startTime(meet.stage, code)).join(' ');
+    };
+    expect(after('09:10')).toBe('09:10 09:13 09:30');
+    expect(after('09:40')).toBe('09:40 09:43 09:46');
+    expect(after('08:50')).toBe('08:50 08:53 09:30');
+    expect(after(undefined)).toBe('09:00 09:03 09:30');
+  });
+
   it('prints start cards so that the cut piles stack by lane and heat', () => {
     const { event } = unrotated().field(3).drawn();
     const html = documentHtml(path.join(__dirname, '..'), event, { document: 'start-cards' });

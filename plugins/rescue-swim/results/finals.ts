@@ -7,7 +7,7 @@ import { circleHeats, cutHeats } from '../heats/lanes';
 import type { Lanes } from '../heats/lanes';
 import { oceanHeats, poolFor } from '../heats/seeding';
 import type { Seat } from '../heats/seeding';
-import { WITHDRAWN } from '../rules/catalogues';
+import { WITHDRAWN } from '../rules/ils-catalogue';
 import { isStarting, swimOf } from '../rules/competitors';
 import type { Discipline } from '../rules/rule-set';
 import { categoriesOf, isExcluded } from './all-round';

@@ -1,10 +1,11 @@
-// The results as the platform's standings: all-round, and each of the first six disciplines.
+// The results as the platform's standings: all-round, and each discipline.
 
-import { fraction, message, toNumber } from 'agon/sdk';
+import { fraction, message, toNumber, upTo } from 'agon/sdk';
 import type { OwnCriterion, Ranking, RankingContext, Value } from 'agon/sdk';
 import type { Competitor, Lifesaving } from '../fields';
 import { isInField } from '../rules/competitors';
 import { verdictOf } from '../rules/penalties';
+import { MOST_DISCIPLINES } from '../rules/rule-set';
 import { pointsText, timeText, valueText } from '../rules/time';
 import { categoriesOf } from './all-round';
 import type { Card, Category } from './all-round';
@@ -161,4 +162,7 @@ function disciplineRanking(number: number): Ranking<Lifesaving> {
   };
 }
 
-export const rankings = [allRound, ...[1, 2, 3, 4, 5, 6].map(disciplineRanking)];
+export const rankings = [
+  allRound,
+  ...upTo(MOST_DISCIPLINES).map((at) => disciplineRanking(at + 1)),
+];

@@ -3,8 +3,9 @@
 import type { Preset } from 'agon/sdk';
 import type { Lifesaving } from '../fields';
 import { Rules } from '../settings';
-import { DLRG_2026_PENALTIES, ilsPenalties } from './catalogues';
 import { DLRG_2026_INDIVIDUAL, DLRG_2026_TEAMS } from './dlrg-2026';
+import { DLRG_2026_PENALTIES } from './dlrg-catalogue';
+import { ilsPenalties } from './ils-catalogue';
 import { AgeGroup, Discipline, MOST_MEMBERS } from './rule-set';
 
 const dlrg = (teams: boolean): Rules => ({
@@ -48,7 +49,7 @@ function ils(venue: 'Pool' | 'Ocean', teams: boolean, names: string): Rules {
     cprName: 'CPR',
     clubValue: 'disciplinePlaces',
     ageGroups: [open],
-    penalties: ilsPenalties(venue === 'Pool' ? 61 : 12),
+    penalties: ilsPenalties(venue),
   };
 }
 
@@ -82,6 +83,16 @@ const ready = (id: Edition, lanes = 6): Preset<Lifesaving> => ({
   settings: { ...EDITIONS[id], lanes },
 });
 
+const ilsMeet = (id: 'ils-pool' | 'ils-ocean', lanes: number): Preset<Lifesaving> => ({
+  ...ready(id, lanes),
+  id: `${id}-all`,
+  competitions: [
+    { name: 'Individual' },
+    { name: 'Teams', settings: EDITIONS[`${id}-teams`] },
+    { name: 'Mixed', settings: EDITIONS[`${id}-mixed`] },
+  ],
+});
+
 export const presets: Preset<Lifesaving>[] = [
   ready('dlrg-2026'),
   ready('dlrg-2026-teams'),
@@ -94,6 +105,7 @@ export const presets: Preset<Lifesaving>[] = [
     ],
   },
   ready('ils-pool', 8),
-
+  ilsMeet('ils-pool', 8),
   ready('ils-ocean', 16),
+  ilsMeet('ils-ocean', 16),
 ];

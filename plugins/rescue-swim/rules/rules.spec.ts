@@ -216,3 +216,28 @@ it("admits the seeded, each region's best and then by points, and flags a tie", 
   ]);
   expect(ties).toEqual([[applicants[2], applicants[3]]]);
 });
+
+it.each([
+  ['ils-pool', 8, 8, []],
+  ['ils-pool', 9, 8, [8]],
+  ['ils-ocean', 32, 16, [16]],
+  ['ils-ocean', 33, 16, [32, 16]],
+])('plans the rounds of %s for %i entries', (preset, count, finalists, advance) => {
+  const meet = new Meet(preset).field(count);
+  meet.run('editDiscipline', { group: 'Open', at: 0, values: { advance: [2] } });
+  meet.run('planRounds', { finalists });
+  expect(meet.stage.settings.ageGroups[0].disciplines[0].advance).toEqual(advance);
+});
+
+it('ranks a seventh discipline in the standings', () => {
+  const meet = new Meet('ils-pool');
+  meet.run('editDiscipline', { group: 'Open', values: { name: 'Line Throw' } });
+  meet.field(2).drawn();
+  meet.enter(1, '1500', 6);
+  meet.enter(2, '1400', 6);
+  const { rows } = meet.event.standings({ ranking: 'discipline7' });
+  expect(rows.map(({ place, entrant }) => [place, entrant.name])).toEqual([
+    [1, '2'],
+    [2, '1'],
+  ]);
+});

@@ -3,7 +3,6 @@
 import {
   Button,
   DragArea,
-  Draggable,
   DropZone,
   Empty,
   IconUsers,
@@ -21,6 +20,7 @@ import { clockText } from '../rules/time';
 import type { CprView, TestView } from '../views/set-up';
 import { Box } from './parts/boxes';
 import { useMeet } from './parts/commands';
+import { Seat } from './parts/Seat';
 import './rescue-swim.css';
 
 interface Place {
@@ -44,10 +44,10 @@ function Timetable({ view: { tests, slots, locked } }: ScreenProps<CprView>): Re
       held === null || held === test?.key
         ? setHeld(held === null ? (test?.key ?? null) : null)
         : put(held, place);
-    const button = (
-      <button
-        type="button"
-        className="plain swim-chip"
+    return (
+      <Seat
+        key={test?.key}
+        holder={test && { id: test.key, name: test.name }}
         disabled={locked}
         aria-label={test ? undefined : t('lane.empty')}
         aria-pressed={held === test?.key}
@@ -55,14 +55,7 @@ function Timetable({ view: { tests, slots, locked } }: ScreenProps<CprView>): Re
       >
         <span>{test && `${test.number} ${test.name}`}</span>
         <small>{test?.category}</small>
-      </button>
-    );
-    return test && !locked ? (
-      <Draggable key={test.key} id={test.key} label={test.name}>
-        {button}
-      </Draggable>
-    ) : (
-      <div key={test?.key}>{button}</div>
+      </Seat>
     );
   };
   if (slots.length === 0)

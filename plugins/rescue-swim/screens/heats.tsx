@@ -4,6 +4,7 @@ import {
   Button,
   ButtonMenu,
   Empty,
+  hallTime,
   IconUsers,
   Link,
   Menu,
@@ -28,7 +29,7 @@ export default function Heats({ view }: ScreenProps<HeatsView>): ReactNode {
   const { t } = useWords();
   const { stage, link } = useEvent();
   const desk = useCommands();
-  const { fire } = useMeet();
+  const { run, fire, form } = useMeet();
   const [address, setAddress] = useAddress();
   const [search, setSearch] = useState(address.find ?? '');
   const { heats, isDrawn, locked } = view;
@@ -51,6 +52,12 @@ export default function Heats({ view }: ScreenProps<HeatsView>): ReactNode {
       {t(key)}
     </Menu.Item>
   );
+  const noteStart = (): unknown =>
+    form('noteStart', {
+      fields: view.startForm,
+      initial: { heat: view.current, time: new Date(hallTime()).toTimeString().slice(0, 5) },
+      submit: (values) => run('noteStart', values),
+    });
   if (!isDrawn && view.programme.length === 0) {
     return (
       <Empty icon={IconUsers} title={t('heats.none')} text={t('heats.needEntries')}>
@@ -81,6 +88,7 @@ export default function Heats({ view }: ScreenProps<HeatsView>): ReactNode {
               {t(locked ? 'heats.unlock' : 'heats.lock')}
             </Button>
             <ButtonMenu label={t('action.more')}>
+              <Menu.Item onClick={noteStart}>{t('command.noteStart.label')}</Menu.Item>
               {item('rebuild')}
               {view.seed && item('rebuild', { seed: view.seed }, 'heats.sameLots')}
               {item('insertHeat', { heat: 0 }, 'heats.append')}

@@ -108,6 +108,19 @@ export default function Rules({ view }: ScreenProps<RulesView>): ReactNode {
           >
             {t('command.loadEdition.label')}
           </Menu.Item>
+          {view.rules.formula === 'places' && (
+            <Menu.Item
+              onClick={() =>
+                form('planRounds', {
+                  fields: view.forms.finals,
+                  initial: { finalists: view.lanes },
+                  submit: (values) => run('planRounds', values),
+                })
+              }
+            >
+              {t('command.planRounds.label')}
+            </Menu.Item>
+          )}
           <Menu.Item component={Link} to={link('print/rule-set')}>
             {t('rules.saveHelp')}
           </Menu.Item>

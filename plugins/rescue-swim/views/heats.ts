@@ -1,8 +1,10 @@
 // What the lane grid and the projector show.
 
-import type { Translate } from 'agon/sdk';
+import { fieldsOf } from 'agon/sdk';
+import type { Field, Translate } from 'agon/sdk';
+import { ActualStart } from '../commands/heats';
 import type { Stage, Swim } from '../fields';
-import { shortRests, startTime } from '../heats/clock';
+import { delayMinutes, shortRests, startTime } from '../heats/clock';
 import { seedingProblems } from '../heats/format';
 import {
   currentHeat,
@@ -35,6 +37,8 @@ export interface HeatRow {
   readonly code: number;
   readonly name: string;
   readonly start: string;
+  /** In minutes. */
+  readonly delay: number;
   readonly group: string;
   readonly discipline: string;
   readonly lanes: readonly (Chip | null)[];
@@ -57,6 +61,9 @@ export interface HeatsView {
   readonly locked: boolean;
   readonly seed: number | null;
   readonly heats: readonly HeatRow[];
+  /** The name of the first heat that lacks a result. */
+  readonly current: string;
+  readonly startForm: readonly Field[];
   readonly waiting: readonly Chip[];
   /** Minutes of rest, by swim. */
   readonly rests: Readonly<Record<number, number>>;
@@ -84,6 +91,7 @@ function heatRows(stage: Stage, t: Translate, heats = heatsOf(stage)): HeatRow[]
     code: heat.code,
     name: heat.name,
     start: startTime(stage, heat.code),
+    delay: delayMinutes(stage, heat.code),
     ...heatLabel(stage, heat, t),
     lanes: laneNumbers(stage).map((lane) => {
       const swim = inLane(heat, lane);
@@ -120,6 +128,8 @@ export function heatsView(stage: Stage, t: Translate): HeatsView {
     locked,
     seed,
     heats: heatRows(stage, t),
+    current: currentHeat(heatsOf(stage))?.name ?? '',
+    startForm: fieldsOf(ActualStart),
     waiting: waitingSwims(stage).map((swim) => chipOf(stage, swim, t)),
     rests: Object.fromEntries(shortRests(stage).map(({ swim, minutes }) => [swim.id, minutes])),
     programme: programmeOf(stage, field).map(({ key, label, swimmers }) => ({

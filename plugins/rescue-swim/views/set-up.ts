@@ -17,9 +17,10 @@ import { Rules, Settings } from '../settings';
 export interface RulesView {
   readonly title: string;
   readonly rules: Rules;
+  readonly lanes: number;
   readonly worth: readonly string[];
   readonly forms: Readonly<
-    Record<'general' | 'group' | 'discipline' | 'penalty' | 'edition', readonly Field[]>
+    Record<'general' | 'group' | 'discipline' | 'penalty' | 'edition' | 'finals', readonly Field[]>
   >;
 }
 
@@ -33,6 +34,7 @@ export function rulesView({ settings }: Stage, t: Translate): RulesView {
   return {
     title: ruleTitle(settings),
     rules: settings,
+    lanes: settings.lanes,
     worth: settings.penalties.map((penalty) => worthOf(penalty, false, t)),
     forms: {
       general: shown(Rules),
@@ -40,6 +42,7 @@ export function rulesView({ settings }: Stage, t: Translate): RulesView {
       discipline: shown(Discipline),
       penalty: shown(Penalty),
       edition: shown(ruleForms.loadEdition),
+      finals: shown(ruleForms.planRounds),
     },
   };
 }

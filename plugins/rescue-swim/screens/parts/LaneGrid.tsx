@@ -1,11 +1,12 @@
 // A row for each heat and a column for each lane. A swim moves by dragging, or by two clicks.
 
 import { matchesSearch } from 'agon/sdk/basics';
-import { complain, DragArea, Draggable, DropZone, Menu, RowMenu, useWords } from 'agon/sdk/ui';
+import { complain, DragArea, DropZone, Menu, RowMenu, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Chip, HeatRow, HeatsView } from '../../views/heats';
 import { useMeet } from './commands';
+import { Seat } from './Seat';
 
 interface Place {
   readonly heat: number;
@@ -45,10 +46,10 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
       held && held.id !== chip?.id && place.heat > 0
         ? put(held.id, place)
         : setHeld(held?.id === chip?.id ? null : chip);
-    const button = (
-      <button
-        type="button"
-        className="plain swim-chip"
+    return (
+      <Seat
+        key={chip?.id}
+        holder={chip}
         disabled={view.locked}
         aria-label={chip ? undefined : label}
         aria-pressed={!!chip && held?.id === chip.id}
@@ -64,14 +65,7 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
         {typeof rest === 'number' && (
           <small className="swim-warn">⚠ {t('heats.rest', { minutes: rest })}</small>
         )}
-      </button>
-    );
-    return chip && !view.locked ? (
-      <Draggable key={chip.id} id={chip.id} label={chip.name}>
-        {button}
-      </Draggable>
-    ) : (
-      <div key={chip?.id}>{button}</div>
+      </Seat>
     );
   };
   const menu = (heat: HeatRow): ReactNode => {
@@ -116,6 +110,12 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
                 <tr key={heat.code} data-heat={heat.name}>
                   <td>
                     <strong>{heat.name}</strong> <span className="small dim">{heat.start}</span>
+                    {heat.delay !== 0 && (
+                      <span className="small swim-warn">
+                        {' '}
+                        {heat.delay > 0 ? `+${heat.delay}` : heat.delay}
+                      </span>
+                    )}
                     <div className="small">{heat.group}</div>
                     <div className="small dim">{heat.discipline}</div>
                   </td>

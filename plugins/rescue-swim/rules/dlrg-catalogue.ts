@@ -1,7 +1,7 @@
-// The penalty codes that the ready rule sets start with. The DLRG's are summed up in a few German
-// words each; the rule book's wording prevails.
+// The DLRG's penalty codes, summed up in a few German words each.
+// The rule book's wording prevails.
 
-import type { Kind, Penalty } from './rule-set';
+import type { Penalty } from './rule-set';
 
 const DQ = 0;
 
@@ -57,18 +57,3 @@ export const DLRG_2026_PENALTIES: Penalty[] = DLRG.map(([code, points, text]) =>
   points,
   text,
 }));
-
-const coded = (code: string, kind: Kind, text = ''): Penalty => ({ code, kind, points: 0, text });
-
-/** Swimming the heats and giving up the next round. */
-export const WITHDRAWN = 'WD';
-
-export function ilsPenalties(count: number): Penalty[] {
-  return [
-    ...Array.from({ length: count }, (_, at) => coded(`DQ${at + 1}`, 'dq')),
-    coded('DNF', 'dq', 'Did not finish'),
-    coded('DNS', 'dns', 'Did not start'),
-    coded('WD1S', 'dns', 'Withdrawn before the first start'),
-    coded(WITHDRAWN, 'note', 'Withdrawn from the next round'),
-  ];
-}
