@@ -243,7 +243,7 @@ const addPositions = command('addPositions', 'stage', Positions, (editor, { posi
 export const entryCommands = [
   entryTime,
   lineup,
-  addTeams,
+  { ...addTeams, offered: ({ settings }: Stage) => settings.teams },
   scanTeam,
   estimate,
   admission,

@@ -263,7 +263,8 @@ const clubHeats = list({ id: 'club-heats', options: ForClubs }, (context) => {
           ]
         : swimsOf(who).map((swim, at) => ({
             ...swimRow(context, swim),
-            ...(at > 0 && { number: '', name: '', category: '' }),
+            // A page may begin with any of these rows.
+            ...(at > 0 && { name: { text: nameOf(who), tone: 'faint' }, category: '' }),
           })),
     ),
   }));

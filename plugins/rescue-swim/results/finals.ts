@@ -21,6 +21,8 @@ export interface NextRound {
   readonly discipline: Discipline;
   readonly phase: number;
   readonly places: number;
+  /** The round before is drawn. */
+  readonly isNext: boolean;
   /** Results that the round before still lacks. */
   readonly missing: number;
   /** Everyone who may go on, best first. */
@@ -81,7 +83,8 @@ function nextRound(
     discipline,
     phase,
     places,
-    missing: before.length === 0 ? 1 : before.filter(({ result }) => !result).length,
+    isNext: before.length > 0,
+    missing: before.filter(({ result }) => !result).length,
     candidates,
     qualified: cuts.flatMap(({ qualified }) => qualified.map(({ who }) => who)),
     tied: cuts.flatMap(({ tied }) => tied.map(({ who }) => who)),

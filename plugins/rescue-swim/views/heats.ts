@@ -101,23 +101,25 @@ function heatRows(stage: Stage, t: Translate, heats = heatsOf(stage)): HeatRow[]
 }
 
 function roundRows(stage: Stage, t: Translate): RoundRow[] {
-  return nextRounds(stage).map((round) => {
-    const { comes, goes } = changesIn(round);
-    return {
-      key: round.key,
-      title: [
-        round.category.label,
-        round.discipline.name,
-        t(phaseName(round.phase, round.discipline.advance.length)),
-      ].join(' · '),
-      missing: round.missing,
-      isDrawn: round.drawn.length > 0,
-      tied: round.tied.map((who) => ({ id: who.id, name: nameOf(who) })),
-      open: round.places - round.qualified.length,
-      comes: comes.map(nameOf),
-      goes: goes.map((swim) => nameOf(swimmerOf(stage, swim))),
-    };
-  });
+  return nextRounds(stage)
+    .filter(({ isNext }) => isNext)
+    .map((round) => {
+      const { comes, goes } = changesIn(round);
+      return {
+        key: round.key,
+        title: [
+          round.category.label,
+          round.discipline.name,
+          t(phaseName(round.phase, round.discipline.advance.length)),
+        ].join(' · '),
+        missing: round.missing,
+        isDrawn: round.drawn.length > 0,
+        tied: round.tied.map((who) => ({ id: who.id, name: nameOf(who) })),
+        open: round.places - round.qualified.length,
+        comes: comes.map(nameOf),
+        goes: goes.map((swim) => nameOf(swimmerOf(stage, swim))),
+      };
+    });
 }
 
 export function heatsView(stage: Stage, t: Translate): HeatsView {

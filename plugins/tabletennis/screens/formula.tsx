@@ -47,6 +47,7 @@ export default function FormulaScreen({ view }: ScreenProps<FormulaView>): React
   const isUnnamed = isNew && name.trim() === '';
 
   const prepare = async (start: boolean): Promise<void> => {
+    const { pathname } = location;
     setBusy(true);
     const outcome = await fire('tabletennis.prepare', {
       stageId: view.firstStageId,
@@ -62,7 +63,9 @@ export default function FormulaScreen({ view }: ScreenProps<FormulaView>): React
     if (!start) inform(t('formula.stored'));
     setEdited(null);
     setTicked(null);
-    void navigate(link(drawn ? 'draw' : 'screens/formula', stageId));
+    // The operator may have gone on to another screen meanwhile.
+    if (location.pathname === pathname)
+      void navigate(link(drawn ? 'draw' : 'screens/formula', stageId));
   };
 
   return (
