@@ -207,3 +207,8 @@ it('takes a club’s form back with members and relay orders, and keeps the entr
   ]);
   expect(meet.stage.entrants).toHaveLength(2);
 });
+
+it('refuses the portal’s file with a stray line before it', () => {
+  const bytes = Buffer.from('// saved by hand\n{ "registrations": [] }');
+  expect(problemKeys(refusalOf(() => importEvent(sport, bytes)))).toEqual(['file.brokenJson']);
+});

@@ -35,9 +35,10 @@ export function readJson(bytes: Uint8Array): Json {
   }
 }
 
+/** Also with a stray line before it, so that such a file is refused and not taken for a list of names. */
 export const isJsonWith = (bytes: Uint8Array, key: string): boolean => {
   const head = peekText(bytes, 8192);
-  return /^\s*\{/.test(head) && head.includes(`"${key}"`);
+  return /^\s*\{/m.test(head) && new RegExp(`"${key}"\\s*:`).test(head);
 };
 
 function personOf(row: Json): ImportedEntry<Lifesaving>['values'] {
