@@ -10,6 +10,7 @@ import { cards } from './documents/cards';
 import { certificates, mergeFields } from './documents/certificates';
 import { clubs, clubSeries } from './documents/clubs';
 import { cprLists } from './documents/cpr';
+import { entryList } from './documents/entry-lists';
 import { heatLists } from './documents/heat-lists';
 import { honours } from './documents/honours';
 import { officeLists } from './documents/office';
@@ -55,6 +56,7 @@ export default defineSport<Lifesaving>({
   entries,
   records,
   documents: [
+    entryList,
     ...heatLists,
     ...cards,
     ...resultLists,

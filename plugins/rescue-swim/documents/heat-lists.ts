@@ -1,8 +1,8 @@
-// The heat list for each role, and the entries.
+// The heat list for each role.
 
-import { compareNames, Flag, groupBy } from 'agon/sdk';
+import { Flag } from 'agon/sdk';
 import type { DocumentTable, TableColumn } from 'agon/sdk';
-import type { Competitor, Stage, Swim } from '../fields';
+import type { Competitor, Swim } from '../fields';
 import { startTime } from '../heats/clock';
 import {
   currentHeat,
@@ -16,23 +16,19 @@ import {
   waitingSwims,
 } from '../heats/heat-list';
 import type { Heat } from '../heats/heat-list';
-import { filterOf } from '../results/all-round';
 import {
-  byNumber,
-  categoryOf,
-  chosenBy,
   disciplineOf,
   enteredFor,
   groupOf,
-  isInField,
   lineupOf,
   nameOf,
   swimmerOf,
 } from '../rules/competitors';
 import { penaltyText } from '../rules/penalties';
-import { pointsText, timeText, valueText } from '../rules/time';
-import { columnsOf, Filtered, list, optional, whoColumns, whoIs } from './columns';
+import { timeText, valueText } from '../rules/time';
+import { columnsOf, Filtered, list, optional, whoIs } from './columns';
 import type { Context, Row } from './columns';
+import { byClub, fieldOf } from './entry-lists';
 
 export class Lanes {
   @Flag() emptyLanes = false;
@@ -230,12 +226,6 @@ const timesByHeat = list({ id: 'times-by-heat', public: 'results', options: Lane
   ),
 );
 
-export const byClub = (field: readonly Competitor[]): [string, Competitor[]][] =>
-  [...groupBy(field.toSorted(byNumber), ({ club }) => club)].sort(([a], [b]) => compareNames(a, b));
-
-export const fieldOf = (stage: Stage, filter?: string): Competitor[] =>
-  stage.entrants.filter((who) => isInField(stage, who)).filter(filterOf(stage, filter));
-
 /** Laufeinteilung. */
 const clubHeats = list({ id: 'club-heats', options: ForClubs }, (context) => {
   const { stage, t, options } = context;
@@ -270,56 +260,7 @@ const clubHeats = list({ id: 'club-heats', options: ForClubs }, (context) => {
   }));
 });
 
-export function byCategory(stage: Stage, field: readonly Competitor[]): [string, Competitor[]][] {
-  const positionOf = (who: Competitor): number =>
-    stage.settings.ageGroups.indexOf(groupOf(stage, who)!);
-  const sorted = field.toSorted(
-    (a, b) =>
-      positionOf(a) - positionOf(b) ||
-      compareNames(a.player.fields.sex, b.player.fields.sex) ||
-      byNumber(a, b),
-  );
-  return [...groupBy(sorted, (who) => categoryOf(stage, who))];
-}
-
-export const entryPointsText = ({ fields }: Competitor): string =>
-  fields.entryPoints ? pointsText(Math.round(100 * fields.entryPoints)) : '';
-
-const entryList = list({ id: 'entries', public: 'start', options: Filtered }, (context) => {
-  const { stage, t, options } = context;
-  return byCategory(stage, fieldOf(stage, options.filter)).map(([title, members]) => {
-    const names = groupOf(stage, members[0])?.disciplines.map(({ name }) => name) ?? [];
-    const timesOf = (who: Competitor): Row =>
-      Object.fromEntries(
-        chosenBy(stage, who).map(({ name }) => [
-          `entry${names.indexOf(name)}`,
-          timeText(enteredFor(who, name)?.time) || '×',
-        ]),
-      );
-    return {
-      title,
-      columns: [
-        ...columnsOf(t, 'number'),
-        ...whoColumns(context),
-        ...columnsOf(t, 'entryPoints'),
-        ...names.map((_, at): TableColumn => ({
-          id: `entry${at}`,
-          label: String(at + 1),
-          align: 'right',
-        })),
-      ],
-      rows: members.map((who) => ({
-        ...whoIs(stage, who),
-        entryPoints: entryPointsText(who),
-        ...timesOf(who),
-      })),
-      notes: [names.map((name, at) => `${at + 1}: ${name}`).join(' · ')],
-    };
-  });
-});
-
 export const heatLists = [
-  entryList,
   heatList,
   announcer,
   judges,

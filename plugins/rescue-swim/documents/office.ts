@@ -13,7 +13,7 @@ import { teamCode } from '../rules/team-sheet';
 import { timeText } from '../rules/time';
 import { columnsOf, Filtered, list, whoColumns, whoIs } from './columns';
 import type { Context } from './columns';
-import { byCategory, byClub, entryPointsText, fieldOf } from './heat-lists';
+import { byCategory, byClub, entryPointsText, fieldOf } from './entry-lists';
 import { worthOf } from './penalties';
 
 class OneGroup {

@@ -2,7 +2,6 @@
 
 import {
   Button,
-  DragArea,
   DropZone,
   Empty,
   IconUsers,
@@ -20,7 +19,7 @@ import { clockText } from '../rules/time';
 import type { CprView, TestView } from '../views/set-up';
 import { Box } from './parts/boxes';
 import { useMeet } from './parts/commands';
-import { Seat } from './parts/Seat';
+import { Seat, SeatGrid } from './parts/Seat';
 import './rescue-swim.css';
 
 interface Place {
@@ -66,44 +65,38 @@ function Timetable({ view: { tests, slots, locked } }: ScreenProps<CprView>): Re
         text={t(tests.length > 0 ? 'cpr.howTo' : 'cpr.nobody')}
       />
     );
+  const aside = (
+    <DropZone target={{}} className="panel swim-drop swim-waiting">
+      <h2>{t('heats.waiting')}</h2>
+      {tests.filter(({ key }) => !placed.has(key)).map((test) => seat(test, {}))}
+      <p className="small dim">{t('heats.howTo')}</p>
+    </DropZone>
+  );
   return (
-    <DragArea<Place> onDrop={put}>
-      <div className="columns">
-        <div className="panel fills">
-          <table className="table swim-grid">
-            <thead>
-              <tr>
-                <th className="swim-clock">{t('head.start')}</th>
-                {slots[0].places.map((_, at) => (
-                  <th key={at}>{t('cpr.manikin', { number: at + 1 })}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {slots.map(({ time, places }) => (
-                <tr key={time} data-time={clockText(time)}>
-                  <td className="strong">{clockText(time)}</td>
-                  {places.map((key, at) => (
-                    <td key={at} data-manikin={at + 1}>
-                      <DropZone target={{ time, manikin: at + 1 }} className="swim-drop">
-                        {seat(byKey.get(key ?? -1), { time, manikin: at + 1 })}
-                      </DropZone>
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-        <aside className="aside swim-aside">
-          <DropZone target={{}} className="panel swim-drop swim-waiting">
-            <h2>{t('heats.waiting')}</h2>
-            {tests.filter(({ key }) => !placed.has(key)).map((test) => seat(test, {}))}
-            <p className="small dim">{t('heats.howTo')}</p>
-          </DropZone>
-        </aside>
-      </div>
-    </DragArea>
+    <SeatGrid<Place> onDrop={put} aside={aside}>
+      <thead>
+        <tr>
+          <th className="swim-clock">{t('head.start')}</th>
+          {slots[0].places.map((_, at) => (
+            <th key={at}>{t('cpr.manikin', { number: at + 1 })}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {slots.map(({ time, places }) => (
+          <tr key={time} data-time={clockText(time)}>
+            <td className="strong">{clockText(time)}</td>
+            {places.map((key, at) => (
+              <td key={at} data-manikin={at + 1}>
+                <DropZone target={{ time, manikin: at + 1 }} className="swim-drop">
+                  {seat(byKey.get(key ?? -1), { time, manikin: at + 1 })}
+                </DropZone>
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </SeatGrid>
   );
 }
 

@@ -1,7 +1,7 @@
 // What the screens with a table for each age group show: entry times, and results.
 
 import type { Translate } from 'agon/sdk';
-import { byCategory } from '../documents/heat-lists';
+import { byCategory } from '../documents/entry-lists';
 import { placeText } from '../documents/results';
 import type { Stage } from '../fields';
 import { laneText } from '../heats/heat-list';

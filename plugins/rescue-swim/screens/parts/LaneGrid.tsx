@@ -1,12 +1,12 @@
 // A row for each heat and a column for each lane. A swim moves by dragging, or by two clicks.
 
 import { matchesSearch } from 'agon/sdk/basics';
-import { complain, DragArea, DropZone, Menu, RowMenu, useWords } from 'agon/sdk/ui';
+import { complain, DropZone, Menu, RowMenu, useWords } from 'agon/sdk/ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Chip, HeatRow, HeatsView } from '../../views/heats';
 import { useMeet } from './commands';
-import { Seat } from './Seat';
+import { Seat, SeatGrid } from './Seat';
 
 interface Place {
   readonly heat: number;
@@ -91,79 +91,71 @@ export function LaneGrid({ view, page, search, children }: LaneGridProps): React
       </RowMenu>
     );
   };
+  const aside = (
+    <>
+      <DropZone target={WAITING} className="panel swim-drop swim-waiting">
+        <h2>{t('heats.waiting')}</h2>
+        {view.waiting
+          .filter((chip) => !search || isFound(chip))
+          .slice(0, 60)
+          .map((chip) =>
+            seat(
+              chip,
+              WAITING,
+              `${chip.name}, ${chip.discipline}`,
+              `${chip.category} · ${chip.discipline}`,
+            ),
+          )}
+        {held && !view.waiting.some(({ id }) => id === held.id) ? (
+          <button type="button" className="choice-row active" onClick={() => put(held.id, WAITING)}>
+            {t('heats.toWaiting', { name: held.name })}
+          </button>
+        ) : (
+          <p className="small dim">{t('heats.howTo')}</p>
+        )}
+      </DropZone>
+      {children}
+    </>
+  );
   return (
-    <DragArea<Place> onDrop={put}>
-      <div className="columns">
-        <div className="panel fills">
-          <table className="table swim-grid">
-            <thead>
-              <tr>
-                <th className="swim-head">{t('head.heat')}</th>
-                {view.heats[0]?.lanes.map((_, at) => (
-                  <th key={at}>{t('lane.name', { lane: at + 1 })}</th>
-                ))}
-                <td className="swim-menu" />
-              </tr>
-            </thead>
-            <tbody>
-              {heats.map((heat) => (
-                <tr key={heat.code} data-heat={heat.name}>
-                  <td>
-                    <strong>{heat.name}</strong> <span className="small dim">{heat.start}</span>
-                    {heat.delay !== 0 && (
-                      <span className="small swim-warn">
-                        {' '}
-                        {heat.delay > 0 ? `+${heat.delay}` : heat.delay}
-                      </span>
-                    )}
-                    <div className="small">{heat.group}</div>
-                    <div className="small dim">{heat.discipline}</div>
-                  </td>
-                  {heat.lanes.map((chip, at) => {
-                    const place = { heat: heat.code, lane: at + 1 };
-                    return (
-                      <td key={at} data-lane={at + 1}>
-                        <DropZone target={place} className="swim-drop">
-                          {seat(chip, place, `${heat.name}/${at + 1} ${chip?.name ?? ''}`.trim())}
-                        </DropZone>
-                      </td>
-                    );
-                  })}
-                  <td>{!view.locked && menu(heat)}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-        <aside className="aside swim-aside">
-          <DropZone target={WAITING} className="panel swim-drop swim-waiting">
-            <h2>{t('heats.waiting')}</h2>
-            {view.waiting
-              .filter((chip) => !search || isFound(chip))
-              .slice(0, 60)
-              .map((chip) =>
-                seat(
-                  chip,
-                  WAITING,
-                  `${chip.name}, ${chip.discipline}`,
-                  `${chip.category} · ${chip.discipline}`,
-                ),
+    <SeatGrid<Place> onDrop={put} aside={aside}>
+      <thead>
+        <tr>
+          <th className="swim-head">{t('head.heat')}</th>
+          {view.heats[0]?.lanes.map((_, at) => (
+            <th key={at}>{t('lane.name', { lane: at + 1 })}</th>
+          ))}
+          <td className="swim-menu" />
+        </tr>
+      </thead>
+      <tbody>
+        {heats.map((heat) => (
+          <tr key={heat.code} data-heat={heat.name}>
+            <td>
+              <strong>{heat.name}</strong> <span className="small dim">{heat.start}</span>
+              {heat.delay !== 0 && (
+                <span className="small swim-warn">
+                  {' '}
+                  {heat.delay > 0 ? `+${heat.delay}` : heat.delay}
+                </span>
               )}
-            {held && !view.waiting.some(({ id }) => id === held.id) ? (
-              <button
-                type="button"
-                className="choice-row active"
-                onClick={() => put(held.id, WAITING)}
-              >
-                {t('heats.toWaiting', { name: held.name })}
-              </button>
-            ) : (
-              <p className="small dim">{t('heats.howTo')}</p>
-            )}
-          </DropZone>
-          {children}
-        </aside>
-      </div>
-    </DragArea>
+              <div className="small">{heat.group}</div>
+              <div className="small dim">{heat.discipline}</div>
+            </td>
+            {heat.lanes.map((chip, at) => {
+              const place = { heat: heat.code, lane: at + 1 };
+              return (
+                <td key={at} data-lane={at + 1}>
+                  <DropZone target={place} className="swim-drop">
+                    {seat(chip, place, `${heat.name}/${at + 1} ${chip?.name ?? ''}`.trim())}
+                  </DropZone>
+                </td>
+              );
+            })}
+            <td>{!view.locked && menu(heat)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </SeatGrid>
   );
 }

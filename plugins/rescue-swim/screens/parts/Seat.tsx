@@ -1,6 +1,6 @@
-// A place in a lane or at a manikin. Whoever holds it can be dragged, or picked up by a click.
+// Places in lanes or at manikins. Whoever holds one can be dragged, or picked up by a click.
 
-import { Draggable } from 'agon/sdk/ui';
+import { DragArea, Draggable } from 'agon/sdk/ui';
 import type { ComponentProps, ReactNode } from 'react';
 
 interface SeatProps extends ComponentProps<'button'> {
@@ -16,5 +16,29 @@ export function Seat({ holder, ...props }: SeatProps): ReactNode {
     </Draggable>
   ) : (
     <div>{button}</div>
+  );
+}
+
+interface SeatGridProps<Place> {
+  readonly onDrop: (id: number, place: Place) => void;
+  /** The table's head and body. */
+  readonly children: ReactNode;
+  readonly aside: ReactNode;
+}
+
+export function SeatGrid<Place extends object>({
+  onDrop,
+  children,
+  aside,
+}: SeatGridProps<Place>): ReactNode {
+  return (
+    <DragArea<Place> onDrop={onDrop}>
+      <div className="columns">
+        <div className="panel fills">
+          <table className="table swim-grid">{children}</table>
+        </div>
+        <aside className="aside swim-aside">{aside}</aside>
+      </div>
+    </DragArea>
   );
 }
