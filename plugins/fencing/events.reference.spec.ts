@@ -157,7 +157,9 @@ it('applies an Engarde ranking to an entry file', () => {
   const ranking = engardeRanking.read(file('ranking-u13-engarde.txt'));
   event.import(ranking);
   const rankings = event.stage.entrants.map(({ player }) => player.fields.ranking);
-  expect([ranking.entries.length, rankings.length, Math.max(...rankings)]).toEqual([93, 28, 68]);
+  expect([ranking.asUpdate.entries.length, rankings.length, Math.max(...rankings)]).toEqual([
+    93, 28, 68,
+  ]);
   expect(rankings.filter((rank) => rank < 68).length).toBeGreaterThanOrEqual(19);
 });
 
