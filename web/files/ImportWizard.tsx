@@ -85,7 +85,13 @@ export function ImportWizard({
       mapping: Object.fromEntries(fields.map((name, at) => [at + 1, name])),
     });
   };
-  const counts = ({ added, updated }: ImportView): string => t('import.counts', { added, updated });
+  const partName = (part: string): string =>
+    optionalText(t, `import.part.${part}`) || t(`record.${part}.title`);
+  /** Only entries are counted; of a file without any, its parts are named. */
+  const counts = ({ added, updated, parts: held }: ImportView): string =>
+    held.entries
+      ? t('import.counts', { added, updated })
+      : (parts ?? Object.keys(held)).map(partName).join(', ');
   const store = async (): Promise<void> => {
     setBusy(true);
     try {
@@ -101,8 +107,7 @@ export function ImportWizard({
   const problems = error ? remarksOf(error, t) : (view?.problems ?? []);
   const refused =
     !view || problems.some(({ severity }) => severity === 'error') || parts?.length === 0;
-  const partName = (part: string): string =>
-    optionalText(t, `import.part.${part}`) || t(`record.${part}.title`);
+
   return (
     <Dialog
       title={t('import.title', { name: file.name })}
