@@ -11,13 +11,13 @@ import { addFiller } from './filler';
 import { marksOf } from './marks';
 import { combined, individual } from './ranking/players';
 import { season } from './ranking/season';
-import { teamsFromClubs } from './ranking/teams';
 import { scoring, TableResult } from './result';
 import { byLastRound, byTotal } from './seating/by-results';
 import { randomDraw } from './seating/random-draw';
 import { BY_LAST_ROUND, BY_TOTAL, RANDOM, Settings } from './settings';
 import { substitute } from './substitution';
 import { tableEntry } from './table-entry';
+import { teamsFromClubs } from './teams-from-clubs';
 
 const PRIVATE = {
   federation: false,

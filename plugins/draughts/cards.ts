@@ -5,6 +5,7 @@ import type { EntryId, Outcome } from 'agon/sdk';
 import type { Board, Player, Stage } from './fields';
 import { gamePointsFor, outcomeOf, pointsFor, pointsOf } from './points';
 import { scoring } from './results';
+import { lastDrawn } from './fields';
 
 export type Colour = 'w' | 'b';
 
@@ -82,7 +83,7 @@ function turnsOf(stage: Stage, player: Player): Turn[] {
   return stage.memo(`turns ${player.id}`, () => {
     const { settings } = stage;
     const boards = new Map(stage.matchesOf(player.id).map((board) => [board.round, board]));
-    const drawn = stage.rounds.at(-1)?.number ?? 0;
+    const drawn = lastDrawn(stage);
     const [firstRound = stage.attends(player, drawn + 1) ? drawn + 1 : 0] = boards.keys();
     return upTo(drawn).map((at): Turn => {
       const board = boards.get(at + 1);

@@ -42,6 +42,7 @@ const orderBoards: SportCommand<Draughts, 'round'> = {
 const numberByRule: SportCommand<Draughts, 'stage'> = {
   id: 'numberByRule',
   on: 'stage',
+  offered: ({ rounds }) => rounds.length === 0,
   run(editor) {
     if (editor.stage.rounds.length > 0) refuse('numbers.fixed');
     for (const { id } of editor.stage.entrants)
@@ -53,6 +54,7 @@ const numberByRule: SportCommand<Draughts, 'stage'> = {
 const withdrawAndForfeit: SportCommand<Draughts, 'entries'> = {
   id: 'withdrawAndForfeit',
   on: 'entries',
+  offered: ({ rounds }) => rounds.length > 0,
   run(editor, players) {
     for (const { id, status } of players)
       if (status === 'active') editor.updateEntry(id, { status: 'withdrawn' });
@@ -78,6 +80,7 @@ const createFinal: SportCommand<Draughts, 'stage', Final> = {
   id: 'createFinal',
   on: 'stage',
   input: Final,
+  offered: ({ lastPlayedRound }) => lastPlayedRound > 0,
   run(editor, _, { name, finalists, finalSystem: format }) {
     const { stage } = editor;
     if (stage.lastPlayedRound === 0 || !stage.isComplete) refuse('final.open');

@@ -74,6 +74,8 @@ export type Stage = StageView<Draughts>;
 export type Player = Entrant<Draughts>;
 export type Board = MatchOf<Draughts>;
 
+export const lastDrawn = (stage: Stage): number => stage.rounds.at(-1)?.number ?? 0;
+
 export const isStarred = (board: Board): boolean => board.manual || board.fields.starred;
 export const starOf = (board: Board): string => (isStarred(board) ? '*' : '');
 

@@ -1,11 +1,11 @@
-// What the arbiter sets for a tournament, and the ready systems.
+// What the arbiter sets for a tournament.
 
 import { Choice, Flag, Int, List, Str } from 'agon/sdk';
 
 export const MAX_ROUNDS = 200;
 export const MAX_BOARDS = 20;
 
-export const PAIRING_CRITERIA = [
+const PAIRING_CRITERIA = [
   'solkoff',
   'sonnebornBerger',
   'rating',
@@ -20,10 +20,10 @@ export const PAIRING_CRITERIA = [
 ] as const;
 export type OwnTiebreak = (typeof PAIRING_CRITERIA)[number];
 
-export const TIEBREAKS = [...PAIRING_CRITERIA, 'directEncounter', 'fromTheTop'] as const;
+const TIEBREAKS = [...PAIRING_CRITERIA, 'directEncounter', 'fromTheTop'] as const;
 export type Tiebreak = (typeof TIEBREAKS)[number];
 
-export const SCALES = ['standard', 'plus', 'delft', 'halves'] as const;
+const SCALES = ['standard', 'plus', 'delft', 'halves'] as const;
 export type Scale = (typeof SCALES)[number];
 
 const WORTHS = ['win', 'draw', 'nothing'] as const;

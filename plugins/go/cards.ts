@@ -48,7 +48,7 @@ export function startingScore(entrant: GoEntrant, settings: Readonly<Settings>):
   return clamp(own, floor, barScore(settings)) + entrant.fields.smmsCorrection;
 }
 
-export function categoryOf(entrant: GoEntrant, settings: Readonly<Settings>): number {
+function categoryOf(entrant: GoEntrant, settings: Readonly<Settings>): number {
   const rank = rankOf(entrant.player.fields);
   return settings.categoryLimits.filter((limit) => rankNamed(limit) > rank).length;
 }
@@ -133,7 +133,7 @@ export function gamesOf(card: Card, round: number): GameTurn[] {
   return card.turns.slice(0, round).filter((turn) => turn.kind === 'game');
 }
 
-export function compareCodeUnits(first: string, second: string): number {
+function compareCodeUnits(first: string, second: string): number {
   return Number(first > second) - Number(first < second);
 }
 
@@ -143,3 +143,6 @@ export function nameOrder({ player: first }: GoEntrant, { player: second }: GoEn
     compareCodeUnits(first.name, second.name) || compareCodeUnits(first.firstName, second.firstName)
   );
 }
+
+export const strongestFirst = (a: Card, b: Card): number =>
+  b.rank - a.rank || b.rating - a.rating || nameOrder(a.entrant, b.entrant);

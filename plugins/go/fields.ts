@@ -91,7 +91,7 @@ export class Team {
 
 export const teams: RecordList<Team> = { id: 'teams', fields: Team, hidden: true };
 
-export const WISHES = ['unwanted', 'forbidden'] as const;
+const WISHES = ['unwanted', 'forbidden'] as const;
 export type Wish = (typeof WISHES)[number];
 
 /** Two players who should not meet, or must not. */

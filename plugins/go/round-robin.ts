@@ -1,7 +1,7 @@
 // All play all in a small field: the order of the grid, and the round in which two players meet.
 
 import { rotationRounds, upTo } from 'agon/sdk';
-import { cardsOf, gamesOf, isAbsent, nameOrder } from './cards';
+import { cardsOf, gamesOf, isAbsent, strongestFirst } from './cards';
 import type { Card, GameTurn } from './cards';
 import type { GoStage } from './fields';
 import { MAX_ROUNDS } from './settings';
@@ -15,7 +15,7 @@ export function gridPlayers(stage: GoStage): Card[] {
       ({ entrant: { id, checkedIn, status } }) =>
         (checkedIn && status === 'active') || stage.matchesOf(id).length > 0,
     )
-    .sort((a, b) => b.rank - a.rank || b.rating - a.rating || nameOrder(a.entrant, b.entrant));
+    .sort(strongestFirst);
 }
 
 export function fitsGrid(stage: GoStage): boolean {

@@ -12,8 +12,7 @@ export interface CardLine extends SideScore {
   readonly kind: 'game' | 'forfeit' | 'bye' | 'missed';
 }
 
-export const hasBegun = (round: RoundView<Petanque>): boolean =>
-  round.games.some((game) => game.result);
+const hasBegun = (round: RoundView<Petanque>): boolean => round.games.some((game) => game.result);
 
 /** Everyone who came, or was drawn. */
 export function takesPart(stage: StageView<Petanque>, entrant: Entrant<Petanque>): boolean {

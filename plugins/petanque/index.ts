@@ -49,7 +49,7 @@ export default defineSport<Petanque>({
     seasonList,
     finder,
   ],
-  entries: { hasRoster: ({ teamSize }) => teamSize > 1 },
+  entries: { hasRoster: ({ teamSize }) => teamSize > 1, rosterSize: 2 },
   files: [gamesFile],
   commands: [drawTeams, nextDay, enterOwnScore],
   screens: [controlScreen],

@@ -3,7 +3,7 @@
 import { Choice, error, Flag, Int, List, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 
-export const CRITERIA = [
+const CRITERIA = [
   'wins',
   'losses',
   'winsMinusLosses',
@@ -14,7 +14,7 @@ export const CRITERIA = [
 export type CriterionId = (typeof CRITERIA)[number];
 
 /** The main form of the games, and what becomes of the players left over. */
-export const LEFTOVER_POLICIES = ['byes', 'doublettes', 'triplettes'] as const;
+const LEFTOVER_POLICIES = ['byes', 'doublettes', 'triplettes'] as const;
 export type LeftoverPolicy = (typeof LEFTOVER_POLICIES)[number];
 
 export const MELEES = ['supermelee', 'supermelee-by-round'];
@@ -26,7 +26,7 @@ export const KNOCKOUT = 'knockout';
 export const TEAM_FORMATS = [...SWISS_SYSTEMS, POOLS, ROUND_ROBIN, KNOCKOUT];
 
 /** Which brackets the losers of the first rounds play on in. */
-export const CASCADES = ['none', 'ab', 'abc', 'abcd', 'eight'] as const;
+const CASCADES = ['none', 'ab', 'abc', 'abcd', 'eight'] as const;
 export type Cascade = (typeof CASCADES)[number];
 
 export const MOST_LANES = 200;

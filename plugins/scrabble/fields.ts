@@ -70,7 +70,7 @@ export class MatchFields {
   startUnknown?: boolean;
 }
 
-export const MOST_SCORE = 9999;
+const MOST_SCORE = 9999;
 
 /** Two scores, the first side's first, or who forfeited. */
 export class Game {

@@ -1,7 +1,7 @@
 import { defineSport } from 'agon/sdk';
 import { checkSettings } from './check-settings';
 import { initialList, playerList, teamList } from './documents/entries';
-import { classList, newRatings, playerRanking, prizes, ranking } from './documents/rankings';
+import { classList, newRatings, playerRanking, ranking } from './documents/rankings';
 import { recordSheets, recordTable, scorecards } from './documents/records';
 import { gameList, matchList, whereToPlay } from './documents/rounds';
 import { slips } from './documents/slips';
@@ -25,6 +25,7 @@ import { guardEntries } from './teams/guards';
 import { boardEntry } from './views/board-entry';
 import { recordScreen } from './views/record-sheet';
 import { rosters } from './views/rosters';
+import { prizes } from './documents/prizes';
 
 const SPREAD = { teams: false, scoring: 'spread', cap: 0, forfeitLoss: -50 } as const;
 

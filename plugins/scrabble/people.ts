@@ -41,7 +41,7 @@ function personOf({ settings }: Stage, entry: Entry, player: Player<PlayerFields
   };
 }
 
-export const byRating = (first: Person, second: Person): number =>
+const byRating = (first: Person, second: Person): number =>
   second.rating - first.rating || compareNames(first.name, second.name);
 
 /** A team's players in board order, or the one player of an individual entry. */
@@ -75,6 +75,9 @@ export function initialOrder(stage: Stage): Entry[] {
       ),
   );
 }
+
+export const alphabetical = (stage: Stage): Entry[] =>
+  initialOrder(stage).toSorted((first, second) => compareNames(first.name, second.name));
 
 /** The place in the initial order, from 1: a team's draw number. */
 export function seedOf(stage: Stage, entry: Entry): number {

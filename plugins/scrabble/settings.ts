@@ -11,7 +11,7 @@ export const MOST_TEAMS = 48;
 export const MOST_ROUNDS = 200;
 export const MOST_RATING = 9999;
 
-export const SYSTEMS = ['fold', 'swiss', 'roundRobin', 'king', 'random'] as const;
+const SYSTEMS = ['fold', 'swiss', 'roundRobin', 'king', 'random'] as const;
 export type System = (typeof SYSTEMS)[number];
 export type TeamSystem = 'roundRobin' | 'swiss';
 

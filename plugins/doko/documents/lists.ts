@@ -1,7 +1,7 @@
 // Meldungen, Auslosung and Tischplan: who is entered, and where everybody sits.
 
 import { Choice, entriesOf, figureColumn, Flag, nameColumn, tick, upTo } from 'agon/sdk';
-import type { DocumentContext, DocumentTable, TableColumn, TableDocument } from 'agon/sdk';
+import type { DocumentContext, DocumentTable, Entrant, TableColumn, TableDocument } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { legendOfMarks, markedName } from '../marks';
@@ -43,10 +43,7 @@ export const entryList: TableDocument<Doko, Sorting> = {
   },
 };
 
-function routeOf(
-  { stage, rounds }: DocumentContext<Doko>,
-  player: Parameters<typeof seatOf>[1],
-): string[] {
+function routeOf({ stage, rounds }: DocumentContext<Doko>, player: Entrant<Doko>): string[] {
   return rounds.map((round) => {
     const place = seatOf(stage, player, round);
     return place ? `${place.table}/${place.seat}` : '–';
@@ -111,12 +108,16 @@ class PlanOptions {
   @Flag() withClubs = false;
 }
 
+/** A larger round has a page to itself, so that it is posted whole. */
+const TABLES_TO_SHARE_A_PAGE = 14;
+
 function roundPlan(context: DocumentContext<Doko, PlanOptions>, round: number): DocumentTable {
   const { stage, options, t } = context;
   const { games } = stage.round(round);
   const seats = upTo(Math.max(SEATS, ...games.map(({ sides }) => sides.length)));
   return {
     title: context.rounds.length > 1 ? t('round.name', { round }) : undefined,
+    newPage: games.length > TABLES_TO_SHARE_A_PAGE,
     columns: [
       figureColumn('table', t('match.number'), { strong: true }),
       ...seats.map((seat) => ({ id: `seat${seat}`, label: t(`side.${seat}`), grow: 1 })),

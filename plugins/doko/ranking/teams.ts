@@ -1,8 +1,8 @@
 // The team ranking (Mannschaftswertung). A player and their substitute are one member: the team keeps
 // both parts.
 
-import { fold, groupBy, placeBy, refuse, sum } from 'agon/sdk';
-import type { Entrant, Ranking, SportCommand, StageView } from 'agon/sdk';
+import { fold, groupBy, placeBy, sum } from 'agon/sdk';
+import type { Entrant, Ranking, StageView } from 'agon/sdk';
 import { teamCarryIns } from '../fields';
 import type { Doko } from '../fields';
 import { lineOf, wentOut } from '../substitution';
@@ -83,13 +83,3 @@ export function teamTotals(carried: boolean): Ranking<Doko>['totals'] {
     return { figures, rows };
   };
 }
-
-export const teamsFromClubs: SportCommand<Doko, 'stage'> = {
-  id: 'teamsFromClubs',
-  on: 'stage',
-  run(editor) {
-    const without = editor.stage.entrants.filter(({ club, team }) => club && !team);
-    if (without.length === 0) refuse('teams.nobodyWithout');
-    for (const { id, club } of without) editor.updateEntry(id, { team: club });
-  },
-};

@@ -1,7 +1,7 @@
 // The quality of the draw as it stands. Its rules bind rounds to each other, so every count is over
 // all drawn rounds.
 
-import { entriesOf, message, pairCases, sideOf, upTo } from 'agon/sdk';
+import { entriesOf, message, pairCases, sideOf, sum, upTo } from 'agon/sdk';
 import type { DrawReport, Entrant, RuleReport, StageView } from 'agon/sdk';
 import { neverMeet } from '../fields';
 import type { Doko } from '../fields';
@@ -61,7 +61,7 @@ function fivesRule(stage: Stage): RuleReport[] {
   const turns = stage.entrants
     .filter(({ id }) => stage.matchesOf(id).length === stage.rounds.length)
     .map(({ id }) => stage.matchesOf(id).filter(({ sides }) => sides.length > SEATS).length);
-  const total = turns.reduce((all, own) => all + own, 0);
+  const total = sum(turns);
   if (total === 0) return [];
   const violations = Math.max(...turns) - Math.min(...turns);
   return [{ id: 'fives', violations, unavoidable: Number(total % turns.length > 0) }];

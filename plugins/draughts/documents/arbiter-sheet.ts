@@ -1,6 +1,6 @@
 // The arbiter's pairing sheet: the pairing order with all that the round was, or will be, paired on.
 
-import { displayFigure, entriesOf, figureColumn, matchIn, sideOf } from 'agon/sdk';
+import { displayFigure, entriesOf, figureColumn, matchIn, sideOf, signed } from 'agon/sdk';
 import type { EntryId, TableColumn, TableDocument } from 'agon/sdk';
 import { cardsAfter } from '../cards';
 import type { Turn } from '../cards';
@@ -64,7 +64,7 @@ export function arbiterSheet({ stage, round, t }: Sheet): {
         .turns.map(opponentText)
         .join(', '),
       colours: colours.map((had) => (had === 'w' ? '○' : '●')).join(''),
-      balance: balance > 0 ? `+${balance}` : String(balance || ''),
+      balance: balance === 0 ? '' : signed(balance),
       floats: floats.some(Boolean) ? floats.map((way) => (way ? ARROWS[way] : '·')).join(' ') : '',
       board: board ? boardLabel(board) : '',
       against: board ? `${colour}${against}` : '',
@@ -76,9 +76,7 @@ export function arbiterSheet({ stage, round, t }: Sheet): {
     figureColumn('number', t('column.number')),
     { id: 'name', label: t('field.name.label'), grow: 1 },
     figureColumn('score', t('criterion.points.short'), { strong: true }),
-    ...figures.map(({ id }): TableColumn => {
-      return { id, label: t(`criterion.${id}.short`), align: 'right' };
-    }),
+    ...figures.map(({ id }) => figureColumn(id, t(`criterion.${id}.short`))),
     { id: 'opponents', label: t('column.opponents') },
     { id: 'colours', label: t('column.colours') },
     figureColumn('balance', '±'),

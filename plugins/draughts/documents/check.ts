@@ -1,7 +1,7 @@
 // The pairing checker's findings: a line for each round, then every board that differs.
 
 import { entriesOf, figureColumn } from 'agon/sdk';
-import type { DocumentTable, EntryId, TableColumn, TableDocument } from 'agon/sdk';
+import type { DocumentTable, EntryId, TableDocument } from 'agon/sdk';
 import type { Draughts } from '../fields';
 import { checkRound } from '../pairing/checker';
 import { startNumber } from '../start-numbers';
@@ -17,21 +17,13 @@ export function checkTables(sheet: Sheet): DocumentTable[] {
     number,
     verdicts: checkRound(stage, number),
   }));
-  const round: TableColumn = {
-    id: 'round',
-    label: t('field.round.label'),
-    align: 'right',
-    strong: true,
-  };
+  const round = figureColumn('round', t('field.round.label'), { strong: true });
   const pairText = (ids: readonly EntryId[]): string => {
     const names = ids.map((id) => `${startNumber(stage, id)} ${stage.entrant(id).name}`);
     return `${names[0]} – ${names[1] ?? t('match.bye')}`;
   };
   const summary: DocumentTable = {
-    columns: [
-      round,
-      ...KINDS.map((id): TableColumn => ({ id, label: t(`check.${id}`), align: 'right' })),
-    ],
+    columns: [round, ...KINDS.map((id) => figureColumn(id, t(`check.${id}`)))],
     rows: rounds.map(({ number, verdicts }) => ({
       round: number,
       ...Object.fromEntries(

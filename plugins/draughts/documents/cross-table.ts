@@ -62,20 +62,14 @@ function framed(
   });
   const isRowNumber = (id: RowOrder): boolean =>
     rows.every((row: Record<string, unknown>) => String(row[id]) === String(row.row));
-  const place: TableColumn = {
-    id: 'place',
-    label: t('column.place'),
-    align: 'right',
-    strong: true,
-  };
   return {
     columns: [
       ...(isRowNumber(order) ? [] : [{ id: 'row', label: '#', align: 'right' } as const]),
-      ...(order === 'place' ? [place] : []),
+      ...(order === 'place' ? [placeColumn(t)] : []),
       ...personColumns(sheet, ['club']),
       ...middle,
       ...figureColumns(sheet),
-      ...(order === 'place' ? [] : [place]),
+      ...(order === 'place' ? [] : [placeColumn(t)]),
     ],
     rows,
     notes: [legend, ...starNote(boardsOf(stage, 1, round), t), ...standingsNotes(sheet)],

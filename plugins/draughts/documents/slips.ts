@@ -4,7 +4,7 @@ import { entriesOf, figureColumn, Flag } from 'agon/sdk';
 import type { TableColumn, TableDocument, TemplateDocument } from 'agon/sdk';
 import { openingAt } from '../ballot/ballot';
 import { cardsAfter } from '../cards';
-import { isStarred } from '../fields';
+import { isStarred, lastDrawn } from '../fields';
 import type { Draughts } from '../fields';
 import { nameOf, singleGames } from '../line-ups';
 import { GAME_POINTS, gamesIn, pointsText } from '../points';
@@ -66,7 +66,7 @@ export const playerCards: TableDocument<Draughts> = {
   tables(context) {
     const { stage, t } = context;
     const { settings } = stage;
-    const drawn = stage.rounds.at(-1)?.number ?? 0;
+    const drawn = lastDrawn(stage);
     const length = stage.format === 'swiss' ? settings.rounds : drawn;
     const columns: TableColumn[] = [
       figureColumn('round', t('field.round.label'), { strong: true }),

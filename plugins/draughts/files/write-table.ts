@@ -6,7 +6,7 @@ import { cardsAfter } from '../cards';
 import type { Card, Turn } from '../cards';
 import { gameMark } from '../documents/cross-table';
 import { boardsOf, ratingText } from '../documents/parts';
-import { isStarred, starOf } from '../fields';
+import { isStarred, lastDrawn, starOf } from '../fields';
 import type { Draughts } from '../fields';
 import { listedName } from '../line-ups';
 import type { Someone } from '../line-ups';
@@ -39,7 +39,7 @@ interface Layout {
 const STAR_NOTE = '* manual pairing by the arbiter';
 
 function tableIn({ stage, standings }: Context, layout: Layout): WrittenTable {
-  const drawn = stage.rounds.at(-1)?.number ?? 0;
+  const drawn = lastDrawn(stage);
   const planned = stage.format === 'swiss' ? stage.settings.rounds : drawn;
   const rounds = upTo(Math.max(1, planned));
   const cards = standings().rows.map(({ entrant }) => cardsAfter(stage, drawn)(entrant.id));

@@ -6,8 +6,9 @@ import { ballotsOf, shownBallots } from '../ballot/ballot';
 import type { ShownBallot } from '../ballot/ballot';
 import { hasBallot, openingsOf } from '../ballot/tables';
 import type { Draughts } from '../fields';
-import { chooseRound, lastDrawn } from './rounds';
+import { chooseRound } from './rounds';
 import type { RoundChoice } from './rounds';
+import { lastDrawn } from '../fields';
 
 export interface BallotView extends RoundChoice {
   readonly isOn: boolean;

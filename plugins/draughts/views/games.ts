@@ -7,8 +7,9 @@ import type { Draughts, Stage } from '../fields';
 import { keptGames, peopleAt, seatingsIn } from '../games/attached';
 import type { Seating } from '../games/attached';
 import { nameOf } from '../line-ups';
-import { chooseRound, lastDrawn } from './rounds';
+import { chooseRound } from './rounds';
 import type { RoundChoice } from './rounds';
+import { lastDrawn } from '../fields';
 
 export interface GamesView extends RoundChoice {
   readonly seats: readonly {

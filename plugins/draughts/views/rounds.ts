@@ -1,7 +1,6 @@
 // The round that a screen's address chooses.
 
 import { upTo } from 'agon/sdk/basics';
-import type { Stage } from '../fields';
 
 export interface RoundChoice {
   readonly rounds: readonly number[];
@@ -12,5 +11,3 @@ export function chooseRound(last: number, asked: string | undefined, usual: numb
   const rounds = upTo(Math.max(1, last)).map((at) => at + 1);
   return { rounds, round: rounds.includes(Number(asked)) ? Number(asked) : usual };
 }
-
-export const lastDrawn = (stage: Stage): number => stage.rounds.at(-1)?.number ?? 0;

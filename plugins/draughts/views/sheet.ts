@@ -8,8 +8,9 @@ import { boardLabel } from '../documents/pairings';
 import { boardsOf, starNote } from '../documents/parts';
 import type { Draughts } from '../fields';
 import { explain } from '../pairing/explanation';
-import { chooseRound, lastDrawn } from './rounds';
+import { chooseRound } from './rounds';
 import type { RoundChoice } from './rounds';
+import { lastDrawn } from '../fields';
 
 export interface SheetView extends RoundChoice {
   readonly columns: readonly TableColumn[];

@@ -1,15 +1,20 @@
 // The printed tables on screen. The address chooses which.
 
 import type { DocumentTable, SportScreen } from 'agon/sdk';
-import { boardResultsTable } from '../documents/board-results';
+import { boardResults, boardResultsTable } from '../documents/board-results';
 import { checkTables } from '../documents/check';
 import { crossTable, gridTable, progressTable } from '../documents/cross-table';
 import type { Sheet } from '../documents/parts';
-import { subRankingTables, teamsTable } from '../documents/standings';
+import {
+  subRankingsDocument,
+  subRankingTables,
+  teamsDocument,
+  teamsTable,
+} from '../documents/standings';
 import type { Draughts, Stage } from '../fields';
-import { subRankings } from '../lists';
-import { chooseRound, lastDrawn } from './rounds';
+import { chooseRound } from './rounds';
 import type { RoundChoice } from './rounds';
+import { lastDrawn } from '../fields';
 
 export interface TablesView extends RoundChoice {
   readonly kinds: readonly string[];
@@ -38,19 +43,19 @@ const TABLES: readonly TableKind[] = [
   {
     id: 'subRankings',
     document: 'sub-rankings',
-    applies: (stage) => stage.records(subRankings).length > 0,
+    applies: subRankingsDocument.offered,
     tables: subRankingTables,
   },
   {
     id: 'teams',
     document: 'teams',
-    applies: ({ settings }) => settings.teamsBy !== 'none',
+    applies: teamsDocument.offered,
     tables: (s) => [teamsTable(s)],
   },
   {
     id: 'boardResults',
     document: 'board-results',
-    applies: ({ settings }) => settings.contest === 'team',
+    applies: boardResults.offered,
     tables: (s) => [boardResultsTable(s)],
   },
   { id: 'check', document: 'check', tables: checkTables },

@@ -9,6 +9,7 @@ import { egfRating, knownRank, parseRank, rankLabel } from '../strength';
 import { at, keep, readFields, wholeNumber } from './attributes';
 import { readParameters } from './read-parameters';
 import { KEPT_APART, plainKey, PLAYER_TEXTS, playerKey, resultName } from './vocabulary';
+import { refuseAny } from './read-cells';
 
 const PLAYER = [
   ...PLAYER_TEXTS,
@@ -26,8 +27,6 @@ const RESULTS = new Map(
     ...VERDICTS.flatMap((verdict) => [true, false].map((byDefault) => ({ verdict, byDefault }))),
   ].map((result) => [resultName(result), result]),
 );
-
-const MAX_PROBLEMS = 20;
 
 /** The position among the players of the one whom an attribute names. */
 type Resolve = (source: XmlElement, attribute: string) => number;
@@ -176,7 +175,7 @@ export function readTournament(root: XmlElement): ImportedEvent<Go> {
     second: resolve(source, 'second'),
     ...readFields(KeptApart, ['wish'], source.attributes),
   }));
-  if (problems.length > 0) throw new Refusal(problems.slice(0, MAX_PROBLEMS));
+  refuseAny(problems);
   const lastRound = matches.reduce((last, { round }) => Math.max(last, round), 0);
   const parameters = readParameters(root, lastRound, problems);
   return { ...parameters, entries, matches, records: { teams, clubGroups, keptApart }, problems };

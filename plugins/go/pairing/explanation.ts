@@ -5,6 +5,7 @@ import type { EntryId } from 'agon/sdk';
 import type { Field, Seat } from './field';
 import { TERMS, Weights } from './weights';
 import type { Term } from './weights';
+import { isForbidden } from './field';
 
 export interface Alternative {
   readonly opponent: Seat;
@@ -28,8 +29,6 @@ export function termsOf(a: Seat, b: Seat, field: Field): Record<Term, number> {
   const values = TERMS.map((term) => [term, weights[term](a, b)]);
   return Object.fromEntries(values) as Record<Term, number>;
 }
-
-const mayMeet = (a: Seat, b: Seat): boolean => a.avoids?.get(b.id) !== 'forbidden';
 
 export function alternativeTo(own: Seat, opponent: Seat, field: Field): Alternative {
   const weights = new Weights(field);
@@ -56,11 +55,11 @@ export function bestAlternatives(
   const mine = opponentOf(own, field);
   return others
     .map(field.seat)
-    .filter((other) => other !== own && other !== mine && mayMeet(own, other))
+    .filter((other) => other !== own && other !== mine && !isForbidden(own, other))
     .flatMap((other) => {
       const theirs = opponentOf(other, field);
       if (!mine) return { other, worth: weights.total(own, other) };
-      if (!theirs || !mayMeet(mine, theirs)) return [];
+      if (!theirs || isForbidden(mine, theirs)) return [];
       const after = weights.total(own, other) + weights.total(mine, theirs);
       return { other, worth: after - weights.total(other, theirs) };
     })

@@ -52,8 +52,10 @@ export interface Field {
   seat(id: EntryId): Seat;
 }
 
+export const isForbidden = (a: Seat, b: Seat): boolean => a.avoids?.get(b.id) === 'forbidden';
+
 /** Clubs are told apart by their first four characters, as in the rating lists. */
-export const clubKey = (club: string): string => club.slice(0, 4).toLowerCase();
+const clubKey = (club: string): string => club.slice(0, 4).toLowerCase();
 
 /** Whites less Blacks in the even games of rounds 1 to `round`. */
 export function colourBalance(card: Card, round: number): number {

@@ -8,16 +8,13 @@ import { knownRank } from '../strength';
 import { teamsOf } from '../teams/line-ups';
 import { obstacleTo } from '../teams/matches';
 import { inByeOrder } from './bye';
-import { fieldBefore } from './field';
-import type { Seat } from './field';
+import { fieldBefore, isForbidden } from './field';
 import { doubtsAbout, gameOf, inTableOrder } from './game';
 import { pairingReport } from './report';
 import { Weights } from './weights';
 
 /** Weighing every pair takes memory by the square: 200 MB at this size. */
 const MAX_POOL = 5000;
-
-const isForbidden = (a: Seat, b: Seat): boolean => a.avoids?.get(b.id) === 'forbidden';
 
 function some(entrants: readonly GoEntrant[]): { count: number; names: string[] } {
   const names = entrants.map(({ name }) => name);

@@ -1,7 +1,15 @@
 // The standings: who is listed, and what stands beside the criteria.
 
 import { message, upTo } from 'agon/sdk';
-import type { EntryId, Ranking, StandingColumn, StandingRow, Standings } from 'agon/sdk';
+import type {
+  EntryId,
+  OwnCriterion,
+  Ranking,
+  RankingContext,
+  StandingColumn,
+  StandingRow,
+  Standings,
+} from 'agon/sdk';
 import { cardOf, nameOrder } from '../cards';
 import type { Go, GoStage } from '../fields';
 import type { CriterionId } from '../settings';
@@ -29,12 +37,17 @@ function categoryColumn(stage: GoStage, rows: readonly StandingRow<Go>[]): Stand
   };
 }
 
+/** The number of wins is shown even where it does not rank. */
+const winsBeside = (
+  criteria: readonly CriterionId[],
+  context: RankingContext<Go>,
+): OwnCriterion<Go>[] => (criteria.includes('NBW') ? [] : [ownCriterion('NBW', context)]);
+
 export const wallList: Ranking<Go> = {
   // The desk prints a ranking with the document of the same id.
   id: 'standings',
   criteria: criteriaOf,
-  shown: (context) =>
-    context.stage.settings.criteria.includes('NBW') ? [] : [ownCriterion('NBW', context)],
+  shown: (context) => winsBeside(context.stage.settings.criteria, context),
   includes(entrant, { stage, round }) {
     if (stage.matchesOf(entrant.id).length > 0) return true;
     if (entrant.status === 'waiting') return false;
@@ -90,7 +103,7 @@ export function standingsBy(
     ...wallList,
     id: `${wallList.id} by ${criteria.join()}`,
     criteria: (context) => criteriaOf(context, criteria),
-    shown: (context) => (criteria.includes('NBW') ? [] : [ownCriterion('NBW', context)]),
+    shown: (context) => winsBeside(criteria, context),
   };
   return stage.standings(trial, round);
 }

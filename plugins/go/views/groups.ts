@@ -1,7 +1,7 @@
 // What the screen of McMahon groups and categories shows.
 
 import { groupBy, upTo } from 'agon/sdk';
-import { barScore, cardsOf, nameOrder } from '../cards';
+import { barScore, cardsOf, strongestFirst } from '../cards';
 import type { Card } from '../cards';
 import type { GoStage } from '../fields';
 import { LOWEST_BAR, suggestedBar, topGroupSize } from '../groups';
@@ -55,7 +55,7 @@ export function groupsView(stage: GoStage): GroupsView {
   const { settings } = stage;
   const cards = [...cardsOf(stage).values()]
     .filter(({ entrant }) => entrant.status !== 'waiting')
-    .sort((a, b) => b.rank - a.rank || b.rating - a.rating || nameOrder(a.entrant, b.entrant));
+    .sort(strongestFirst);
   // Ahead of the day nobody is Final, and the advice goes by everyone entered.
   const final = cards.filter(({ entrant }) => entrant.checkedIn);
   const counted = final.length > 0 ? final : cards;

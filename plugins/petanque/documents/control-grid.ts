@@ -44,6 +44,7 @@ export const controlGrid: TableDocument<Petanque, ControlOptions> = {
         id: `round${round}`,
         label: t(rounds.length > 10 ? 'column.round' : 'round.name', { round }),
         align: 'centre',
+        grow: 1,
       })),
     ];
     const rows = listed.map((row, at) => ({

@@ -1,6 +1,6 @@
 // The control grid: a row for each player, a column for each round, and one cell open to typing.
 
-import { matchesSearch } from 'agon/sdk/basics';
+import { matchesSearch, signed } from 'agon/sdk/basics';
 import { Empty, IconTable, PrintLink, SearchBox, SegmentedControl } from 'agon/sdk/ui';
 import { useAddress, useWords } from 'agon/sdk/ui';
 import type { ScreenProps } from 'agon/sdk/ui';
@@ -146,9 +146,7 @@ export default function ControlGrid({ view }: ScreenProps<ControlGridView>): Rea
                   </td>
                 ))}
                 <td className="right strong">{row.wins}</td>
-                <td className="right">
-                  {row.difference > 0 ? `+${row.difference}` : row.difference}
-                </td>
+                <td className="right">{signed(row.difference)}</td>
               </tr>
             ))}
           </tbody>

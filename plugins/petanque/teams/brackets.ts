@@ -1,7 +1,15 @@
 // Brackets A, B, C … as one graph: a knockout with cadrage for each, and the rounds that sort the
 // teams into them.
 
-import { bracketSize, BracketBuilder, loserOf, message, seededLines, winnerOf } from 'agon/sdk';
+import {
+  BracketBuilder,
+  bracketSize,
+  loserOf,
+  message,
+  seededLines,
+  sum,
+  winnerOf,
+} from 'agon/sdk';
 import type { Bracket, Message } from 'agon/sdk';
 import type { Cascade } from '../settings';
 
@@ -22,6 +30,9 @@ const PATHS: Readonly<Record<Cascade, Path>> = {
 
 const letterOf = (position: number): string =>
   position < 26 ? String.fromCharCode(65 + position) : String(position + 1);
+
+export const bracketName = (position: number): Message =>
+  message('bracket.letter', { letter: letterOf(position) });
 
 /** First against last, second against last but one. */
 const folded = (feeds: readonly Feed[]): Feed[] =>
@@ -65,7 +76,7 @@ class Cascades {
   }
 
   private knockout(feeds: readonly Feed[]): void {
-    const group = this.group(message('bracket.letter', { letter: letterOf(this.brackets++) }));
+    const group = this.group(bracketName(this.brackets++));
     const lines = seededLines(feeds).map((feed) => feed ?? this.bye);
     const [[first]] = this.builder.knockout(group, lines, this.nextPlace);
     if (feeds.length > 2 && feeds.length < lines.length) {
@@ -85,7 +96,7 @@ class Cascades {
 
 /** Its lines are the tiers' teams, tier after tier and best first, and then one empty line. */
 export function bracketsFor(tiers: readonly number[], cascade: Cascade): Bracket {
-  const cascades = new Cascades(tiers.reduce((teams, size) => teams + size, 0));
+  const cascades = new Cascades(sum(tiers));
   let first = 0;
   for (const size of tiers) {
     cascades.play(PATHS[cascade], cascades.builder.lines.slice(first, (first += size)));

@@ -5,9 +5,9 @@ import { reachedCriterion, seededRandom, warning } from 'agon/sdk';
 import type { DrawTask, Entrant, Format, OwnCriterion, Problem } from 'agon/sdk';
 import type { Ranking, StageView } from 'agon/sdk';
 import { scoring } from '../score';
-import { KNOCKOUT } from '../settings';
+import { KNOCKOUT, ROUND_ROBIN } from '../settings';
 import type { Petanque } from '../types';
-import { bracketsFor } from './brackets';
+import { bracketName, bracketsFor } from './brackets';
 import { placeBefore, poolsBefore, rowBefore, tiersOf } from './tiers';
 
 type Stage = StageView<Petanque>;
@@ -38,7 +38,7 @@ function tiesAcross(stage: Stage, tiers: readonly (readonly Team[])[]): Problem[
 
 /** In a round robin a tie for second place would send three teams of one pool to A. */
 function crowdedPools(stage: Stage, first: readonly Team[]): Problem[] {
-  if (poolsBefore(stage)?.format !== 'round-robin') return [];
+  if (poolsBefore(stage)?.format !== ROUND_ROBIN) return [];
   const poolOf = (team: Team): string | undefined => rowBefore(stage, team)?.within;
   const crowded = first.filter(
     (team) => first.filter((other) => poolOf(other) === poolOf(team)).length > 2,
@@ -51,11 +51,17 @@ function check({ stage, rounds: [{ pool }] }: DrawTask<Petanque>): Problem[] {
   if (pool.length < 2) return [error('stage.tooFew')];
   // The sizes do not depend on the lot.
   const tiers = tiersOf(stage, pool, seededRandom(1));
-  const sizes = tiers.map(({ length: teams }) => {
-    const cadrage = cadrageOf(teams);
-    return cadrage.games > 0 && stage.settings.cascade === 'none'
-      ? notice('knockout.cadrage', { teams, exempt: cadrage.exempt, count: cadrage.games })
-      : notice('knockout.teams', { count: teams });
+  const sizes = tiers.map(({ length: teams }, at) => {
+    const { games, exempt } = cadrageOf(teams);
+    // A cascade makes several brackets of each tier.
+    const isOneBracket = stage.settings.cascade === 'none';
+    const size =
+      games > 0 && isOneBracket
+        ? message('knockout.cadrage', { teams, exempt, count: games })
+        : message('knockout.teams', { count: teams });
+    return isOneBracket && tiers.length > 1
+      ? notice('knockout.ofBracket', { bracket: bracketName(at), size })
+      : notice(size.key, size.params);
   });
   return [...tiesAcross(stage, tiers), ...crowdedPools(stage, tiers[0]), ...sizes];
 }

@@ -1,7 +1,7 @@
 // The mêlée: players enter singly, and fixed teams are drawn from them once.
 
 import { Choice, fold, groupBy, refuse, upTo } from 'agon/sdk';
-import type { Entrant, SportCommand } from 'agon/sdk';
+import type { Entrant, SportCommand, StageView } from 'agon/sdk';
 import { TEAM_FORMATS } from '../settings';
 import type { Petanque } from '../types';
 
@@ -20,14 +20,18 @@ function sharedClub(members: readonly Entrant<Petanque>[]): string {
   return members.every((member) => fold(member.club) === fold(club)) ? club : '';
 }
 
+const isDrawn = ({ stages }: StageView<Petanque>): boolean =>
+  stages.some(({ rounds }) => rounds.length > 0);
+
 export const drawTeams: SportCommand<Petanque, 'stage', TeamDraw> = {
   id: 'drawTeams',
   on: 'stage',
   formats: TEAM_FORMATS,
   input: TeamDraw,
+  offered: (stage) => !isDrawn(stage),
   run(editor, _, { size }) {
     const { stage, random } = editor;
-    if (stage.stages.some(({ rounds }) => rounds.length > 0)) refuse('melee.drawn');
+    if (isDrawn(stage)) refuse('melee.drawn');
     const singles = stage.entrants.filter(
       (entrant) => entrant.people.length === 0 && stage.attends(entrant, 1),
     );

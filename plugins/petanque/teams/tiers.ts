@@ -2,7 +2,7 @@
 
 import { bracketSize, groupBy, seedLines } from 'agon/sdk';
 import type { Entrant, Random, StageView, StandingRow } from 'agon/sdk';
-import { MELEES, POOLS, ROUND_ROBIN, SWISS_SYSTEMS } from '../settings';
+import { BY_ROUNDS, MELEES, POOLS, ROUND_ROBIN } from '../settings';
 import { playersRanking } from '../supermelee/ranking';
 import type { Petanque } from '../types';
 import { bestFirst } from './lot';
@@ -24,7 +24,7 @@ export function rowBefore(stage: Stage, { id }: Team): StandingRow<Petanque> | u
     const { previous } = stage;
     const format = previous?.format ?? '';
     const byRounds = MELEES.includes(format) ? playersRanking : teamsRanking;
-    const ranking = [...MELEES, ...SWISS_SYSTEMS].includes(format) ? byRounds : poolsRanking;
+    const ranking = BY_ROUNDS.includes(format) ? byRounds : poolsRanking;
     const isRanked = previous && ranking.formats?.includes(format);
     return new Map(
       isRanked ? previous.standings(ranking).rows.map((row) => [row.entrant.id, row]) : [],

@@ -1,7 +1,7 @@
 // Columns and cells that several documents share.
 
 import { nameColumn } from 'agon/sdk';
-import type { DocumentContext, TableColumn, Translate } from 'agon/sdk';
+import type { DocumentContext, TableCell, TableColumn, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Scrabble, Stage } from '../fields';
 import { winsText } from '../figures';
@@ -11,6 +11,8 @@ import { markOf } from '../results/notation';
 import { ratingTableOf } from '../results/rating-table';
 
 export type Context<Options = object> = DocumentContext<Scrabble, Options>;
+
+export type Row = Record<string, TableCell | undefined>;
 
 export const words = (id: string, label: string, grow = 2): TableColumn => ({ id, label, grow });
 

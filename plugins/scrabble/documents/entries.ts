@@ -1,16 +1,13 @@
 // Who takes part: the teams, their players, and the initial ranking.
 
-import { compareNames, figureColumn, nameColumn } from 'agon/sdk';
+import { figureColumn, nameColumn } from 'agon/sdk';
 import type { DocumentTable, TableDocument } from 'agon/sdk';
-import type { Entry, Scrabble, Stage } from '../fields';
-import { DUMMY, initialOrder, peopleOf, playerOf, seedOf } from '../people';
+import type { Entry, Scrabble } from '../fields';
+import { alphabetical, DUMMY, initialOrder, peopleOf, playerOf, seedOf } from '../people';
 import { BOARDS, INTERCLUB } from '../settings';
 import { codeOf } from '../teams/codes';
 import { teamColumn, words } from './columns';
 import type { Context } from './columns';
-
-const alphabetical = (stage: Stage): Entry[] =>
-  initialOrder(stage).toSorted((first, second) => compareNames(first.name, second.name));
 
 function teamTable({ stage, t }: Context, teams: readonly Entry[]): DocumentTable {
   const rows = teams.map((team) => ({

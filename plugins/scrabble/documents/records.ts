@@ -1,12 +1,12 @@
 // One entry's rounds: a team's record sheet (fiche de suivi), and a player's scorecard.
 
-import { compareNames, figureColumn, Flag, nameColumn } from 'agon/sdk';
-import type { DocumentTable, TableCell, TableDocument, Translate } from 'agon/sdk';
+import { figureColumn, Flag, nameColumn } from 'agon/sdk';
+import type { DocumentTable, TableDocument, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Entry, Scrabble, Stage } from '../fields';
 import { winsText } from '../figures';
 import { individualRounds } from '../pairing/plan';
-import { initialOrder } from '../people';
+import { alphabetical } from '../people';
 import { performances } from '../ranking/players';
 import { mainRanking } from '../ranking/rankings';
 import { opponentName, recordOf, totalOf } from '../ranking/record';
@@ -15,8 +15,7 @@ import { boardsOf, nameAt } from '../results/boards';
 import type { Board } from '../results/boards';
 import { INDIVIDUAL, INTERCLUB, isFrench } from '../settings';
 import { estimateNote, seatFigures, words } from './columns';
-
-type Row = Record<string, TableCell | undefined>;
+import type { Row } from './columns';
 
 function placeAfter(stage: Stage, entry: Entry, round: number): number | null {
   const places = stage.memo(`places ${round}`, () => {
@@ -127,15 +126,12 @@ export const teamRecord = (stage: Stage, team: Entry, t: Translate): DocumentTab
   playersTable(stage, team, t),
 ];
 
-const byName = (stage: Stage): Entry[] =>
-  initialOrder(stage).toSorted((first, second) => compareNames(first.name, second.name));
-
 export const recordSheets: TableDocument<Scrabble> = {
   id: 'record-sheets',
   scope: 'stage',
   formats: [INTERCLUB],
   tables: ({ stage, t }) =>
-    byName(stage).flatMap((team, at) => {
+    alphabetical(stage).flatMap((team, at) => {
       const [rounds, players] = teamRecord(stage, team, t);
       return [{ ...rounds, newPage: at > 0 }, players];
     }),
@@ -155,7 +151,7 @@ export const scorecards: TableDocument<Scrabble, ScorecardOptions> = {
     const drawn = stage.rounds.at(-1)?.number ?? 0;
     const length = individualRounds(stage) - drawn;
     const coming = Array.from({ length }, (_, at) => ({ round: drawn + at + 1 }));
-    return byName(stage).map((player, at) => {
+    return alphabetical(stage).map((player, at) => {
       const table = recordTable(stage, player, t);
       return { ...table, rows: [...table.rows, ...coming], newPage: options.pageEach && at > 0 };
     });

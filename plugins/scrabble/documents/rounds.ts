@@ -1,7 +1,7 @@
 // One round: the team matches, the games, and where each player sits.
 
 import { compareNames, figureColumn, nameColumn } from 'agon/sdk';
-import type { DocumentTable, TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
+import type { DocumentTable, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { signed } from 'agon/sdk/basics';
 import type { Match, Scrabble, Stage } from '../fields';
 import { winsText } from '../figures';
@@ -14,9 +14,7 @@ import type { MatchValue } from '../results/values';
 import { INTERCLUB, isFrench } from '../settings';
 import { codeOf } from '../teams/codes';
 import { estimateNote, roundTitle, seatFigures, words } from './columns';
-import type { Context } from './columns';
-
-type Row = Record<string, TableCell | undefined>;
+import type { Context, Row } from './columns';
 
 /** The games by table, then the free wins. */
 function matchesIn(stage: Stage, round: number): Match[] {

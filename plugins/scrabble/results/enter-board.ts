@@ -6,7 +6,7 @@ import type { Scrabble } from '../fields';
 import { BOARDS, INTERCLUB } from '../settings';
 import { dummyGames, gamesOf, lineUpsOf, resultOf } from './boards';
 import type { Unfinished } from './boards';
-import { gameText } from './notation';
+import { gameText, NOTHING } from './notation';
 import { checkGame, parseGame } from './scoring';
 
 class BoardInput {
@@ -16,9 +16,6 @@ class BoardInput {
   /** What the operator saw there, so that another desk's scores are not overwritten unseen. */
   @Str({ optional: true, hidden: true }) seen?: string;
 }
-
-/** Stands for an empty board in `seen`. */
-const NOTHING = '-';
 
 export const enterBoard: SportCommand<Scrabble, 'match', BoardInput> = {
   id: 'board',

@@ -6,6 +6,9 @@ import { forfeitBy, forfeits } from './values';
 /** A score, `F` for a forfeit, or `W` for the win that it gives. */
 export type Mark = number | 'F' | 'W';
 
+/** How a desk tells the server that it saw an empty board. */
+export const NOTHING = '-';
+
 export function readMark(text: string): Mark | null {
   const bare = text.trim().replace('−', '-').toUpperCase();
   if (bare === 'F' || bare === 'W') return bare;

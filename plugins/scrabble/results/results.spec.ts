@@ -218,6 +218,8 @@ it('shows what an individual game is worth, with its margin capped', () => {
   play(event, 1, 'A', 'B', '300-480');
   play(event, 1, 'C', 'D');
   const t = translatorFor(path.join(__dirname, '..'), 'fr');
-  expect(t(worthOf(event.stage, matchOf(event, 1, 'A')))).toBe('V 0,0 : 1,0 · Diff -100 : +100');
+  expect(t(worthOf(event.stage, matchOf(event, 1, 'A')))).toBe(
+    'B gagne · Diff\u00a0+100\u00a0/\u00a0-100',
+  );
   expect(worthOf(event.stage, matchOf(event, 1, 'C'))).toBeNull();
 });

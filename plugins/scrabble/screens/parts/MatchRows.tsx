@@ -6,11 +6,11 @@ import { complain, IconCheck, remarksOf, useCommands, useWords } from 'agon/sdk/
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { winsText } from '../../figures';
-import { gameText } from '../../results/notation';
+import { gameText, NOTHING } from '../../results/notation';
 import { addValues, gameValue, matchValue } from '../../results/values';
 import type { TeamMatchView } from '../../views/board-entry';
 import { BoardRow, focusBox } from './BoardRow';
-import { draftOf, gameIn, NOTHING } from './draft';
+import { draftOf, gameIn } from './draft';
 import type { Draft } from './draft';
 
 export interface Spot {

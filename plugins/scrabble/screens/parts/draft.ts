@@ -1,11 +1,8 @@
 // What stands in a board's two boxes, and the game that it means.
 
 import type { Game } from '../../fields';
-import { gameOf, gameText, markOf, readMark } from '../../results/notation';
+import { gameOf, gameText, markOf, NOTHING, readMark } from '../../results/notation';
 import type { BoardView } from '../../views/board-entry';
-
-/** How an empty board is told to the server. */
-export const NOTHING = '-';
 
 export interface Draft {
   /** By side. */
