@@ -34,7 +34,8 @@ export function boardResultsTable(sheet: Sheet): DocumentTable {
     ],
     rows: boards.flatMap(([board, members]) =>
       members.map((member, at) => ({
-        board: at === 0 ? board : '',
+        // Repeated faintly, because a board's players may run over a page.
+        board: at === 0 ? board : { text: String(board), tone: 'faint' as const },
         place: members.findIndex((other) => isLevel(member, other)) + 1,
         name: nameOf(member.person),
         side: member.team.name,

@@ -14,8 +14,8 @@ function league(...results) {
 it('ranks the players of each board by their points', () => {
   const [{ rows }] = printed(league('21', '20'), 'board-results');
   expect(rows.map((row) => row.join(' ').trim())).toEqual([
-    ...['1 1 a1 P1 1 2', '1 a4 P4 1 2', '3 a2 P2 1 0', '3 a3 P3 1 0'],
-    ...['2 1 b2 P2 1 2', '2 b1 P1 1 1', '2 b3 P3 1 1', '4 b4 P4 1 0'],
+    ...['1 1 a1 P1 1 2', '1 1 a4 P4 1 2', '1 3 a2 P2 1 0', '1 3 a3 P3 1 0'],
+    ...['2 1 b2 P2 1 2', '2 2 b1 P1 1 1', '2 2 b3 P3 1 1', '2 4 b4 P4 1 0'],
   ]);
 });
 
