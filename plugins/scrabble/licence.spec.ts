@@ -7,6 +7,7 @@ it.each([
   ['1,000', '1000'],
   ['1234567,00', '1234567'],
   ['１２３４５６７', '1234567'],
+  ['1.234567E+06', '1234567'],
   ['0012345', '0012345'],
   ['QC-12.5', 'QC-12.5'],
   ['9 999 999', ''],
@@ -14,6 +15,6 @@ it.each([
   expect(readLicence(cell)).toBe(licence);
 });
 
-it.each(['1,23E+06', '1.234567e6'])('refuses the licence "%s", which may be rounded', (cell) => {
+it.each(['1,23E+06', '1e6'])('refuses the licence "%s", which may be rounded', (cell) => {
   expect(() => readLicence(cell)).toThrow('import.roundedLicence');
 });
