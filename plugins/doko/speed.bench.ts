@@ -1,9 +1,8 @@
 // The draw of 200 players in 8 rounds, under the federation's rules and with no club rule.
 
-import { seededRandom } from 'agon/sdk';
+import { oneTo, seededRandom } from 'agon/sdk';
 import { newEvent, runs, show } from 'agon/sdk/testing';
 import doko from '.';
-import { roundsUpTo } from './ranking/points';
 import { randomDraw } from './seating/random-draw';
 
 export default async function measure(): Promise<void> {
@@ -18,7 +17,7 @@ export default async function measure(): Promise<void> {
     });
     const task = {
       stage,
-      rounds: roundsUpTo(8).map((number) => ({ number, pool: stage.entrants })),
+      rounds: oneTo(8).map((number) => ({ number, pool: stage.entrants })),
     };
     const times = await runs(21, (seed) => {
       randomDraw.check!(task);

@@ -1,6 +1,6 @@
 // A substitute takes over all tables and seats from a round on. Nothing is drawn again.
 
-import { entriesOf, EntryRef, Flag, Int, refuse, Str, upTo } from 'agon/sdk';
+import { entriesOf, EntryRef, Flag, Int, oneTo, refuse, Str } from 'agon/sdk';
 import type { Entrant, EntryId, SportCommand, StageEditor, StageView } from 'agon/sdk';
 import type { Doko } from './fields';
 import { objectionTo } from './seating/by-hand';
@@ -58,7 +58,7 @@ function enter(
     checkedIn: true,
     status: 'active' as const,
     team: leaver.team,
-    absentRounds: upTo(from).slice(1),
+    absentRounds: oneTo(from - 1),
     replaces: leaver.id,
     replacesFrom: from,
   };

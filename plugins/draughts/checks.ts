@@ -1,6 +1,6 @@
 // What is doubtful in the set-up, and what the rating report still lacks.
 
-import { fold, groupBy, isOpen, notice, warning } from 'agon/sdk';
+import { abridged, fold, groupBy, isOpen, notice, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import { diagramOf } from './ballot/position';
 import { hasBallot, isNamedBy, leftOutOf, ownOpenings, wholeTable } from './ballot/tables';
@@ -14,11 +14,6 @@ import { teamOf } from './ranking/teams';
 import { checkResult } from './results';
 import { takesPart } from './start-numbers';
 
-const MOST_NAMES = 8;
-
-const some = (names: readonly string[]): string[] =>
-  names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), '…'] : [...names];
-
 export function ratingFaults(stage: Stage): Problem[] {
   const { eventType, englishName, contest } = stage.settings;
   const people = stage.entrants
@@ -28,7 +23,7 @@ export function ratingFaults(stage: Stage): Problem[] {
   const open = stage.rounds.flatMap(({ games }) => games).filter(isOpen).length;
   const matches = contest === 'team' ? totalsOnly(stage, Infinity).length : 0;
   return [
-    ...(unknown.length > 0 ? [warning('rated.noId', { names: some(unknown) })] : []),
+    ...(unknown.length > 0 ? [warning('rated.noId', { names: abridged(unknown) })] : []),
     ...(eventType ? [] : [warning('rated.noType')]),
     ...(englishName ? [] : [warning('rated.noEnglishName')]),
     ...(open > 0 ? [warning('rated.open', { games: open })] : []),
@@ -42,7 +37,7 @@ function rankingDoubts(stage: Stage): Problem[] {
   const teams = groupBy(players.map((player) => teamOf(stage, player)).filter(Boolean), fold);
   return [
     ...stage.records(subRankings).flatMap(({ fields: rule }) => {
-      const names = some(players.filter((p) => lacksDetails(p, rule)).map(({ name }) => name));
+      const names = abridged(players.filter((p) => lacksDetails(p, rule)).map(({ name }) => name));
       return names.length > 0 ? warning('setup.leftOut', { name: rule.name, names }) : [];
     }),
     ...[...teams.values()]
@@ -57,7 +52,7 @@ function ballotDoubts(stage: Stage): Problem[] {
   const codes = leftOutOf(stage).filter((name) => !table.some((one) => isNamedBy(one, name)));
   const broken = stage.records(ownOpenings).filter(({ fields }) => !diagramOf(fields.fen));
   return [
-    ...(codes.length > 0 ? [warning('setup.unknownCodes', { codes: some(codes) })] : []),
+    ...(codes.length > 0 ? [warning('setup.unknownCodes', { codes: abridged(codes) })] : []),
     ...broken.map(({ fields: { code } }) => warning('setup.badPosition', { code })),
   ];
 }

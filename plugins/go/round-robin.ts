@@ -1,6 +1,6 @@
 // All play all in a small field: the order of the grid, and the round in which two players meet.
 
-import { rotationRounds, upTo } from 'agon/sdk';
+import { oneTo, rotationRounds } from 'agon/sdk';
 import { cardsOf, gamesOf, isAbsent, strongestFirst } from './cards';
 import type { Card, GameTurn } from './cards';
 import type { GoStage } from './fields';
@@ -40,6 +40,6 @@ export function roundFor(players: readonly Card[], pair: readonly Card[]): numbe
       ({ entrant, turns }) =>
         !isAbsent(entrant, round) && (turns[round - 1]?.kind ?? 'unassigned') === 'unassigned',
     );
-  const rounds = [scheduled + 1, ...upTo(MAX_ROUNDS).map((at) => at + 1)];
+  const rounds = [scheduled + 1, ...oneTo(MAX_ROUNDS)];
   return rounds.find((round) => round >= 1 && round <= MAX_ROUNDS && isFree(round)) ?? null;
 }

@@ -1,6 +1,6 @@
 // The control grid as a screen: each score from its player's view, to read and to correct.
 
-import { compareNames, EntryRef, matchIn, refuse, sideOf, Str, upTo } from 'agon/sdk';
+import { compareNames, EntryRef, matchIn, oneTo, refuse, sideOf, Str } from 'agon/sdk';
 import type { Entrant, SportCommand, SportScreen, StageView, Standings } from 'agon/sdk';
 import { cardOf, scoreText } from './card';
 import type { CardLine } from './card';
@@ -66,7 +66,7 @@ export const controlScreen: SportScreen<Petanque> = {
   id: 'control',
   appliesTo: ({ format }) => BY_ROUNDS.includes(format),
   view(stage): ControlGridView {
-    const rounds = upTo(stage.rounds.at(-1)?.number ?? 0).map((at) => at + 1);
+    const rounds = oneTo(stage.rounds.at(-1)?.number ?? 0);
     const rows = standingsOf(stage).rows.map(({ entrant, place, position, values }) => ({
       id: entrant.id,
       number: entrant.number,

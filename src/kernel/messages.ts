@@ -99,3 +99,12 @@ export function within<R>(place: Text, work: () => R): R {
 export function locate(place: Text, problem: Problem): Problem {
   return { ...problem, message: message('problem.at', { place, problem: problem.message }) };
 }
+
+/** The same problem, with the line of a file put before it. */
+export const onLine = (line: number, problem: Problem): Problem =>
+  locate(message('place.line', { line }), problem);
+
+/** The first few of a list for a message, and an ellipsis where there are more. */
+export function abridged<Item>(items: readonly Item[], most = 8): (Item | string)[] {
+  return items.length > most ? [...items.slice(0, most), '…'] : [...items];
+}

@@ -3,4 +3,4 @@
 export { groupBy } from '../kernel/group-by';
 export { compareNames, fold, matchesSearch, splitName, tidy } from '../kernel/names';
 export { sameData } from '../kernel/same';
-export { isoDay, minutesAndSeconds, signed, sum, twoDigits, upTo } from '../toolkit/figures';
+export { isoDay, minutesAndSeconds, oneTo, signed, sum, twoDigits, upTo } from '../toolkit/figures';

@@ -52,10 +52,12 @@ export { valueFromText } from '../kernel/fields/from-text';
 export { validateAs } from '../kernel/fields/validate';
 
 export {
+  abridged,
   error,
   locate,
   message,
   notice,
+  onLine,
   Refusal,
   refuse,
   spell,

@@ -11,6 +11,9 @@ export function upTo(count: number): number[] {
   return numbers;
 }
 
+/** The numbers from 1 to `last`, as rounds and boards are counted. */
+export const oneTo = (last: number): number[] => upTo(last + 1).slice(1);
+
 /** A difference as tables show it: `+3`, `0`, `-3`. */
 export const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
 

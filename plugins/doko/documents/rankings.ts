@@ -11,11 +11,11 @@ import {
   sum,
 } from 'agon/sdk';
 import type { DocumentContext, DocumentTable, TableCell, TableDocument } from 'agon/sdk';
-import { signed } from 'agon/sdk/basics';
+import { oneTo, signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
 import { legendOfMarks, markedName } from '../marks';
 import { individual } from '../ranking/players';
-import { pointsIn, roundsUpTo, totalOf } from '../ranking/points';
+import { pointsIn, totalOf } from '../ranking/points';
 import { teamSizes, teamStandings } from '../ranking/teams';
 import { sorted } from './columns';
 
@@ -76,6 +76,7 @@ function teamsTable(
       ),
     ],
     rows,
+    groupsOpenWith: 'total',
     notes: [
       ...(teamBest ? [t('print.teamBest', { count: teamBest })] : []),
       ...(isUneven ? [t('print.unequalTeams')] : []),
@@ -153,7 +154,7 @@ export const statistics: TableDocument<Doko, StatisticsOptions> = {
   options: StatisticsOptions,
   tables(context) {
     const { stage, options, t } = context;
-    const rounds = roundsUpTo(context.round);
+    const rounds = oneTo(context.round);
     const afterRound = (round: number): Map<number, TableCell> =>
       new Map(
         stage

@@ -1,11 +1,11 @@
 // The results as one row for each player, for a spreadsheet or the federation. The layout of the
 // federation's exchange file is not known, so the director can map columns and headings.
 
-import { Choice, Int, Str } from 'agon/sdk';
+import { Choice, Int, oneTo, Str } from 'agon/sdk';
 import type { DocumentContext, RecordList, StandingRow, TableCell, TableDocument } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { marksOf } from '../marks';
-import { pointsIn, roundsUpTo, totalOf } from '../ranking/points';
+import { pointsIn, totalOf } from '../ranking/points';
 import { MOST_ROUNDS } from '../settings';
 import { seatOf } from './columns';
 
@@ -64,7 +64,7 @@ function columnsOf({
   round: last,
   t,
 }: Context): { value: ValueName; round: number; label: string }[] {
-  const rounds = roundsUpTo(last);
+  const rounds = oneTo(last);
   const mapped = stage.records(reportColumns).map(({ fields }) => fields);
   const usual: ReportColumn[] = [
     ...BEFORE.map((value) => ({ value })),

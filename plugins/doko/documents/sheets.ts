@@ -1,10 +1,9 @@
 // Spielzettel and Aufschreibzettel: each player's route, and each table's score sheet.
 
-import { Choice, entriesOf, EntryRef, Flag, Int, matchIn } from 'agon/sdk';
+import { Choice, entriesOf, EntryRef, Flag, Int, matchIn, oneTo } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { markedName } from '../marks';
-import { roundsUpTo } from '../ranking/points';
 import { SEATS } from '../seating/table-sizes';
 import { drawnPlayers, ORDERS, seatOf, sorted } from './columns';
 import type { Order } from './columns';
@@ -77,7 +76,7 @@ export const scoreSheets: TemplateDocument<Doko, SheetOptions> = {
             };
           });
           // A rule under the deal with which everybody has dealt equally often.
-          const deals = roundsUpTo(count).map((deal) => ({ deal, closes: deal % seats === 0 }));
+          const deals = oneTo(count).map((deal) => ({ deal, closes: deal % seats === 0 }));
           return { round, table: game.number, players, deals, count, minutes: settings.minutes };
         });
     });

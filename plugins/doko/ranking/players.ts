@@ -4,18 +4,18 @@
 import { message } from 'agon/sdk';
 import type { Entrant, OwnCriterion, Ranking, RankingContext } from 'agon/sdk';
 import type { StandingColumn, WorkingLine } from 'agon/sdk';
-import { signed } from 'agon/sdk/basics';
+import { oneTo, signed } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
 import type { Tiebreak } from '../settings';
 import { cameIn, substitutionsIn, wentOut } from '../substitution';
-import { displayPoints as display, pointsIn, roundsUpTo, totalOf } from './points';
+import { displayPoints as display, pointsIn, totalOf } from './points';
 import { teamTotals } from './teams';
 
 type Context = RankingContext<Doko>;
 type Player = Entrant<Doko>;
 
 const scoresOf = ({ stage, round }: Context, player: Player): number[] =>
-  roundsUpTo(round).map((number) => pointsIn(stage, player, number) ?? 0);
+  oneTo(round).map((number) => pointsIn(stage, player, number) ?? 0);
 
 const workingOf = (context: Context, player: Player): WorkingLine[] =>
   scoresOf(context, player).map((points, at) => ({
@@ -85,7 +85,7 @@ export const individual: Ranking<Doko> = {
   criteria: (context) => [total(context), ...tiebreaks(context)],
   columns: (context) => [
     ...replacedColumn(context),
-    ...roundsUpTo(context.round).map((round): StandingColumn<Doko> => ({
+    ...oneTo(context.round).map((round): StandingColumn<Doko> => ({
       id: `round${round}`,
       label: message('column.round', { round }),
       align: 'right',

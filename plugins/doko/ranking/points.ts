@@ -1,6 +1,6 @@
 // The points that count for a player, round by round. A missed round counts 0.
 
-import { matchIn, sideOf, signed, sum, upTo } from 'agon/sdk';
+import { matchIn, oneTo, sideOf, signed, sum } from 'agon/sdk';
 import type { Entrant, StageView, Value } from 'agon/sdk';
 import type { Doko } from '../fields';
 import { lineOf } from '../substitution';
@@ -11,8 +11,6 @@ type Player = Entrant<Doko>;
 /** Of a list of rounds, the best. */
 export const displayPoints = (value: Value): string => signed(Number([value].flat()[0] ?? 0));
 
-export const roundsUpTo = (last: number): number[] => upTo(last).map((at) => at + 1);
-
 /** What the player scored in person. Undefined for a round that is missed or still open. */
 export function ownPointsIn(stage: Stage, { id }: Player, round: number): number | undefined {
   const match = matchIn(stage, id, round);
@@ -20,7 +18,7 @@ export function ownPointsIn(stage: Stage, { id }: Player, round: number): number
 }
 
 export const ownTotalOf = (stage: Stage, player: Player, last: number): number =>
-  sum(roundsUpTo(last).map((round) => ownPointsIn(stage, player, round) ?? 0));
+  sum(oneTo(last).map((round) => ownPointsIn(stage, player, round) ?? 0));
 
 /** With those of the players replaced, where a substitute inherits them. */
 export function pointsIn(stage: Stage, player: Player, round: number): number | undefined {
@@ -31,4 +29,4 @@ export function pointsIn(stage: Stage, player: Player, round: number): number | 
 }
 
 export const totalOf = (stage: Stage, player: Player, last: number): number =>
-  sum(roundsUpTo(last).map((round) => pointsIn(stage, player, round) ?? 0));
+  sum(oneTo(last).map((round) => pointsIn(stage, player, round) ?? 0));

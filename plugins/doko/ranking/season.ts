@@ -2,9 +2,9 @@
 
 import { figureColumn, fraction, Int, nameColumn, placeBy, placeColumn, toNumber } from 'agon/sdk';
 import type { SeriesMethod, TableColumn } from 'agon/sdk';
-import { isoDay, signed, sum } from 'agon/sdk/basics';
+import { isoDay, oneTo, signed, sum } from 'agon/sdk/basics';
 import type { Doko } from '../fields';
-import { ownPointsIn, roundsUpTo } from './points';
+import { ownPointsIn } from './points';
 
 /** The figures of the DDV's own list. */
 class SeasonRules {
@@ -33,7 +33,7 @@ export const season: SeriesMethod<Doko, SeasonRules> = {
       const scores = parts.flatMap(({ stage, standings }, at) => {
         const row = rows[at];
         if (!row?.place || stage.event.date <= start) return [];
-        return roundsUpTo(standings.round).flatMap(
+        return oneTo(standings.round).flatMap(
           (round) => ownPointsIn(stage, row.entrant, round) ?? [],
         );
       });

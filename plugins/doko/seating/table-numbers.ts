@@ -1,6 +1,6 @@
 // A round's tables as matches, in the order that gives fixed players their own numbers.
 
-import { upTo } from 'agon/sdk';
+import { oneTo } from 'agon/sdk';
 import type { Entrant, PlannedMatch, StageView } from 'agon/sdk';
 import type { Doko } from '../fields';
 
@@ -11,7 +11,7 @@ export function numberedTables(
   tables: readonly (readonly Entrant<Doko>[])[],
 ): PlannedMatch<Doko>[] {
   const taken = new Set(stage.round(round).games.map(({ number }) => number));
-  const free = upTo(1 + taken.size + tables.length).filter((at) => at > 0 && !taken.has(at));
+  const free = oneTo(taken.size + tables.length).filter((at) => !taken.has(at));
   const ordered = [...tables];
   for (const table of tables) {
     const wanted = table.find(({ fields }) => fields.fixedTable)?.fields.fixedTable;

@@ -1,6 +1,6 @@
 // A position on 64 squares: its FEN, and its diagram with Black at the top.
 
-import { upTo } from 'agon/sdk/basics';
+import { oneTo } from 'agon/sdk/basics';
 
 export interface Diagram {
   readonly blackMoves: boolean;
@@ -30,7 +30,7 @@ export function diagramOf(fen: string): Diagram | null {
   if (squares.size < pieces.length) return null;
   return {
     blackMoves: found[1] === 'B',
-    squares: upTo(32).map((at) => placeOf(at + 1)),
+    squares: oneTo(32).map(placeOf),
     pieces: pieces.map(({ square, white, king }) => ({ ...placeOf(square), white, king })),
   };
 }

@@ -1,6 +1,6 @@
 // The openings that can be drawn: an official table, less those left out, plus the arbiter's own.
 
-import { Str, upTo } from 'agon/sdk';
+import { oneTo, Str } from 'agon/sdk';
 import type { RecordList } from 'agon/sdk';
 import type { Stage } from '../fields';
 import { FMJD_CARDS } from './fmjd-cards';
@@ -19,8 +19,7 @@ const NUMERALS = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI'.split('
 
 function squaresAfter(changes: string, firstHome: number): string {
   const changed = changes.split(' ').map(Number);
-  return upTo(32)
-    .map((at) => at + 1)
+  return oneTo(32)
     .filter(
       (square) => (square >= firstHome && square < firstHome + 12) !== changed.includes(square),
     )

@@ -93,6 +93,7 @@ function pairingTable(context: Context, round: number): DocumentTable {
       ...(drawn.some(({ board }) => board) ? [{ id: 'opening', label: t('column.opening') }] : []),
     ],
     rows: boards.flatMap((board) => boardRows(context, board)),
+    groupsOpenWith: 'number0',
     notes: [
       ...starNote(boards, t),
       ...(absent.length > 0 ? [t('print.absent', { names: absent })] : []),

@@ -39,6 +39,6 @@ export const participants: TableDocument<Draughts> = {
       optional: rows.length > 0 && !rows.some((row) => row[column.id]),
     }));
     const notes = [t('entry.count', { count: players.length }), closingLine(context)];
-    return [{ columns, rows, notes }];
+    return [{ columns, rows, groupsOpenWith: 'number', notes }];
   },
 };

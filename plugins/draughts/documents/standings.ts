@@ -96,6 +96,7 @@ export function teamsTable(sheet: Sheet): DocumentTable {
   return {
     columns,
     rows,
+    groupsOpenWith: 'side',
     notes: [t('print.teamRule', { best: settings.teamBest }), closingLine(sheet)],
   };
 }

@@ -1,12 +1,12 @@
 // A cross table as a tournament that can be continued. System and scale follow from its games.
 
-import { decodeText, groupBy, notice, readDelimited, sum, warning } from 'agon/sdk';
+import { decodeText, groupBy, notice, onLine, readDelimited, sum, warning } from 'agon/sdk';
 import type { ImportedEvent, ImportedMatch, Problem, SheetOfFile } from 'agon/sdk';
 import type { Draughts, Result } from '../fields';
 import { gamePointsFor } from '../points';
 import { checkResult, resultOf, totalText } from '../results';
 import { Settings } from '../settings';
-import { atLine, gamesOf } from './table-games';
+import { gamesOf } from './table-games';
 import type { TableGame } from './table-games';
 import { headerIn, readRows } from './table-rows';
 import type { CrossTable, GameCell, PlayerRow } from './table-rows';
@@ -67,13 +67,16 @@ function doubts(
     const points = row.cells.map((cell) => (cell ? storedPoints(cell, settings) : 0));
     const made = sum(points) / unit;
     if (row.total === null || row.total === made) return [];
-    return atLine(row, warning('cross.total', { name: row.name, printed: row.total, sum: made }));
+    return onLine(
+      row.line,
+      warning('cross.total', { name: row.name, printed: row.total, sum: made }),
+    );
   });
   const results = games.flatMap((game) => {
     const result = game.rows.length === 2 && resultIn(game, settings);
     if (!result || checkResult(result, settings).length === 0) return [];
     const params = { round: game.round, text: totalText(result, settings) };
-    return atLine(game.rows[0], warning('cross.oddResult', params));
+    return onLine(game.rows[0].line, warning('cross.oddResult', params));
   });
   return [...totals, ...results];
 }

@@ -1,6 +1,6 @@
 // The games of a cross table. Each must stand in both players' rows, with opposite colours.
 
-import { error, locate, message } from 'agon/sdk';
+import { error, onLine } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import type { GameCell, PlayerRow } from './table-rows';
 
@@ -12,9 +12,6 @@ export interface TableGame {
 }
 
 const MOST_PROBLEMS = 20;
-
-export const atLine = ({ line }: { line: number }, problem: Problem): Problem =>
-  locate(message('place.line', { line }), problem);
 
 /** Shared or blank places leave only the order of the rows to number them by. */
 function numbered(rows: readonly PlayerRow[]): Map<number | null, PlayerRow> {
@@ -39,7 +36,7 @@ export function gamesOf(rows: readonly PlayerRow[]): { games: TableGame[]; probl
         name: other?.name ?? '',
         other: answer?.text ?? '–',
       };
-      const fail = (problem: Problem): void => void problems.push(atLine(row, problem));
+      const fail = (problem: Problem): void => void problems.push(onLine(row.line, problem));
       if (!other || other === row)
         fail(error('cross.noOpponent', { ...params, row: cell.opponent }));
       else if (other.isDummy) games.push({ round, rows: [row], cells: [cell] });

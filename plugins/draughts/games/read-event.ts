@@ -1,9 +1,8 @@
 // A PDN file as a tournament of its own: players, boards, results and the games.
 
-import { error, fold, notice, splitName, warning } from 'agon/sdk';
+import { error, fold, notice, onLine, splitName, warning } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent, ImportedMatch, Problem } from 'agon/sdk';
 import type { Draughts } from '../fields';
-import { atLine } from '../files/table-games';
 import { MAX_ROUNDS } from '../settings';
 import { ownTags } from './attached';
 import type { GameRecord } from './attached';
@@ -45,7 +44,7 @@ export function readPdnEvent(bytes: Uint8Array): ImportedEvent<Draughts> {
       !fold(tags.White ?? '') ||
       !fold(tags.Black ?? '')
     ) {
-      problems.push(atLine(game, error('pdn.incomplete')));
+      problems.push(onLine(line, error('pdn.incomplete')));
       continue;
     }
     const [first, second] = ['White', 'Black'].map((colour) => {
@@ -53,13 +52,13 @@ export function readPdnEvent(bytes: Uint8Array): ImportedEvent<Draughts> {
       if (!positions.has(fold(name)))
         positions.set(fold(name), entries.push({ line, values: personIn(tags, colour) }) - 1);
       if (seated.has(`${round} ${fold(name)}`))
-        problems.push(atLine(game, error('pdn.twice', { name, round })));
+        problems.push(onLine(line, error('pdn.twice', { name, round })));
       seated.add(`${round} ${fold(name)}`);
       return positions.get(fold(name))!;
     });
     const result = resultIn(game, 'standard');
     if (!result && tags.Result && tags.Result !== '*')
-      problems.push(atLine(game, warning('pdn.badResult', { text: tags.Result })));
+      problems.push(onLine(line, warning('pdn.badResult', { text: tags.Result })));
     const fields = { starred: Boolean(tags[STAR_TAG]) };
     matches.push({ round, sides: [[first], [second]], result, fields });
     records.push({ round, first, second, part: 0, tags: ownTags(tags), moves });

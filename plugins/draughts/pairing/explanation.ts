@@ -1,6 +1,6 @@
 // Why a board was paired as it was, in words.
 
-import { entriesOf, sideOf } from 'agon/sdk';
+import { abridged, entriesOf, sideOf } from 'agon/sdk';
 import type { EntryId, Translate } from 'agon/sdk';
 import { isStarred } from '../fields';
 import type { Board, Stage } from '../fields';
@@ -35,7 +35,7 @@ export function explain(stage: Stage, board: Board, t: Translate): string {
     otherScore: scoreOf(other),
   });
   const passes = Object.entries(reason.passed).map(([pass, ids]) => {
-    const names = [...ids.slice(0, MOST_NAMES).map(nameOf), ...(ids[MOST_NAMES] ? ['…'] : [])];
+    const names = abridged(ids.map(nameOf), MOST_NAMES);
     return t(`why.${pass}`, { names });
   });
   const colours = board.bye

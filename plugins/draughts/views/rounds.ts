@@ -1,6 +1,6 @@
 // The round that a screen's address chooses.
 
-import { upTo } from 'agon/sdk/basics';
+import { oneTo } from 'agon/sdk/basics';
 
 export interface RoundChoice {
   readonly rounds: readonly number[];
@@ -8,6 +8,6 @@ export interface RoundChoice {
 }
 
 export function chooseRound(last: number, asked: string | undefined, usual: number): RoundChoice {
-  const rounds = upTo(Math.max(1, last)).map((at) => at + 1);
+  const rounds = oneTo(Math.max(1, last));
   return { rounds, round: rounds.includes(Number(asked)) ? Number(asked) : usual };
 }

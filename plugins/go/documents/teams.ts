@@ -1,12 +1,12 @@
 // Line-ups, matches and standings of the teams.
 
-import { figureColumn, Flag } from 'agon/sdk';
+import { figureColumn, Flag, oneTo } from 'agon/sdk';
 import type { DocumentTable, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { cardOf } from '../cards';
 import type { Go, GoStage } from '../fields';
 import { shownScore } from '../placement/criteria';
 import { shownRank } from '../strength';
-import { EVERY_ROUND, hasTeams, lineUpOf, teamsOf } from '../teams/line-ups';
+import { hasTeams, lineUpOf, teamsOf } from '../teams/line-ups';
 import { boardPoints, matchList, pointsAgainst, tablesOf, teamMatches } from '../teams/matches';
 import type { TeamMatch } from '../teams/matches';
 import { teamStandings } from '../teams/standings';
@@ -22,7 +22,7 @@ export const teamsList: TableDocument<Go> = {
   tables({ stage, t }) {
     const { rounds, teamSize } = stage.settings;
     const rows = teamsOf(stage).flatMap(({ fields }): Row[] => {
-      const lineUps = EVERY_ROUND.slice(0, rounds).map((on) => lineUpOf(fields, on, teamSize));
+      const lineUps = oneTo(rounds).map((on) => lineUpOf(fields, on, teamSize));
       const boards = lineUps[0].flatMap((_, at) => {
         const seated = lineUps.map((lineUp) => lineUp[at]);
         return [...new Set(seated.filter((id) => id !== null))].map((id) => {
@@ -51,7 +51,7 @@ export const teamsList: TableDocument<Go> = {
       { id: 'club', label: t('field.club.label'), grow: 1 },
       { id: 'rounds', label: t('field.rounds.label') },
     ];
-    return [{ columns, rows }];
+    return [{ columns, rows, groupsOpenWith: 'team' }];
   },
 };
 
@@ -96,7 +96,8 @@ export const matchesList: TableDocument<Go, MatchOptions> = {
         result: matchScore(stage, round, match),
       };
       const strong = Object.entries(head).map(([id, text]) => [id, { text, tone: 'strong' }]);
-      return [Object.fromEntries(strong) as Row, ...(options.showBoards ? boardRows(match) : [])];
+      const opening = { ...(Object.fromEntries(strong) as Row), match: match.team.id };
+      return [opening, ...(options.showBoards ? boardRows(match) : [])];
     });
     const columns: TableColumn[] = [
       figureColumn('table', t('match.number')),
@@ -115,7 +116,7 @@ export const matchesList: TableDocument<Go, MatchOptions> = {
       .map(({ fields }) => fields.name);
     const idle = t('print.notPlaying', { reason: t('reason.unassigned'), names });
     const notes = [conditionsOf(stage.settings, t), ...(rows.length && names.length ? [idle] : [])];
-    return [{ columns, rows, notes }];
+    return [{ columns, rows, groupsOpenWith: 'match', notes }];
   },
 };
 
@@ -132,7 +133,7 @@ export function teamTable(stage: GoStage, round: number, t: Translate): Document
     figureColumn('num', t('column.num')),
     figureColumn('place', t('column.placeShort'), { strong: true }),
     { id: 'team', label: t('field.team.label'), grow: 1, strong: true },
-    ...EVERY_ROUND.slice(0, round).map((on): TableColumn => ({
+    ...oneTo(round).map((on): TableColumn => ({
       id: `round${on}`,
       label: t('column.round', { round: on }),
       align: 'right',

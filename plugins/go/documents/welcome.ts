@@ -1,11 +1,10 @@
 // A sheet for each player: what the desk has noted about them, and the organiser's own text.
 
-import { EntryRef, Flag } from 'agon/sdk';
+import { EntryRef, Flag, oneTo } from 'agon/sdk';
 import type { TemplateDocument } from 'agon/sdk';
 import { isAbsent } from '../cards';
 import type { Go, GoEntrant } from '../fields';
 import { ratingOf, shownRank } from '../strength';
-import { EVERY_ROUND } from '../teams/line-ups';
 import { alphabetically, conditionsOf, federationId, spanOf } from './captions';
 
 class Options {
@@ -16,7 +15,7 @@ class Options {
 /** By the names that OpenGotha's welcome sheet gives them. */
 function tokensOf(entrant: GoEntrant, rounds: number): Record<string, string> {
   const { name, firstName, club, fields } = entrant.player;
-  const attended = EVERY_ROUND.slice(0, rounds).filter((round) => !isAbsent(entrant, round));
+  const attended = oneTo(rounds).filter((round) => !isAbsent(entrant, round));
   return {
     name,
     firstname: firstName,

@@ -1,10 +1,10 @@
 // Players as `name|first name|rank|club|country|rating|p or f`, as registration sites give them.
 
-import { error } from 'agon/sdk';
+import { error, onLine } from 'agon/sdk';
 import type { FileFormat, ImportedEntry, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { egfRating } from '../strength';
-import { onLine, refuseAny } from './read-cells';
+import { refuseAny } from './read-cells';
 import { firstLines, homeOf, linesOf, splitFields, strengthOf } from './read-rows';
 
 const FIELDS = 7;

@@ -1,6 +1,6 @@
 // What a rating body would send a file back for, found before it is written.
 
-import { entriesOf, error, notice, warning } from 'agon/sdk';
+import { abridged, entriesOf, error, notice, warning } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import { classNotice, gamesAgainstClassA } from '../egf-class';
 import type { Game, GoEntrant, GoStage } from '../fields';
@@ -8,10 +8,8 @@ import { knownRank } from '../strength';
 import { asEncoded, namesOf } from './result-table';
 import type { EncodingOptions } from './result-table';
 
-const MOST_NAMED = 8;
-
 function listing(key: string, items: readonly string[], problem = warning): Problem[] {
-  const names = items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED), '…'] : items;
+  const names = abridged(items);
   return items.length > 0 ? [problem(key, { count: items.length, names })] : [];
 }
 

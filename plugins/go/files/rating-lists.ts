@@ -1,11 +1,10 @@
 // The rating lists of the EGF, the FFG and the AGA. They give no rank, which stays the director's
 // to set: a new entry takes it from the grade or the rating.
 
-import { isoDay, notice, refuse } from 'agon/sdk';
+import { isoDay, notice, onLine, refuse } from 'agon/sdk';
 import type { EntryValues, ListFormat, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { egfRating } from '../strength';
-import { onLine } from './read-cells';
 import { firstLines, homeOf, known, linesOf, personOf, splitFields, tokensOf } from './read-rows';
 
 type Row = Partial<EntryValues<Go>>;

@@ -1,6 +1,6 @@
 // The games of a result table, from its cells. Both halves of every game must agree.
 
-import { error, locate, message, notice, Refusal } from 'agon/sdk';
+import { error, notice, onLine, Refusal } from 'agon/sdk';
 import type { EntryValues, ImportedEvent, ImportedMatch, Problem } from 'agon/sdk';
 import type { Go, Verdict } from '../fields';
 import type { Cell } from '../placement/cells';
@@ -37,9 +37,6 @@ export const isSurelyCell = (text: string): boolean => CELL.test(text) && !/^\d+
 export function refuseAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new Refusal(problems.slice(0, MAX_PROBLEMS));
 }
-
-export const onLine = (line: number, problem: Problem): Problem =>
-  locate(message('place.line', { line }), problem);
 
 /** What most rows have, less any columns at the left that turn out to be scores. */
 function countRounds(rows: readonly ListedPlayer[]): number {

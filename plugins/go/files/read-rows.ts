@@ -1,10 +1,10 @@
 // The lines of a result table as players: told apart by their tokens, never by their columns.
 
-import { decodeText, error, notice, peekText, refuse } from 'agon/sdk';
+import { decodeText, error, notice, onLine, peekText, refuse } from 'agon/sdk';
 import type { EntryValues, ImportedEvent, Problem } from 'agon/sdk';
 import type { Go } from '../fields';
 import { parseRank, PRO_GRADES, rankLabel } from '../strength';
-import { isCell, isSurelyCell, onLine, readCells, refuseAny } from './read-cells';
+import { isCell, isSurelyCell, readCells, refuseAny } from './read-cells';
 import type { ListedPlayer } from './read-cells';
 import { LEGACY_ENCODING } from './result-table';
 

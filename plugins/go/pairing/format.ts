@@ -1,6 +1,14 @@
 // Pairing a round: a bye if the pool is odd, then the games of greatest total weight.
 
-import { error, heaviestPerfectMatching, message, notice, refuse, warning } from 'agon/sdk';
+import {
+  abridged,
+  error,
+  heaviestPerfectMatching,
+  message,
+  notice,
+  refuse,
+  warning,
+} from 'agon/sdk';
 import type { DrawTask, Format, Problem } from 'agon/sdk';
 import { cardOf, nameOrder } from '../cards';
 import type { Go, GoEntrant } from '../fields';
@@ -18,7 +26,7 @@ const MAX_POOL = 5000;
 
 function some(entrants: readonly GoEntrant[]): { count: number; names: string[] } {
   const names = entrants.map(({ name }) => name);
-  return { count: names.length, names: names.length > 5 ? [...names.slice(0, 5), '…'] : names };
+  return { count: names.length, names: abridged(names, 5) };
 }
 
 function check({ stage, rounds: [{ number: round, pool }] }: DrawTask<Go>): Problem[] {

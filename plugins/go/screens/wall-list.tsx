@@ -1,7 +1,7 @@
 // The wall list to work with: other criteria, one category, the winners of many games, and a
 // player's opponents at a glance.
 
-import { matchesSearch, upTo } from 'agon/sdk/basics';
+import { matchesSearch, oneTo } from 'agon/sdk/basics';
 import { Button, Checkbox, Empty, IconPrinter, IconTable, Link, MultiSelect } from 'agon/sdk/ui';
 import { NumberInput, Problems, SearchBox, Select, useAddress, useEvent } from 'agon/sdk/ui';
 import { useKeys, useWords } from 'agon/sdk/ui';
@@ -129,7 +129,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
     ...(category && { category: Number(category) }),
   });
   const print = new URLSearchParams({ round: String(view.round), options });
-  const numbers = (count: number): number[] => upTo(count).map((at) => at + 1);
+
   return (
     <div className="page">
       <div className="toolbar">
@@ -138,7 +138,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
           w={170}
           aria-label={t('field.round.label')}
           value={String(view.round)}
-          data={[...numbers(view.lastRound).reverse(), 0].map((round) => ({
+          data={[...oneTo(view.lastRound).reverse(), 0].map((round) => ({
             value: String(round),
             label: round === 0 ? t('round.beforeFirst') : t('round.after', { round }),
           }))}
@@ -151,7 +151,7 @@ export default function WallList({ view }: ScreenProps<WallListView>): ReactNode
             value={category ?? ''}
             data={[
               { value: '', label: t('standings.everyone') },
-              ...numbers(view.categories).map((number) => ({
+              ...oneTo(view.categories).map((number) => ({
                 value: String(number),
                 label: t('groups.category', { number }),
               })),

@@ -1,7 +1,7 @@
 // Who sits at which board of a team, round by round.
 
 import type { EntryId, ListRecord } from 'agon/sdk';
-import { sum, upTo } from 'agon/sdk';
+import { oneTo, sum } from 'agon/sdk';
 import { cardOf } from '../cards';
 import { teams } from '../fields';
 import type { Board, GoStage, Team } from '../fields';
@@ -12,7 +12,7 @@ export type TeamRow = ListRecord<Team>;
 /** Board 1 is at 0. */
 export type LineUp = readonly (EntryId | null)[];
 
-export const EVERY_ROUND = upTo(MAX_ROUNDS).map((at) => at + 1);
+export const EVERY_ROUND = oneTo(MAX_ROUNDS);
 
 export function teamsOf(stage: GoStage): TeamRow[] {
   return stage.records(teams).toSorted((a, b) => a.fields.number - b.fields.number || a.id - b.id);

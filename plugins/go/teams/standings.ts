@@ -1,11 +1,11 @@
 // The team standings, which follow from the individual games.
 
-import { sum } from 'agon/sdk';
+import { oneTo, sum } from 'agon/sdk';
 import type { GoStage } from '../fields';
 import { signOf } from '../placement/cells';
 import { shownScore } from '../placement/criteria';
 import type { TeamCriterionId } from '../settings';
-import { EVERY_ROUND, meanRating, teamsOf } from './line-ups';
+import { meanRating, teamsOf } from './line-ups';
 import type { TeamRow } from './line-ups';
 import { boardPoints, teamMatches, teamPoints } from './matches';
 import type { TeamMatch } from './matches';
@@ -21,7 +21,7 @@ export interface TeamStanding {
 }
 
 export function teamStandings(stage: GoStage, after: number): TeamStanding[] {
-  const rounds = EVERY_ROUND.slice(0, after);
+  const rounds = oneTo(after);
   const overMatches = (team: TeamRow, worth: (match: TeamMatch, round: number) => number): number =>
     sum(
       rounds.map((round) => {

@@ -1,6 +1,14 @@
 // The grid for proofreading: every player's score in every round, from that player's view.
 
-import { Choice, compareNames, figureColumn, nameColumn, placeColumn, placeText } from 'agon/sdk';
+import {
+  Choice,
+  compareNames,
+  figureColumn,
+  nameColumn,
+  oneTo,
+  placeColumn,
+  placeText,
+} from 'agon/sdk';
 import type { TableCell, TableColumn, TableDocument, Translate } from 'agon/sdk';
 import { cardOf, scoreText } from '../card';
 import type { CardLine } from '../card';
@@ -35,7 +43,7 @@ export const controlGrid: TableDocument<Petanque, ControlOptions> = {
       ? ranked.toSorted((first, second) => compareNames(first.entrant.name, second.entrant.name))
       : ranked;
     const cards = listed.map(({ entrant }) => cardOf(stage, entrant));
-    const rounds = Array.from({ length: stage.settings.rounds }, (_, at) => at + 1);
+    const rounds = oneTo(stage.settings.rounds);
     const columns: TableColumn[] = [
       { ...placeColumn(t), optional: isByName },
       figureColumn('number', t('field.number.label')),

@@ -1,16 +1,6 @@
 // From the bytes of a games file to its rows, each cell under its column's name.
 
-import {
-  decodeText,
-  peekText,
-  fold,
-  locate,
-  message,
-  notice,
-  error,
-  readDelimited,
-  refuse,
-} from 'agon/sdk';
+import { decodeText, error, fold, notice, onLine, peekText, readDelimited, refuse } from 'agon/sdk';
 import type { Problem } from 'agon/sdk';
 import { COLUMNS, PART_COLUMNS, TEAM_COLUMNS } from './games-layout';
 import type { Column } from './games-layout';
@@ -63,10 +53,7 @@ export function readGameRows(bytes: Uint8Array): GameRows {
   const problems = body
     .filter(({ cells }) => cells.slice(header.length).some(Boolean))
     .map(({ line, cells }) =>
-      locate(
-        message('place.line', { line }),
-        error('table.tooManyCells', { found: cells.length, expected: header.length }),
-      ),
+      onLine(line, error('table.tooManyCells', { found: cells.length, expected: header.length })),
     );
   const example = body.flatMap(({ cells }) => cells).find((cell) => /[^ -~]/.test(cell));
   if (assumed && example) problems.push(notice('games.encodingAssumed', { encoding, example }));

@@ -1,6 +1,14 @@
 // The draw of a supermêlée. Exclusive mode keeps every rule; standard mode only spreads the byes.
 
-import { countRepeats, meetingsIn, message, partnersAt, planSeating, warning } from 'agon/sdk';
+import {
+  abridged,
+  countRepeats,
+  meetingsIn,
+  message,
+  partnersAt,
+  planSeating,
+  warning,
+} from 'agon/sdk';
 import type { DrawPlan, DrawTask, PlannedMatch, Problem, Random } from 'agon/sdk';
 import type { SeatedRound, StageView } from 'agon/sdk';
 import { withLanes } from '../lanes';
@@ -36,9 +44,7 @@ function warnOfRepeats(
         second: stage.entrants[second].name,
       }),
     );
-  const named =
-    pairs.length > MOST_PAIRS_NAMED ? [...pairs.slice(0, MOST_PAIRS_NAMED), '…'] : pairs;
-  return [warning('draw.repeats', { count, pairs: named })];
+  return [warning('draw.repeats', { count, pairs: abridged(pairs, MOST_PAIRS_NAMED) })];
 }
 
 export function drawRounds(

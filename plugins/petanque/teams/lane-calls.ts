@@ -1,6 +1,6 @@
 // A knockout game gets a lane once both teams are known: the free one that they have had least.
 
-import { entriesOf, isReady, upTo } from 'agon/sdk';
+import { entriesOf, isReady, oneTo } from 'agon/sdk';
 import type { MatchOf, StageEditor, StageView } from 'agon/sdk';
 import { laneName } from '../lanes';
 import { KNOCKOUT } from '../settings';
@@ -30,7 +30,7 @@ export function callToLanes(editor: StageEditor<Petanque>): void {
     ...eventStages.flatMap((stage) => readyIn(stage).map((game) => laneName(stage, game))),
   ]);
   const calls = knockouts.flatMap((stage) => {
-    const lanes = upTo(stage.settings.lanes).map((at) => String(at + 1));
+    const lanes = oneTo(stage.settings.lanes).map(String);
     const waiting = readyIn(stage).filter((game) => !laneName(stage, game));
     return waiting.flatMap((game) => {
       const had = lanesHadBy(stage, game);

@@ -1,6 +1,6 @@
 // The mêlée: players enter singly, and fixed teams are drawn from them once.
 
-import { Choice, fold, groupBy, refuse, upTo } from 'agon/sdk';
+import { Choice, fold, groupBy, oneTo, refuse, upTo } from 'agon/sdk';
 import type { Entrant, SportCommand, StageView } from 'agon/sdk';
 import { TEAM_FORMATS } from '../settings';
 import type { Petanque } from '../types';
@@ -51,7 +51,7 @@ export const drawTeams: SportCommand<Petanque, 'stage', TeamDraw> = {
     for (const { id } of singles) editor.removeEntry(id);
     const others = editor.stage.entrants.filter(({ id }) => !ids.includes(id));
     const taken = new Set(others.map(({ number }) => number));
-    const free = upTo(ids.length + taken.size + 1).filter((at) => at > 0 && !taken.has(at));
+    const free = oneTo(ids.length + taken.size).filter((at) => !taken.has(at));
     ids.forEach((id, at) => editor.updateEntry(id, { number: free[at] }));
     editor.updateSettings({ teamSize: size });
   },

@@ -91,6 +91,7 @@ export function recordTable(stage: Stage, entry: Entry, t: Translate): DocumentT
       figureColumn('place', t('column.place'), { strong: true }),
     ],
     rows: recordOf(stage, entry).flatMap((line) => rowsOf(stage, entry, line, t)),
+    groupsOpenWith: 'round',
     notes: [t('note.record')],
   };
 }

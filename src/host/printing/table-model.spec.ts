@@ -22,3 +22,13 @@ it('ends the first page after so many rows, counted through its tables', () => {
 it('keeps a table on one page only if it has few lines', () => {
   expect([model(12).together, model(12, 'a\nb\nc').together]).toEqual([true, false]);
 });
+
+it('binds the rows of a group to its first, also by a cell that is not shown', () => {
+  const rows = [{ name: 'Rovers', team: 1 }, { name: 'Ida' }, { name: 'Wanderers', team: 2 }];
+  const bound = (groupsOpenWith) =>
+    tableModel({ columns, rows, groupsOpenWith }, 180, 10).rows.map(([{ classes }]) =>
+      classes.includes('continues'),
+    );
+  expect(bound('team')).toEqual([false, true, false]);
+  expect(bound(undefined)).toEqual([false, false, false]);
+});

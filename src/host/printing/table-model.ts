@@ -33,6 +33,15 @@ function cellModel(column: TableColumn, cell: TableCell | undefined): CellModel 
   return { text: cellText(cell), small: rich?.small, classes: classesOf(column, rich?.tone) };
 }
 
+function rowModel(
+  { columns, groupsOpenWith }: DocumentTable,
+  row: DocumentTable['rows'][number],
+): CellModel[] {
+  const cells = columns.map((column) => cellModel(column, row[column.id]));
+  if (groupsOpenWith === undefined || row[groupsOpenWith] !== undefined) return cells;
+  return cells.map((cell) => ({ ...cell, classes: `${cell.classes} continues` }));
+}
+
 function widthsOf({ columns, rows }: DocumentTable): number[] {
   return columns.map((column) => {
     const cells = rows.map((row) => cellModel(column, row[column.id]));
@@ -73,9 +82,7 @@ export function tableModel(
   pageWidthMm: number,
   fullSize: number,
 ): TableModel {
-  const rows = table.rows.map((row) =>
-    table.columns.map((column) => cellModel(column, row[column.id])),
-  );
+  const rows = table.rows.map((row) => rowModel(table, row));
   const widths = widthsOf(table);
   const needed = sum(widths);
   const size = Math.min(fullSize, typeSize(table, pageWidthMm, widths));

@@ -38,7 +38,9 @@ export interface DocumentTable {
   readonly rows: readonly Readonly<Record<string, TableCell | undefined>>[];
   /** Lines below the table. */
   readonly notes?: readonly string[];
-  /** Starts a new page. Otherwise a table that fits on one page is kept together. */
+  /** A row without a cell of this id stays on the page of the row before, as a team's members do. */
+  readonly groupsOpenWith?: string;
+  /** Starts a new page. Otherwise a short table is kept together. */
   readonly newPage?: boolean;
 }
 

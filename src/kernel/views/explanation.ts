@@ -1,7 +1,7 @@
 // Why an entry has its place: what separates it from its neighbours, and each value's working.
 
 import type { Separation, StandingRow, Standings } from '../contract/ranking';
-import { refuse, spell } from '../messages';
+import { abridged, refuse, spell } from '../messages';
 import type { StageId } from '../model';
 import { decisionFor } from '../ranking/derive';
 import { DECISION } from '../ranking/rank';
@@ -95,8 +95,7 @@ export function explainPlace(
               : 'why.unplaced',
         ),
       above && reason(context, standings, 'behind', standings.rows[level[0].position - 2], above),
-      others.length > 0 &&
-        t('why.shared', { names: others.length > 8 ? [...others.slice(0, 8), '…'] : others }),
+      others.length > 0 && t('why.shared', { names: abridged(others) }),
       next && below && reason(context, standings, 'ahead', next, below),
     ].filter((sentence) => typeof sentence === 'string'),
     tied:
