@@ -25,7 +25,7 @@ const LEAST = {
     get /sports/{sport}/mappings, get /tokens, post /tokens, delete /tokens/{id}, post /password`,
   viewer: `get ${E}, get ${E}/pictures/{name}, get ${E}/stations, get ${E}/records/{list}, get ${E}/records/{list}/elsewhere, get ${E}/history,
     get ${E}/history/{revision}, get ${E}/undo, get ${E}/designs, get ${E}/merge-fields, get ${E}/hiding,
-    get ${E}/documents/{document}, post ${E}/print, get /prints/{eventId}, get ${E}/observations, get ${E}/subjects/{subject},
+    get ${E}/documents/{document}, post ${E}/print, post ${E}/tables, get /prints/{eventId}, get ${E}/observations, get ${E}/subjects/{subject},
     get ${S}/entries, get ${S}/entries/{entryId}/matches, get ${S}/draw, get ${S}/rounds/{round}, get ${S}/groups,
     get ${S}/screens/{screen}, get ${S}/standings, get ${S}/standings/groups, get ${S}/standings/{entryId},
     get ${H}, get ${H}/poster, get /series, get /series/{seriesId}, get /series/{seriesId}/document`,

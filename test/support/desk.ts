@@ -155,9 +155,9 @@ export class Desk {
   /** A command's effect shows a moment before its dialog closes, which until then has the keys. */
   private async dialogAtRest() {
     const isBusy = () =>
-      [...document.querySelectorAll('[role=dialog]')]
+      !![...document.querySelectorAll('[role=dialog]')]
         .at(-1)
-        ?.querySelector('[type=submit][data-loading]') != null;
+        ?.querySelector('[type=submit][data-loading]');
     await eventually(async () => expect(await this.page.evaluate(isBusy)).toBe(false), PATIENCE_MS);
   }
 

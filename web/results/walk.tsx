@@ -37,7 +37,7 @@ function isFound(match: MatchView, search: string): boolean {
 export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
   const { t } = useWords();
   const [search, setSearch] = useState('');
-    const searchBox = useRef<HTMLInputElement>(null);
+  const searchBox = useRef<HTMLInputElement>(null);
   const isEmpty = matches.length === 0;
 
   useEffect(() => {
@@ -69,7 +69,7 @@ export function useWalk(matches: readonly MatchView[], startAt?: string): Walk {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-        // A game whose result is on its way to the server still counts as ready.
+    // A game whose result is on its way to the server still counts as ready.
     const target =
       found.find((match) => match.ready && boxOf(match)?.ariaBusy !== 'true') ??
       (search || event.key !== 'Enter' ? found.find((match) => boxOf(match)) : undefined);
