@@ -1,7 +1,7 @@
 // An entry portal's table, such as O.M.A.'s, fitted to the event. The columns are the import
 // wizard's; the words for classes and states come from here and from the event's own list.
 
-import { error, locate, message, notice, splitName, warning } from 'agon/sdk';
+import { error, notice, onLine, splitName, warning } from 'agon/sdk';
 import type { ImportedEntry, ImportedEvent, Problem } from 'agon/sdk';
 import type { DogSport, Stage, Team } from '../fields';
 import { importWords } from '../records';
@@ -141,8 +141,7 @@ export function adopt(imported: ImportedEvent<DogSport>, stage: Stage): Imported
   const hasDays = imported.entries.some(({ values }) => values.portalDay);
   const rows = imported.entries.flatMap((row) => {
     const report = (problem: Problem): void => {
-      if (!said.has(JSON.stringify(problem)))
-        problems.push(locate(message('place.line', { line: row.line ?? 0 }), problem));
+      if (!said.has(JSON.stringify(problem))) problems.push(onLine(row.line ?? 0, problem));
       said.add(JSON.stringify(problem));
     };
     return fitted(row, stage, hasDays, report) ?? [];

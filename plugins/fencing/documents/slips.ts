@@ -1,6 +1,6 @@
 // What the referee takes to the piste for one bout, or for one team match.
 
-import { Choice, isReady, upTo } from 'agon/sdk';
+import { Choice, isReady, oneTo } from 'agon/sdk';
 import type { DocumentContext, TemplateDocument } from 'agon/sdk';
 import { fencersOf, maxHits } from '../bout';
 import { refereesOf } from '../fields';
@@ -45,7 +45,7 @@ export const boutSlips: TemplateDocument<Fencing, SlipOptions> = {
   model(context) {
     const { stage, t } = context;
     const ranks = new Map(entryRanks(stage).map(({ entrant, rank }) => [entrant.id, rank]));
-    const boxes = upTo(maxHits(stage)).map((at) => at + 1);
+    const boxes = oneTo(maxHits(stage));
     const slips = chosenBouts(context).map((bout) => ({
       label: boutLabel(stage, bout, t),
       ...stage.placementOf(bout.id),

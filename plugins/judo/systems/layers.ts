@@ -12,7 +12,7 @@
 //
 // A layer may also be written out, as `W45-L44,L41-W48`.
 
-import { upTo } from 'agon/sdk';
+import { oneTo, upTo } from 'agon/sdk';
 import type { TableRow } from './table';
 
 type Pair = readonly [string, string];
@@ -72,7 +72,7 @@ function placesOf(pairs: readonly Pair[], layers: readonly number[][]): Map<stri
 
 export function tableOf(size: number, written: string): TableRow[] {
   const pairs = pairsOf(upTo(size).map((line) => `P${line + 1}`));
-  const layers = [upTo(size / 2).map((at) => at + 1)];
+  const layers = [oneTo(size / 2)];
   const main = [...layers];
   let repechage: number[] = [];
   for (const layer of written.split(' ')) {

@@ -1,6 +1,6 @@
 // Sheets under JAuswertung's German headings, so that the next level can read them with either program.
 
-import { error, Flag, fold, Int, Str, upTo } from 'agon/sdk';
+import { error, Flag, fold, Int, oneTo, Str } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Competitor, Lifesaving, Stage } from '../fields';
 import { categoriesOf } from '../results/all-round';
@@ -23,7 +23,6 @@ class Onward extends Filtered {
 }
 
 export const yesNo = (value: boolean): string => (value ? 'ja' : 'nein');
-export const fromOneTo = (count: number): number[] => upTo(count).map((at) => at + 1);
 
 interface SheetRow {
   readonly who: Competitor;
@@ -52,7 +51,7 @@ function entrySheet(stage: Stage, rows: readonly SheetRow[]): Cell[][] {
   const disciplines = [
     ...new Set(ageGroups.flatMap((group) => group.disciplines.map(({ name }) => name))),
   ];
-  const members = fromOneTo(teams ? Math.max(5, ...rows.map(({ who }) => who.people.length)) : 0);
+  const members = oneTo(teams ? Math.max(5, ...rows.map(({ who }) => who.people.length)) : 0);
   const head = [
     ...(teams ? ['Name'] : ['Nachname', 'Vorname', 'Jahrgang']),
     ...'Gliederung Qualifikationsgliederung Altersklasse Geschlecht Startnummer Meldepunkte Meldeplatz Protokoll Qualifikation Bemerkung'.split(
@@ -158,7 +157,7 @@ const teamForm: FileFormat<Lifesaving, ForClub> = {
   sheet({ stage, options }) {
     const teams = teamsFor(stage, options);
     const sizes = teams.flatMap((who) => [who.people.length, groupOf(stage, who)?.maxMembers ?? 0]);
-    const members = fromOneTo(Math.max(...sizes));
+    const members = oneTo(Math.max(...sizes));
     const relays = [
       ...new Set(teams.flatMap((who) => chosenBy(stage, who).map(({ name }) => name))),
     ];

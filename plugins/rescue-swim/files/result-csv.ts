@@ -1,6 +1,6 @@
 // The results in JAuswertung's columns.
 
-import { Choice, encodeText, writeDelimited } from 'agon/sdk';
+import { Choice, encodeText, oneTo, writeDelimited } from 'agon/sdk';
 import type { FileFormat } from 'agon/sdk';
 import type { Lifesaving } from '../fields';
 import { categoriesOf } from '../results/all-round';
@@ -10,7 +10,7 @@ import { nameOf, sexLabel, sexOf } from '../rules/competitors';
 import { verdictOf } from '../rules/penalties';
 import type { Penalty } from '../rules/rule-set';
 import { pointsText, valueText } from '../rules/time';
-import { Filtered, fromOneTo, yesNo } from './exports';
+import { Filtered, yesNo } from './exports';
 import type { Cell } from './exports';
 
 class ResultFile extends Filtered {
@@ -57,8 +57,8 @@ export const resultCsv: FileFormat<Lifesaving, ResultFile> = {
   write({ stage, options: { filter, decimal } }) {
     const { teams, cprName, ageGroups } = stage.settings;
     const figure = (text: string): string => (decimal === 'point' ? text.replace(',', '.') : text);
-    const members = fromOneTo(Math.max(4, ...stage.entrants.map(({ people }) => people.length)));
-    const swims = fromOneTo(Math.max(0, ...ageGroups.map(({ disciplines }) => disciplines.length)));
+    const members = oneTo(Math.max(4, ...stage.entrants.map(({ people }) => people.length)));
+    const swims = oneTo(Math.max(0, ...ageGroups.map(({ disciplines }) => disciplines.length)));
     const head = [
       ...[
         'Platz',

@@ -1,6 +1,6 @@
 // What goes to the table: a sheet for a pool, a slip for a match.
 
-import { Choice, groupLabel, Int, isOpen, isReady, List, stageName, upTo } from 'agon/sdk';
+import { Choice, groupLabel, Int, isOpen, isReady, List, oneTo, stageName } from 'agon/sdk';
 import type { DocumentContext, TemplateDocument, Translate } from 'agon/sdk';
 import type { Match, Pool, Stage, TableTennis } from '../fields';
 import { shortGame } from '../matches/notation';
@@ -12,7 +12,7 @@ import { ratingText } from '../strength';
 
 /** A box for each game that the match can have. */
 const gameNumbers = (stage: Stage, round: number): number[] =>
-  upTo(2 * stage.round(round).settings.gamesToWin - 1).map((at) => at + 1);
+  oneTo(2 * stage.round(round).settings.gamesToWin - 1);
 
 /**
  * Each match's umpire, as a sheet position from 0: of those who do not play it, whoever has

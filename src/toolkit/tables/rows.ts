@@ -5,7 +5,7 @@ import { isRequired } from '../../kernel/fields/field';
 import { valueFromText } from '../../kernel/fields/from-text';
 import type { TextHabits } from '../../kernel/fields/from-text';
 import { validate } from '../../kernel/fields/validate';
-import { error, locate, message, notice, Refusal } from '../../kernel/messages';
+import { error, notice, onLine, Refusal } from '../../kernel/messages';
 import type { Problem } from '../../kernel/messages';
 import type { Values } from '../../kernel/model';
 import type { Layout } from './columns';
@@ -72,7 +72,7 @@ export function readRows(layout: Layout, fields: readonly Field[], habits: TextH
     if (problems.length >= MOST_PROBLEMS) break;
     const { line } = row;
     const report = (problem: Problem, column?: number): void =>
-      void problems.push({ ...locate(message('place.line', { line }), problem), line, column });
+      void problems.push({ ...onLine(line, problem), line, column });
     const uneven = widthProblem(row, layout);
     if (uneven) {
       report(uneven);
