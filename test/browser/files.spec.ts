@@ -48,6 +48,7 @@ it('imports a Windows-1252 spreadsheet with German headers and a title row', asy
     { name: 'Strauß Jörg', club: 'TuS Süd', licence: '0042', weight: 81.5 },
     { name: 'Özdemir Zoé', club: '€-Club', licence: '0007', weight: 58 },
   ]);
+  await desk.page.waitForSelector('[row-index="0"] [aria-label^="Die Leertaste wählt diese"]');
   expect(desk.faults).toEqual([]);
 });
 

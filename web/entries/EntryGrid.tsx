@@ -27,6 +27,7 @@ import { attendance } from './columns';
 import type { EntryColumn } from './columns';
 import { completionOf } from './Completions';
 import { definitionOf, isTick } from './grid-columns';
+import { gridWords } from './grid-words';
 
 const MODULES = [
   ClientSideRowModelApiModule,
@@ -144,7 +145,7 @@ export function EntryGrid({
       rowSelection={SELECTION}
       selectionColumnDef={SELECTION_COLUMN}
       rowClassRules={ROW_CLASSES}
-      localeText={{ noRowsToShow: speech.t('entries.noneFound') }}
+      localeText={gridWords(speech.t)}
       animateRows={false}
       readOnlyEdit
       suppressDragLeaveHidesColumns
