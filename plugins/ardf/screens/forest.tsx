@@ -26,7 +26,7 @@ export default function Forest({ view }: ScreenProps<ForestView>): ReactNode {
     <div className="page">
       <div className="toolbar">
         <h1>{t('forest.out', { count: view.out.length })}</h1>
-        {overdue > 0 && <Badge color="red">{t('forest.overdue', { count: overdue })}</Badge>}
+        {overdue > 0 && <Badge color="red.9">{t('forest.overdue', { count: overdue })}</Badge>}
         <span className="spacer" />
         <Button variant="default" onClick={() => void send('closeRace', { closed: !view.closed })}>
           {t(view.closed ? 'forest.reopen' : 'command.closeRace.label')}

@@ -120,7 +120,7 @@ function ByHeat({ view, typing }: Props): ReactNode {
                 key={id}
                 size="compact-sm"
                 variant="light"
-                color={holds ? undefined : 'red'}
+                color={holds ? undefined : 'red.9'}
                 onClick={() => void fire('dropDecision', { id })}
               >
                 {t('times.dropDecision', { lanes: judged.join(' – ') })}
